@@ -1,0 +1,196 @@
+format: 1
+name: swc
+about: >
+  The light (SWC-I) and heavy (SWC) telescopic shafts of the Chinese standard JB/T 5513-1991, from resellers' copies
+  of its tables. The drawings were not available, so the meaning of the dimension letters is inferred.
+currency: index
+include: [din5480]
+
+# Sources
+# SWC-I table: https://tractorptoshafts.top/china-best-sales-swc-i-series-cardan-shaft-pto-shaft-with-iso-certification/
+# SWC lengths and masses: https://tractor-pto-shafts.com/china-professional-shafts-cardan-shafts-pto-shafts-for-rubber-machinery-steel-rolling-mills-steel-pipe-equipment/
+# JB/T 5513-1991 dimensions: https://www.mechtool.cn/shaftsandcouplings/shaftsandcouplings_crossshaftuniversalcoupling1.html
+# JB 5513-91 selection rules: http://www.wuxidriveshafts.cn/products_details/21.html
+
+joints:
+  - {id: swc-i-58, rating: 45, max_torque: 150, limit_torque: 225, reversing_torque: 75, pulsating_torque: 108,
+     max_speed: 5500, max_speed_angle: 24500, max_angle: 35, swing_diameter: 52, flange_to_joint: 32, min_length: 255,
+     slip: 35, mass: 2.2, section_mass: 1.7, inertia: 0.000513, price: 2.2, section_price: 1.7,
+     tubes: [38x1.6, 38x1.8, 40x4.3], flanges: [swc-i-58]}
+  - {id: swc-i-65, rating: 61, max_torque: 200, limit_torque: 300, reversing_torque: 100, pulsating_torque: 145,
+     max_speed: 5500, max_speed_angle: 26000, max_angle: 35, swing_diameter: 63, flange_to_joint: 39, min_length: 285,
+     slip: 40, mass: 3.0, section_mass: 2.4, inertia: 0.000663, price: 3.0, section_price: 2.4,
+     tubes: [38x1.8, 40x4.3, 50x3.3], flanges: [swc-i-65]}
+  - {id: swc-i-75, rating: 122, max_torque: 400, limit_torque: 600, reversing_torque: 200, pulsating_torque: 290,
+     max_speed: 5500, max_speed_angle: 26300, max_angle: 35, swing_diameter: 72, flange_to_joint: 45, min_length: 335,
+     slip: 40, mass: 5.0, section_mass: 3.8, inertia: 0.0011, price: 5.0, section_price: 3.8,
+     tubes: [40x4.3, 50x3.3, 60x3.8], flanges: [swc-i-75]}
+  - {id: swc-i-90, rating: 228, max_torque: 750, limit_torque: 1125, reversing_torque: 375, pulsating_torque: 543,
+     max_speed: 5500, max_speed_angle: 26700, max_angle: 35, swing_diameter: 92, flange_to_joint: 52, min_length: 385,
+     slip: 45, mass: 6.6, section_mass: 5.7, inertia: 0.00224, price: 6.6, section_price: 5.7,
+     tubes: [50x3.3, 60x3.8, 70x3.2], profiles: [38x2], flanges: [swc-i-90]}
+  - {id: swc-i-100, rating: 381, max_torque: 1250, limit_torque: 1875, reversing_torque: 630, pulsating_torque: 913,
+     max_speed: 5500, max_speed_angle: 24300, max_angle: 35, swing_diameter: 100, flange_to_joint: 55,
+     min_length: 445, slip: 55, mass: 9.5, section_mass: 7.7, inertia: 0.00474, price: 9.5, section_price: 7.7,
+     tubes: [60x3.8, 70x3.2, 89x4.2], profiles: [38x2], flanges: [swc-i-100]}
+  - {id: swc-i-120, rating: 763, max_torque: 2500, limit_torque: 3750, reversing_torque: 1250, pulsating_torque: 1812,
+     max_speed: 5500, max_speed_angle: 24600, max_angle: 35, swing_diameter: 112, flange_to_joint: 63,
+     min_length: 500, slip: 80, mass: 17, section_mass: 13.1, inertia: 0.0121, price: 17, section_price: 13.1,
+     tubes: [70x3.2, 89x4.2, 102x3.6], profiles: [52x2.5, 55x2.5], flanges: [swc-i-120]}
+  - {id: swc-i-150, rating: 1373, max_torque: 4500, limit_torque: 6750, reversing_torque: 2250,
+     pulsating_torque: 3262, max_speed: 5150, max_speed_angle: 19300, max_angle: 35, swing_diameter: 142,
+     flange_to_joint: 85, min_length: 590, slip: 80, mass: 32, section_mass: 23, inertia: 0.0378, price: 32,
+     section_price: 23, tubes: [89x4.2, 102x3.6, 114x6.2], profiles: [52x2.5, 55x2.5, 62x2, 65x2.5],
+     flanges: [swc-i-150]}
+  - {id: swc-i-180, rating: 2564, max_torque: 8400, limit_torque: 12600, reversing_torque: 4200,
+     pulsating_torque: 6090, max_speed: 4750, max_speed_angle: 21500, max_angle: 25, swing_diameter: 154,
+     flange_to_joint: 87, min_length: 640, slip: 80, mass: 40, section_mass: 28, inertia: 0.0605, price: 40,
+     section_price: 28, tubes: [102x3.6, 114x6.2, 140x6.5], profiles: [62x2, 65x2.5, 75x2.5], flanges: [swc-i-180]}
+  - {id: swc-i-200, rating: 4885, max_torque: 16000, limit_torque: 24000, reversing_torque: 8000,
+     pulsating_torque: 11600, max_speed: 3900, max_speed_angle: 19800, max_angle: 25, swing_diameter: 187,
+     flange_to_joint: 110, min_length: 775, slip: 100, mass: 76, section_mass: 55, inertia: 0.139, price: 76,
+     section_price: 55, tubes: [114x6.2, 140x6.5], profiles: [75x2.5, 90x2.5], flanges: [swc-i-200]}
+  - {id: swc-i-225, rating: 6717, max_torque: 22000, limit_torque: 33000, reversing_torque: 11000,
+     pulsating_torque: 15950, max_speed: 3600, max_speed_angle: 15100, max_angle: 25, swing_diameter: 204,
+     flange_to_joint: 120, min_length: 860, slip: 120, mass: 128, section_mass: 98, inertia: 0.356, price: 128,
+     section_price: 98, tubes: [140x6.5], profiles: [90x2.5, 95x2], flanges: [swc-i-225]}
+  - {id: swc-225, rating: 12212, max_torque: 40000, limit_torque: 60000, reversing_torque: 20000,
+     pulsating_torque: 29000, max_speed: 3250, max_speed_angle: 16300, max_angle: 15, swing_diameter: 225,
+     flange_to_joint: 120, min_length: 1000, slip: 140, mass: 152, section_mass: 110, inertia: 0.502, price: 152,
+     section_price: 110, tubes: [152x15, 168x17, 194x19], flanges: [swc-225]}
+  - {id: swc-250, rating: 19235, max_torque: 63000, limit_torque: 94500, reversing_torque: 31500,
+     pulsating_torque: 45675, max_speed: 2900, max_speed_angle: 15800, max_angle: 15, swing_diameter: 250,
+     flange_to_joint: 140, min_length: 1060, slip: 140, mass: 219, section_mass: 160, inertia: 0.878, price: 219,
+     section_price: 160, tubes: [168x17, 194x19, 219x22], flanges: [swc-250]}
+  - {id: swc-285, rating: 27479, max_torque: 90000, limit_torque: 135000, reversing_torque: 45000,
+     pulsating_torque: 65250, max_speed: 2550, max_speed_angle: 14300, max_angle: 15, swing_diameter: 285,
+     flange_to_joint: 160, min_length: 1270, slip: 140, mass: 311, section_mass: 226, inertia: 1.66, price: 311,
+     section_price: 226, tubes: [194x19, 219x22, 267x27], flanges: [swc-285]}
+  - {id: swc-315, rating: 38165, max_torque: 125000, limit_torque: 187500, reversing_torque: 63000,
+     pulsating_torque: 91350, max_speed: 2300, max_speed_angle: 13000, max_angle: 15, swing_diameter: 315,
+     flange_to_joint: 180, min_length: 1390, slip: 140, mass: 432, section_mass: 320, inertia: 2.88, price: 432,
+     section_price: 320, tubes: [219x22, 267x27], flanges: [swc-315]}
+  - {id: swc-350, rating: 54958, max_torque: 180000, limit_torque: 270000, reversing_torque: 90000,
+     pulsating_torque: 130500, max_speed: 2050, max_speed_angle: 10700, max_angle: 15, swing_diameter: 350,
+     flange_to_joint: 194, min_length: 1520, slip: 150, mass: 610, section_mass: 440, inertia: 6.23, price: 610,
+     section_price: 440, tubes: [267x27, 325x32], flanges: [swc-350]}
+  - {id: swc-390, rating: 76331, max_torque: 250000, limit_torque: 375000, reversing_torque: 125000,
+     pulsating_torque: 181250, max_speed: 1850, max_speed_angle: 11300, max_angle: 15, swing_diameter: 390,
+     flange_to_joint: 215, min_length: 1530, slip: 170, mass: 804, section_mass: 590, inertia: 7.91, price: 804,
+     section_price: 590, tubes: [267x27, 325x32], flanges: [swc-390]}
+  - {id: swc-440, rating: 108390, max_torque: 355000, limit_torque: 532500, reversing_torque: 180000,
+     pulsating_torque: 261000, max_speed: 1650, max_speed_angle: 9600, max_angle: 15, swing_diameter: 440,
+     flange_to_joint: 260, min_length: 1690, slip: 190, mass: 1122, section_mass: 820, inertia: 15.7, price: 1122,
+     section_price: 820, tubes: [325x32, 426x43], flanges: [swc-440]}
+  - {id: swc-490, rating: 152662, max_torque: 500000, limit_torque: 750000, reversing_torque: 250000,
+     pulsating_torque: 362500, max_speed: 1450, max_speed_angle: 10100, max_angle: 15, swing_diameter: 490,
+     flange_to_joint: 270, min_length: 1850, slip: 190, mass: 1468, section_mass: 1090, inertia: 21.1, price: 1468,
+     section_price: 1090, tubes: [325x32, 426x43], flanges: [swc-490]}
+  - {id: swc-550, rating: 216780, max_torque: 710000, limit_torque: 1065000, reversing_torque: 355000,
+     pulsating_torque: 514750, max_speed: 1300, max_speed_angle: 7600, max_angle: 15, swing_diameter: 550,
+     flange_to_joint: 305, min_length: 2060, slip: 240, mass: 2154, section_mass: 1560, inertia: 54.6, price: 2154,
+     section_price: 1560, tubes: [426x43], flanges: [swc-550]}
+
+tubes:
+  - {id: 38x1.6, outer_diameter: 38, wall: 1.6, price: 1.44}
+  - {id: 38x1.8, outer_diameter: 38, wall: 1.8, price: 1.61}
+  - {id: 40x4.3, outer_diameter: 40, wall: 4.3, price: 3.79}
+  - {id: 50x3.3, outer_diameter: 50, wall: 3.3, price: 4.17}
+  - {id: 60x3.8, outer_diameter: 60, wall: 3.8, price: 5.27}
+  - {id: 70x3.2, outer_diameter: 70, wall: 3.2, price: 5.8}
+  - {id: 89x4.2, outer_diameter: 89, wall: 4.2, price: 8.78}
+  - {id: 102x3.6, outer_diameter: 102, wall: 3.6, price: 9.66}
+  - {id: 114x6.2, outer_diameter: 114, wall: 6.2, price: 16.5}
+  - {id: 140x6.5, outer_diameter: 140, wall: 6.5, price: 21.4}
+  - {id: 152x15, outer_diameter: 152, wall: 15, price: 50.7}
+  - {id: 168x17, outer_diameter: 168, wall: 17, price: 63.3}
+  - {id: 194x19, outer_diameter: 194, wall: 19, price: 82.0}
+  - {id: 219x22, outer_diameter: 219, wall: 22, price: 107}
+  - {id: 267x27, outer_diameter: 267, wall: 27, price: 160}
+  - {id: 325x32, outer_diameter: 325, wall: 32, price: 231}
+  - {id: 426x43, outer_diameter: 426, wall: 43, price: 406}
+
+flanges:
+  - {id: swc-i-58, diameter: 58, bolt_circle: 47, spigot: 30, holes: 4, hole_diameter: 5.1, price: 0}
+  - {id: swc-i-65, diameter: 65, bolt_circle: 52, spigot: 35, holes: 4, hole_diameter: 6.5, price: 0}
+  - {id: swc-i-75, diameter: 75, bolt_circle: 62, spigot: 42, holes: 6, hole_diameter: 6.5, price: 0}
+  - {id: swc-i-90, diameter: 90, bolt_circle: 74.5, spigot: 47, holes: 4, hole_diameter: 8.5, price: 0}
+  - {id: swc-i-100, diameter: 100, bolt_circle: 84, spigot: 57, holes: 6, hole_diameter: 8.5, price: 0}
+  - {id: swc-i-120, diameter: 120, bolt_circle: 101.5, spigot: 75, holes: 8, hole_diameter: 10.5, price: 0}
+  - {id: swc-i-150, diameter: 150, bolt_circle: 130, spigot: 90, holes: 8, hole_diameter: 13, price: 0}
+  - {id: swc-i-180, diameter: 180, bolt_circle: 155.5, spigot: 110, holes: 8, hole_diameter: 15, price: 0}
+  - {id: swc-i-200, diameter: 200, bolt_circle: 170, spigot: 125, holes: 8, hole_diameter: 17, price: 0}
+  - {id: swc-i-225, diameter: 225, bolt_circle: 196, spigot: 140, holes: 8, hole_diameter: 17, price: 0}
+  - {id: swc-225, diameter: 225, bolt_circle: 196, spigot: 135, holes: 8, hole_diameter: 17, price: 0}
+  - {id: swc-250, diameter: 250, bolt_circle: 218, spigot: 150, holes: 8, hole_diameter: 19, price: 0}
+  - {id: swc-285, diameter: 285, bolt_circle: 245, spigot: 170, holes: 8, hole_diameter: 21, price: 0}
+  - {id: swc-315, diameter: 315, bolt_circle: 280, spigot: 185, holes: 10, hole_diameter: 23, price: 0}
+  - {id: swc-350, diameter: 350, bolt_circle: 310, spigot: 210, holes: 10, hole_diameter: 23, price: 0}
+  - {id: swc-390, diameter: 390, bolt_circle: 345, spigot: 235, holes: 10, hole_diameter: 25, price: 0}
+  - {id: swc-440, diameter: 440, bolt_circle: 390, spigot: 255, holes: 16, hole_diameter: 28, price: 0}
+  - {id: swc-490, diameter: 490, bolt_circle: 435, spigot: 275, holes: 16, hole_diameter: 31, price: 0}
+  - {id: swc-550, diameter: 550, bolt_circle: 492, spigot: 320, holes: 16, hole_diameter: 31, price: 0}
+
+# Where two entries speak of one value, the later holds.
+basis:
+  - part: joint
+    fields: [max_torque, reversing_torque, max_angle, swing_diameter, flange_to_joint, min_length, slip, mass, tubes,
+             flanges]
+    basis: published
+    source: JB/T 5513-1991, resellers' tables
+  - part: joint
+    fields: [section_mass]
+    basis: published
+    source: the fixed-length design of JB/T 5513-1991, standing in for an intermediate shaft with its bearing
+  - part: joint
+    fields: [rating]
+    basis: derived
+    source: 0.305 × the nominal torque, which JB 5513-91 defines for 5000 h at about 10 rpm and 3°
+  - {part: joint, fields: [pulsating_torque], basis: derived, source: 1.45 × the reversing torque (JB 5513-91)}
+  - {part: joint, fields: [limit_torque], basis: derived, source: 1.5 × the nominal torque (SWC-I table)}
+  - part: joint
+    fields: [limit_torque]
+    ids: [swc-225, swc-250, swc-285, swc-315, swc-350, swc-390, swc-440, swc-490, swc-550]
+    basis: estimated
+    source: 1.5 × the nominal torque, which is published for SWC-I only
+  - part: joint
+    fields: [further_tubes]
+    basis: estimated
+    source: the tubes of the next two sizes, within the swing diameter; made to order
+  - part: joint
+    fields: [inertia]
+    basis: estimated
+    source: the mass less half that of the short design, at the tube's mean radius
+  - part: joint
+    fields: [max_speed_angle]
+    basis: estimated
+    source: the inertia rule at 0.05 Nm/Nm for 1.5 m between joints, as Klein computed its own table
+  - part: joint
+    fields: [max_speed]
+    basis: estimated
+    source: the rim speed of 3600 rpm at 204 mm, at most 5500 rpm
+  - part: joint
+    fields: [profiles]
+    basis: estimated
+    source: the DIN 5480 profiles within 0.8 of the tube diameter whose root shear at the limit torque is at most 400 MPa
+  - part: joint
+    fields: [price, section_price]
+    basis: estimated
+    source: an index of about 1 per kg, not money
+  - {part: tube, fields: [outer_diameter], basis: published, source: "JB/T 5513-1991, resellers' tables"}
+  - {part: tube, fields: [outer_diameter], ids: [40x4.3], basis: estimated, source: misprinted in the SWC-I table}
+  - {part: tube, fields: [wall], basis: estimated, source: from the published mass per 100 mm}
+  - part: tube
+    fields: [wall]
+    ids: [152x15, 168x17, 194x19, 219x22, 267x27, 325x32, 426x43]
+    basis: estimated
+    source: a tenth of the diameter
+  - part: tube
+    fields: [price]
+    basis: estimated
+    source: an index of about 1 per kg, each tube at least 10 % above the one before; not money
+  - part: flange
+    fields: [diameter, bolt_circle, spigot, holes, hole_diameter]
+    basis: published
+    source: JB/T 5513-1991, resellers' tables
+  - {part: flange, fields: [price], basis: estimated, source: "an index, not money"}

@@ -1,0 +1,85 @@
+title: Duty
+source: Klein 8.1
+about: >
+  A duty is one or more load classes, each with a torque, a speed, a joint angle and a share of the time.
+  A single operating point is one class, at the largest of its joint angles.
+
+inputs:
+  spectrum: {title: Load classes, kind: group, also: [Lastkollektiv, Kollektiv]}
+  share: {title: Share of the time, symbol: q, unit: "%", per: class, min: 0, max: 100, also: [Anteil, Zeitanteil]}
+  torque:
+    title: Torque
+    symbol: M
+    unit: Nm
+    per: class
+    min: 0
+    also: [Drehmoment, Moment, M, Md]
+    when: given(power)
+    formula: 1000 * power / omega(speed)
+  power: {title: Power, symbol: P, unit: kW, per: class, min: 0, also: [Leistung, P]}
+  speed: {title: Speed, symbol: n, unit: rpm, per: class, min: 0, also: [Drehzahl, n]}
+  angle:
+    title: Joint angle
+    symbol: β
+    unit: °
+    per: class
+    min: 0
+    below: 90
+    step: 0.1
+    also: [Beugungswinkel, Beugewinkel, Winkel, β, beta, joint angle]
+    when: given(angles)
+    formula: max(angles)
+  installed_angle: {title: Largest joint angle as installed beside a spectrum, symbol: β_inst, unit: °}
+  max_speed: {title: Highest speed, symbol: n_max, unit: rpm, above: 0, also: [Höchstdrehzahl, max Drehzahl, nmax]}
+  max_angle:
+    title: Largest joint angle
+    symbol: β_max
+    unit: °
+    min: 0
+    below: 90
+    step: 0.1
+    also: [max Beugungswinkel, max Winkel, βmax]
+
+functions:
+  omega: {of: [n], formula: n * pi / 30}
+
+values:
+  top_torque: {title: Top torque, symbol: M_top, unit: Nm, formula: max(torque)}
+  working_speed:
+    title: Highest working speed
+    symbol: n_work
+    unit: rpm
+    cases:
+      - {when: given(vehicle) and given(spectrum), formula: "max(shaft_speed, max(speed))"}
+      - {when: given(vehicle), formula: shaft_speed}
+      - {formula: max(speed)}
+  top_speed:
+    title: Top speed
+    symbol: n_top
+    unit: rpm
+    formula: max(working_speed, max_speed) if given(max_speed) else working_speed
+  working_angle:
+    title: Largest working angle
+    symbol: β_work
+    unit: °
+    formula: max(max(angle), installed_angle) if given(installed_angle) else max(angle)
+  top_angle:
+    title: Top angle
+    symbol: β_top
+    unit: °
+    formula: max(working_angle, max_angle) if given(max_angle) else working_angle
+  load_torque:
+    title: Torque for forces and twist
+    symbol: M_F
+    unit: Nm
+    source: Klein 7
+    cases:
+      - {when: given(vehicle) and given(spectrum), formula: "max(design_torque, top_torque)"}
+      - {when: given(vehicle), formula: design_torque}
+      - {formula: top_torque}
+
+examples:
+  - given: {power: 100 kW, speed: 1000}
+    expect: {top_torque: 954.93}
+    tolerance: 0.01
+    source: 100,000 W / (1000 × 2π / 60 s)

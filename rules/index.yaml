@@ -1,0 +1,21 @@
+# The topics of the method, in the order in which the trace shows them.
+topics:
+  - duty
+  - parts
+  - shock
+  - vehicle
+  - life
+  - strength
+  - speed
+  - inertia
+  - critical-speed
+  - length
+  - twist
+  - slip-force
+  - bearing-forces
+  - size
+  - balance
+  - driveline
+  - line-shaft
+  - double-joint
+  - plausibility

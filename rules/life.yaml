@@ -1,0 +1,58 @@
+title: Bearing life
+source: Klein 8.1
+about: >
+  The needle bearings of the joints set the life. Nine shafts in ten reach it; the mean is five times as long.
+  A class at rest or without torque does no damage.
+
+inputs:
+  life: {title: Required life, symbol: L_h, unit: h, above: 0, also: [Lebensdauer, Lh, required life]}
+
+functions:
+  at_least_3: {of: [b], formula: "max(b, 3)"}
+  rating_for:
+    of: [M, L, n, b]
+    formula: M / (2 * cos(b)) * (L * n * b / (46.8 * 16667))^0.3
+  life_with: {of: [needed], formula: life * (joint.rating / needed)^(10/3)}
+
+values:
+  life_angle: {title: Angle for the life, symbol: b, unit: °, when: given(life), formula: at_least_3(angle)}
+  time_share: {title: Fraction of the time, symbol: q_i, when: given(spectrum), formula: share / sum(share)}
+  class_rating:
+    title: Rating that a class alone would need
+    symbol: T_i
+    unit: Nm
+    when: given(spectrum)
+    formula: rating_for(torque * shock_factor, life, speed, life_angle)
+  class_damage: {title: Damage of a class, symbol: D_i, formula: time_share * class_rating^(10/3)}
+  total_damage: {title: Damage of all classes, symbol: D_sum, formula: sum(class_damage)}
+  required_rating:
+    title: Required rating
+    symbol: T_erf
+    unit: Nm
+    cases:
+      - {when: given(spectrum), formula: total_damage^0.3}
+      - {formula: "max(rating_for(torque * shock_factor, life, speed, life_angle))"}
+  life_reached: {title: Life reached, symbol: L_reached, unit: h, formula: life_with(required_rating)}
+  class_life: {title: Life in a class alone, symbol: L_i, unit: h, formula: life_with(class_rating)}
+  damage_share: {title: Share of the damage, symbol: p_i, unit: "%", formula: 100 * class_damage / total_damage}
+
+rules:
+  life:
+    title: Bearing life
+    unit: Nm
+    demand: required_rating
+    capacity: joint.rating
+    essential: true
+    governed_by: class_damage
+    give: spectrum and life
+    remedy: Use a larger joint or a smaller angle.
+
+calc:
+  inputs: [torque, power, speed, angle, life, joint.rating, driver, cylinders, flexible_coupling, shock_factor]
+  outputs: [required_rating, life_reached]
+
+examples:
+  - given: {torque: 1000, speed: 1450, angle: 7, life: 2000, joint.rating: 1460}
+    expect: {required_rating: 1339, life_reached: 2667}
+    tolerance: 0.05 %
+    source: Klein 8.1

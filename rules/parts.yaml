@@ -1,0 +1,136 @@
+title: Parts
+source: catalogue
+about: >
+  What a catalogue can say of a part. A value that it leaves out is unknown, unless a formula stands here.
+
+inputs:
+  sections: {title: Number of equal spans, symbol: z, kind: integer, min: 1, default: 1}
+
+  joint.rating:
+    title: Bearing rating
+    symbol: T
+    unit: Nm
+    above: 0
+    also: [Gelenktragzahl, Tragzahl, Gelenkleistungsfaktor, T]
+    source: Klein 8.1
+    cases:
+      - when: given(joint.rated_torque)
+        formula: rating_for(joint.rated_torque, joint.rated_life, joint.rated_speed, at_least_3(joint.rated_angle))
+      - when: given(joint.spicer_torque)
+        formula: rating_for(joint.spicer_torque, 5000, 100, 3)
+      - when: given(joint.jb_torque)
+        formula: rating_for(joint.jb_torque, 5000, 10, 3)
+      - when: given(joint.gwb_factor)
+        formula: 8538 * joint.gwb_factor^0.3
+        assumed: the rating follows from GWB's factor Lc by a second-hand relation, not seen in Dana's own catalogue
+  joint.rated_torque: {title: Torque that the maker rates the bearings for, symbol: M_r, unit: Nm, above: 0}
+  joint.rated_life: {title: Life at the rated torque, symbol: L_r, unit: h, above: 0}
+  joint.rated_speed: {title: Speed at the rated torque, symbol: n_r, unit: rpm, above: 0}
+  joint.rated_angle: {title: Angle at the rated torque, symbol: β_r, unit: °, min: 0, below: 90}
+  joint.spicer_torque: {title: Torque for 5000 h at 100 rpm and 3° (Spicer style), symbol: M_r, unit: Nm, above: 0}
+  joint.jb_torque: {title: Torque for 5000 h at 10 rpm and 3° (JB/T 5513), symbol: M_r, unit: Nm, above: 0}
+  joint.gwb_factor: {title: Bearing capacity factor Lc (Dana GWB), symbol: L_c, above: 0, also: [Lc]}
+  joint.max_torque:
+    title: Largest working torque
+    symbol: M_max
+    unit: Nm
+    above: 0
+    also: [max Drehmoment, Mmax]
+    source: Klein 8.2
+    default: joint.limit_torque / 1.5
+    assumed: the catalogue gives no max_torque, so it is taken from the limit torque
+  joint.limit_torque:
+    {title: Limit torque, symbol: M_FG, unit: Nm, above: 0, also: [Funktionsgrenzmoment, Grenzmoment, MFG]}
+  joint.reversing_torque:
+    {title: Fatigue torque under reversing load, symbol: M_rev, unit: Nm, above: 0, also: [Wechselmoment]}
+  joint.pulsating_torque:
+    {title: Fatigue torque under pulsating load, symbol: M_pul, unit: Nm, above: 0, also: [Schwellmoment]}
+  joint.max_speed:
+    {title: Permitted speed, symbol: n_perm, unit: rpm, above: 0, also: [Höchstdrehzahl, max Drehzahl, nmax]}
+  joint.max_speed_angle: {title: Permitted speed × angle, symbol: nβ_perm, unit: rpm·°, above: 0, also: [n x β, n × β]}
+  joint.max_angle:
+    {title: Permitted angle, symbol: β_perm, unit: °, above: 0, below: 90, also: [max Beugungswinkel, max Winkel, βmax]}
+  joint.swing_diameter: {title: Swing diameter, symbol: D_swing, unit: mm, above: 0, also: [Rotationsdurchmesser]}
+  joint.flange_to_joint:
+    title: Flange face to joint centre
+    symbol: l_m
+    unit: mm
+    min: 0
+    default: 0
+    assumed: the catalogue gives no flange_to_joint, so the joints are taken to sit at the flanges
+  joint.min_length: {title: Shortest compressed length, symbol: L_min, unit: mm, above: 0, also: [Mindestlänge]}
+  joint.slip: {title: Slip, symbol: L_s, unit: mm, min: 0, also: [Längenausgleich]}
+  joint.mass: {title: Mass at the shortest length, symbol: m_0, unit: kg, above: 0, also: [Masse, Gewicht, weight]}
+  joint.section_mass: {title: Mass of a further section, symbol: m_z, unit: kg, min: 0}
+  joint.inertia:
+    {title: Inertia of the middle part at the shortest length, symbol: J_0, unit: kg·m², above: 0,
+     also: [Massenträgheitsmoment]}
+  joint.price: {title: Price at the shortest length, symbol: c_joint, kind: money, min: 0, also: [Preis]}
+  joint.section_price: {title: Price of a further section, symbol: c_z, kind: money, min: 0}
+
+  tube.outer_diameter:
+    {title: Outer diameter, symbol: D, unit: mm, above: 0, also: [Außendurchmesser, Durchmesser, diameter]}
+  tube.wall: {title: Wall (half the diameter for a solid bar), symbol: s, unit: mm, above: 0, also: [Wandstärke, Wand]}
+  tube.density:
+    {title: Density, symbol: ρ, unit: kg/m³, min: 100, max: 30000, also: [Dichte], default: 7850,
+     assumed: the tube is steel}
+  # A tube that is lighter or softer than steel must not borrow the stiffness of steel.
+  tube.modulus:
+    title: Modulus of elasticity
+    symbol: E
+    unit: GPa
+    above: 0
+    max: 1500
+    also: [E-Modul, Elastizitätsmodul]
+    cases:
+      - {when: tube.density >= 7600, formula: 210, assumed: the tube is steel}
+  tube.shear_modulus:
+    title: Shear modulus
+    symbol: G
+    unit: GPa
+    above: 0
+    max: 1000
+    also: [Schubmodul]
+    cases:
+      - {when: tube.density >= 7600 and tube.modulus >= 190, formula: 81.4, assumed: the tube is steel}
+  tube.price:
+    {title: Price per metre, symbol: c_tube, kind: money, min: 0, also: [Preis, price per m, price per metre]}
+
+  profile.pitch_cos: {title: Pitch diameter × cos of the pressure angle, symbol: d_c, unit: mm, above: 0}
+  profile.overlap: {title: Least overlap of the splines, symbol: C_min, unit: mm, above: 0, also: [Profilüberdeckung]}
+  profile.price: {title: Price, symbol: c_profile, kind: money, min: 0, also: [Preis]}
+
+  coating.friction: {title: Friction coefficient, symbol: μ, above: 0, max: 1, also: [Reibwert, Reibungskoeffizient]}
+  coating.price: {title: Price, symbol: c_coating, kind: money, min: 0, also: [Preis]}
+
+  flange.diameter: {title: Flange diameter, symbol: D_flange, unit: mm, above: 0, also: [Durchmesser]}
+  flange.bolt_circle: {title: Bolt circle, symbol: D_bolts, unit: mm, above: 0, also: [Lochkreis]}
+  flange.spigot: {title: Spigot diameter, symbol: D_spigot, unit: mm, above: 0, also: [Zentrierung]}
+  flange.holes: {title: Number of holes, symbol: z_holes, kind: integer, min: 1}
+  flange.hole_diameter: {title: Hole diameter, symbol: d_hole, unit: mm, above: 0}
+  flange.price: {title: Price of one flange, symbol: c_flange, kind: money, min: 0, also: [Preis]}
+
+values:
+  tube_bore: {title: Bore of the tube, symbol: d, unit: mm, source: geometry, formula: tube.outer_diameter - 2 * tube.wall}
+  tube_mass:
+    title: Mass of the tube per metre
+    symbol: m′
+    unit: kg/m
+    source: geometry
+    formula: tube.density * pi / 4 * (tube.outer_diameter^2 - tube_bore^2) / 1e6
+  polar_moment:
+    title: Polar second moment of the tube's area
+    symbol: I_p
+    unit: mm⁴
+    source: geometry
+    formula: pi / 32 * (tube.outer_diameter^4 - tube_bore^4)
+
+examples:
+  - given: {joint.jb_torque: 4500}
+    expect: {joint.rating: 1372.5}
+    tolerance: 0.2 %
+    source: the rating of a JB/T 5513 size is 0.305 of its nominal torque
+  - given: {tube.outer_diameter: 100, tube.wall: 5}
+    expect: {tube_mass: 11.71}
+    tolerance: 0.01
+    source: π × 0.095 m × 0.005 m × 7850 kg/m³

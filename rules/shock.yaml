@@ -1,0 +1,40 @@
+title: Shock factor
+source: Klein 8.1
+about: How unevenly the driving machine delivers its torque.
+
+inputs:
+  driver:
+    title: Driving machine
+    also: [Antrieb, Antriebsaggregat]
+    choices:
+      electric: [electric motor, Elektromotor, E-Motor, elektrisch]
+      converter: [Wandler]
+      diesel: [Dieselmotor]
+      petrol: [gasoline, Ottomotor, Otto, Benzin]
+      compressor: [Kompressor]
+    default: electric
+  cylinders: {title: Cylinders, symbol: z_cyl, kind: integer, min: 1, max: 100, also: [Zylinder, Zylinderzahl]}
+  flexible_coupling: {title: Flexible coupling, kind: flag, default: "no", also: [elastische Kupplung]}
+  shock_factor:
+    title: Shock factor
+    symbol: K
+    min: 1
+    max: 100
+    also: [Stoßfaktor, K]
+    cases:
+      - {when: given(vehicle.converter.at) and vehicle.converter.at == 'engine', formula: 1}
+      - {when: "driver in ('electric', 'converter')", formula: 1}
+      - {when: driver == 'diesel' and cylinders <= 3, formula: 2 if flexible_coupling else 2.5}
+      - {when: driver == 'diesel', formula: 1.5 if flexible_coupling else 2}
+      - {when: driver == 'petrol' and cylinders <= 3, formula: 1.5 if flexible_coupling else 2}
+      - {when: driver == 'petrol', formula: 1.25 if flexible_coupling else 1.75}
+      - {when: driver == 'compressor' and cylinders <= 3, formula: 1.25 if flexible_coupling else 1.75}
+      - {when: driver == 'compressor', formula: 1.15 if flexible_coupling else 1.5}
+
+calc:
+  inputs: [driver, cylinders, flexible_coupling]
+  outputs: [shock_factor]
+
+examples:
+  - {given: {driver: diesel, cylinders: 3}, expect: {shock_factor: 2.5}, source: Klein 8.1}
+  - {given: {driver: petrol, cylinders: 4, flexible_coupling: "yes"}, expect: {shock_factor: 1.25}, source: Klein 8.1}

@@ -1,0 +1,65 @@
+title: Mass, cost and room
+source: data sheet
+about: The search takes the lowest cost. Without a length there is one section and no extra tube.
+
+inputs:
+  limits.swing_diameter: {title: Most swing diameter, symbol: D_max, unit: mm, above: 0, also: [Rotationsdurchmesser]}
+  limits.mass: {title: Most mass, symbol: m_max, unit: kg, above: 0, also: [Masse, Gewicht]}
+
+functions:
+  # None of a thing weighs and costs nothing, even where its mass or price is unknown.
+  times: {of: [amount, each], formula: amount * each if amount > 0 else 0}
+
+values:
+  extra_tube:
+    title: Tube beyond the shortest length
+    symbol: l_x
+    unit: m
+    cases:
+      - {when: given(length), formula: "max(0, length - joint.min_length) / 1000"}
+      - {formula: 0, assumed: "no length, so mass and cost are those of the shortest shaft"}
+  swing_diameter:
+    title: Swing diameter
+    symbol: D_rot
+    unit: mm
+    formula: joint.swing_diameter
+  mass:
+    title: Mass
+    symbol: m
+    unit: kg
+    above: 0
+    formula: joint.mass + times(extra_tube, tube_mass) + times(sections - 1, joint.section_mass)
+  cost:
+    title: Cost
+    symbol: c
+    source: catalogue
+    formula: >
+      joint.price + times(extra_tube, tube.price) + times(sections - 1, joint.section_price)
+      + profile.price + coating.price + 2 * flange.price
+
+rules:
+  swing_diameter:
+    title: Swing diameter
+    unit: mm
+    demand: swing_diameter
+    capacity: limits.swing_diameter
+    remedy: Make room for a larger joint.
+  mass: {title: Mass, unit: kg, demand: mass, capacity: limits.mass, remedy: Shorten the shaft or allow more mass.}
+
+advice:
+  - when: given(limits.swing_diameter) and flange.diameter > limits.swing_diameter
+    text: The flanges are wider than limits.swing_diameter, which holds the joints only. Check the room at the flanges.
+
+examples:
+  - given:
+      length: 2590
+      sections: 2
+      joint.min_length: 590
+      joint.price: 410
+      joint.section_price: 260
+      tube.price: 38
+      profile.price: 55
+      coating.price: 5
+      flange.price: 20
+    expect: {cost: 846}
+    source: 410 + 2 × 38 + 260 + 55 + 5 + 2 × 20

@@ -1,0 +1,66 @@
+title: Strength
+source: Klein 8.1
+about: A bent joint carries up to 1 / cos β times the torque that goes into it.
+
+inputs:
+  peak_torque: {title: Rare peak torque, symbol: M_peak, unit: Nm, above: 0, also: [Spitzenmoment, Spitzendrehmoment]}
+  service_factor: {title: Service factor, symbol: f_s, min: 1, max: 100, also: [Betriebsfaktor]}
+  load:
+    title: Kind of load
+    also: [Belastung, Belastungsart]
+    choices:
+      steady: [constant, uniform, gleichförmig]
+      pulsating: [schwellend]
+      reversing: [alternating, wechselnd]
+    default: steady
+
+values:
+  torque_factor:
+    title: Factor on the torque
+    symbol: f
+    when: not given(vehicle) or given(spectrum)
+    formula: max(shock_factor, service_factor) if given(service_factor) else shock_factor
+  joint_torque: {title: Torque in the joint, symbol: M_j, unit: Nm, formula: torque * torque_factor / cos(angle)}
+
+rules:
+  max_torque:
+    title: Working torque
+    unit: Nm
+    demand: max(joint_torque)
+    capacity: joint.max_torque
+    essential: true
+    governed_by: joint_torque
+    give: spectrum and life
+    remedy: Use a larger joint, or a flexible coupling to lower the shock factor.
+  limit_torque:
+    title: Limit torque
+    source: Klein 8.2
+    unit: Nm
+    demand: 1.5 * design_torque / cos(top_angle)
+    capacity: joint.limit_torque
+    essential: true
+    give: vehicle
+    remedy: Use a larger joint.
+  peak_torque:
+    title: Peak torque
+    source: Klein 8.2
+    unit: Nm
+    demand: peak_torque / cos(top_angle)
+    capacity: joint.limit_torque
+    remedy: Use a larger joint or a torque limiter.
+  fatigue:
+    title: Fatigue
+    source: JB 5513
+    unit: Nm
+    when: load != 'steady'
+    demand: top_torque * torque_factor
+    capacity: joint.pulsating_torque if load == 'pulsating' else joint.reversing_torque
+    governed_by: torque
+    give: a pulsating or reversing load
+    remedy: Use a larger joint.
+
+examples:
+  - given: {torque: 1449.1, angle: 7}
+    expect: {joint_torque: 1460}
+    tolerance: 0.05
+    source: Klein 8.1
