@@ -1,0 +1,72 @@
+"""What goes wrong with input, said so that its author can mend it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+_SHOWN_PROBLEMS = 20
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One fault: `message` has the cause and the cure, `key` the field, `place` the file and its line or row."""
+
+    message: str
+    key: str = ""
+    place: str = ""
+
+    def __str__(self) -> str:
+        return ": ".join(piece for piece in (self.place, self.key, self.message) if piece)
+
+
+# Not a ValueError: pydantic would wrap that in an error of its own, and callers would have two to catch.
+class InputError(Exception):
+    """Bad input. `problems` lists every fault that was found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems[:_SHOWN_PROBLEMS]]
+        if len(self.problems) > _SHOWN_PROBLEMS:
+            lines.append(f"... and {len(self.problems) - _SHOWN_PROBLEMS} more.")
+        return "\n".join(lines)
+
+
+class Fault(Exception):
+    """A value that is wrong in itself. Whoever knows its key and place turns it into a Problem."""
+
+
+def refusal(message: str, key: str = "", place: str = "") -> InputError:
+    return InputError(Problem(message, key, place))
+
+
+def raise_any(problems: Iterable[Problem]) -> None:
+    found = tuple(dict.fromkeys(problems))
+    if found:
+        raise InputError(*found)
+
+
+def quoted(value: object) -> str:
+    """A user's value, short enough for a message."""
+    if isinstance(value, dict | list | tuple):
+        return "a group of keys" if isinstance(value, dict) else "a list"
+    text = str(value).encode(errors="replace").decode()
+    return f"'{text}'" if len(text) <= 40 else f"'{text[:37]}...'"
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    by_folded = {candidate.casefold(): candidate for candidate in known}
+    matches = get_close_matches(word[:80].casefold(), by_folded, n=1, cutoff=cutoff)
+    return by_folded[matches[0]] if matches else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The cure for an unknown name: the nearest known one, or else some of them."""
+    names = list(known)
+    if match := nearest(word, names):
+        return f"Did you mean {match}?"
+    if not names:
+        return "There are none."
+    return f"Use one of {', '.join(names[:30])}{', ...' if len(names) > 30 else '.'}"

@@ -1,0 +1,1 @@
+"""Files, units and validation: what users wrote becomes typed data, or an InputError."""

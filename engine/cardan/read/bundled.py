@@ -1,0 +1,15 @@
+"""Where the catalogues and rules that come with the program are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parents[1]
+# A wheel carries both folders inside the package; a checkout has them at its top.
+_DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1]
+
+RULES = _DATA / "rules"
+CATALOGUES = _DATA / "catalogue"
+DEFAULT_CATALOGUE = "swc"
+
+
+def catalogue_names() -> list[str]:
+    return sorted(path.stem for path in CATALOGUES.glob("*.yaml"))

@@ -1,0 +1,6 @@
+"""The program's version, and that of the files and results that it writes."""
+
+from typing import Final
+
+__version__ = "0.1.0"
+FORMAT: Final = 1
