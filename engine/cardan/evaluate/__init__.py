@@ -1,0 +1,1 @@
+"""The formulas of rules/, evaluated on arrays of duties and parts."""

@@ -1,0 +1,160 @@
+"""The values and verdicts of a case over a space, each computed when it is first asked for."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from cardan.evaluate.arrays import LIST, UNKNOWN, Array, Mask, choose, quietly
+from cardan.evaluate.cases import Case
+from cardan.evaluate.plan import Branch, Formula, Test, is_part_field, plan_for
+from cardan.evaluate.rulebook import Rulebook
+from cardan.evaluate.space import Space
+from cardan.read.expressions import Node, names_in
+
+# A utilisation of exactly 1 passes, also where a unit conversion has left it at 1.0000000000000002.
+_ROUNDING = 1e-12
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Where a test neither passed nor failed, it is unknown. `member` is the load class that decides, if one does."""
+
+    demand: Array
+    capacity: Array
+    passed: Mask
+    failed: Mask
+    applies: Array | None = None
+    member: Array | None = None
+
+    @cached_property
+    @quietly
+    def utilisation(self) -> Array:
+        ratio = self.demand / self.capacity
+        if self.applies is None and self.capacity.min() > 0 and ratio.max() < np.inf:
+            return ratio
+        ratio = np.where(self.capacity > 0, ratio, np.where(self.failed, np.inf, 0))
+        judged = np.isfinite(self.capacity - self.demand) & (True if self.applies is None else self.applies == 1)
+        return np.where(judged, ratio, np.nan)
+
+
+class Evaluation:
+    """With `strict`, a rule passes only where it would also pass without the catalogue's estimated values."""
+
+    def __init__(self, rulebook: Rulebook, case: Case, space: Space | None = None, strict: bool = False) -> None:
+        self.rulebook = rulebook
+        self.case = case
+        self.plan = plan_for(rulebook, case.form)
+        self._space = space
+        self.strict = strict
+        self._values: dict[str, Array] = {}
+        self._outcomes: dict[Test, Outcome] = {}
+
+    @property
+    def space(self) -> Space:
+        assert self._space is not None
+        return self._space
+
+    def over(self, space: Space) -> "Evaluation":
+        """The same case over other shafts. What depends on no part is not computed again."""
+        other = Evaluation(self.rulebook, self.case, space, self.strict)
+        other._values = {name: value for name, value in self._values.items() if not self.plan.needs_parts(name)}
+        return other
+
+    def of(self, case: Case) -> "Evaluation":
+        return Evaluation(self.rulebook, case, self._space, self.strict)
+
+    @quietly
+    def value(self, name: str) -> Array:
+        return self[name]
+
+    @quietly
+    def compute(self, formula: Formula) -> Array:
+        return formula.compute(self)
+
+    def __getitem__(self, name: str) -> Array:
+        value = self._values.get(name)
+        if value is None:
+            value = self._values[name] = self._find(name)
+        return value
+
+    def stated(self, name: str) -> Array:
+        number = self.case.numbers.get(name)
+        return self.space.column(name) if number is None else number
+
+    def list_length(self, node: Node) -> int:
+        per = {self.rulebook.per(name) for name in names_in(node)} - {None}
+        lengths = (each.shape[LIST] for name, each in self.case.numbers.items() if self.rulebook.per(name) in per)
+        return max(lengths, default=1)
+
+    def _find(self, name: str) -> Array:
+        recipe = self.plan.recipe(name)
+        if not recipe.stated:
+            return self._first_of(recipe.branches)
+        stated = self.stated(name)
+        if recipe.branches and (gaps := np.isnan(stated)).any():
+            return np.where(gaps, self._first_of(recipe.branches), stated)
+        return stated
+
+    def _first_of(self, branches: tuple[Branch, ...]) -> Array:
+        if not branches:
+            return UNKNOWN
+        first = branches[0]
+        if first.condition is None:
+            return first.formula.compute(self)
+        return choose(
+            first.condition.compute(self), first.formula.compute, lambda _: self._first_of(branches[1:]), self
+        )
+
+    def outcome(self, test: Test) -> Outcome:
+        if test not in self._outcomes:
+            self._outcomes[test] = self._judge(test)
+        return self._outcomes[test]
+
+    @cached_property
+    def _without_estimates(self) -> "Evaluation":
+        return _WithoutEstimates(self.rulebook, self.case, self._space)
+
+    @quietly
+    def _judge(self, test: Test) -> Outcome:
+        demand, capacity = test.demand.compute(self), test.capacity.compute(self)
+        spare = capacity + _ROUNDING * abs(capacity) - demand
+        known = np.isfinite(spare)
+        passed = known & (spare >= 0)
+        failed = known ^ passed
+        applies = test.when.compute(self) if test.when else None
+        if applies is not None:
+            passed, failed = passed | (applies == 0), failed & (applies == 1)
+        outcome = Outcome(demand, capacity, passed, failed, applies)
+        if len(passed) > 1:
+            outcome = _worst_member(outcome)
+        if self.strict and not test.criterion.is_warning:
+            trusted = outcome.passed & self._without_estimates.outcome(test).passed
+            return Outcome(outcome.demand, outcome.capacity, trusted, outcome.failed, outcome.applies, outcome.member)
+        return outcome
+
+
+class _WithoutEstimates(Evaluation):
+    def _find(self, name: str) -> Array:
+        value = super()._find(name)
+        return np.where(self.space.estimated(name), np.nan, value) if is_part_field(name) else value
+
+
+def _worst_member(outcome: Outcome) -> Outcome:
+    """A rule over a list holds only if it holds for every member."""
+    standing = np.where(outcome.failed, 2, np.where(outcome.passed, 0, 1))
+    load = np.nan_to_num(outcome.utilisation, nan=-np.inf)
+    worst = np.where(standing == standing.max(LIST, keepdims=True), load, np.nan)
+    member = np.argmax(worst == np.fmax.reduce(worst, LIST, keepdims=True), LIST, keepdims=True)
+
+    def of_member(values: Array) -> Array:
+        return np.take_along_axis(np.broadcast_to(values, worst.shape), member, LIST)
+
+    return Outcome(
+        of_member(outcome.demand),
+        of_member(outcome.capacity),
+        np.logical_and.reduce(outcome.passed, LIST, keepdims=True),
+        np.logical_or.reduce(outcome.failed, LIST, keepdims=True),
+        None if outcome.applies is None else of_member(outcome.applies),
+        member.astype(float),
+    )

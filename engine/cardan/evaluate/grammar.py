@@ -1,0 +1,137 @@
+"""Whether a formula makes sense: known names, numbers where numbers belong, and lists that match."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from cardan import limits
+from cardan.errors import Fault, quoted, suggestion
+from cardan.read.expressions import (
+    COMPARISONS,
+    CONSTANTS,
+    FUNCTIONS,
+    Call,
+    Name,
+    Node,
+    Number,
+    Word,
+    reduces_list,
+)
+from cardan.read.rulefiles import Quantity
+
+Macro = tuple[tuple[str, ...], Node]
+_OPERATORS = ("+", "-", "*", "/", "^", "neg", "if", "in", "and", "or", "not", *COMPARISONS)
+# Duty keys that the reader turns into angles and signs; a formula never sees them.
+_READER_ONLY = ("slopes", "yaws", "phasing")
+
+
+def inline(node: Node, macros: Mapping[str, Macro]) -> Node:
+    """The formula with each function of rules/ written out, so that the trace shows all of it."""
+    terms = 0
+
+    def expand(node: Node, bound: Mapping[str, Node], depth: int) -> Node:
+        nonlocal terms
+        terms += 1
+        if terms > limits.EXPRESSION_TERMS:
+            raise Fault(f"has more than the limit of {limits.EXPRESSION_TERMS} terms. Split it into values.")
+        if depth > limits.EXPRESSION_DEPTH:
+            raise Fault("is nested too deeply, or a function calls itself. Split it into values.")
+        if isinstance(node, Name) and node.id in bound:
+            return expand(bound[node.id], {}, depth)
+        if not isinstance(node, Call):
+            return node
+        args = tuple(expand(arg, bound, depth + 1) for arg in node.args)
+        if node.op not in macros:
+            return Call(node.op, args)
+        parameters, body = macros[node.op]
+        if len(parameters) != len(args):
+            raise Fault(f"{node.op} takes {len(parameters)} arguments. Write {node.op}({', '.join(parameters)}).")
+        return expand(body, dict(zip(parameters, args, strict=True)), depth + 1)
+
+    return expand(node, {}, 0)
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    """`per` names the list that a formula gives one number for each member of; `depth` counts nested steps."""
+
+    per: str | None = None
+    is_test: bool = False
+    depth: int = 0
+
+
+def joined(*shapes: Shape, is_test: bool = False) -> Shape:
+    lists = {shape.per for shape in shapes if shape.per}
+    if len(lists) > 1:
+        raise Fault(f"mixes values per {' and per '.join(sorted(lists))}. Reduce one with max(), min() or sum().")
+    return Shape(min(lists, default=None), is_test, 1 + max((shape.depth for shape in shapes), default=0))
+
+
+class Grammar:
+    def __init__(self, quantities: Mapping[str, Quantity], inputs: set[str], shape_of: Callable[[str], Shape]) -> None:
+        self._quantities = quantities
+        self._inputs = inputs
+        self._shape_of = shape_of
+
+    def number(self, node: Node) -> Shape:
+        shape = self._shape(node)
+        if shape.is_test:
+            raise Fault("has a comparison where a number belongs. Put its two sides in demand and capacity.")
+        return shape
+
+    def test(self, node: Node) -> Shape:
+        shape = self._shape(node)
+        if not shape.is_test:
+            raise Fault("has a number where a condition belongs. Compare it, as in `top_speed > 3000`.")
+        return shape
+
+    def _quantity(self, name: str) -> Quantity:
+        if name not in self._quantities or name in _READER_ONLY:
+            known = (each for each in self._quantities if each not in _READER_ONLY)
+            raise Fault(f"{quoted(name)} is not a known name. {suggestion(name, known)}")
+        return self._quantities[name]
+
+    def _shape(self, node: Node) -> Shape:
+        if isinstance(node, Word):
+            raise Fault(f"the word {quoted(node.text)} can only be compared, as in `driver == 'diesel'`.")
+        if isinstance(node, Number) or (isinstance(node, Name) and node.id in CONSTANTS):
+            return Shape()
+        if isinstance(node, Call):
+            return self._call(node)
+        quantity = self._quantity(node.id)
+        if quantity.kind == "flag":
+            return Shape(is_test=True)
+        if quantity.is_fact:
+            raise Fault(f"{node.id} is not a number. Compare it with a word in quotes, or use given({node.id}).")
+        return self._shape_of(node.id)
+
+    def _call(self, node: Call) -> Shape:
+        op, args = node.op, node.args
+        if op not in FUNCTIONS and op not in _OPERATORS:
+            raise Fault(f"{quoted(op)} is not an allowed function. {suggestion(op, FUNCTIONS)}")
+        if op in FUNCTIONS and (not args or (len(args) > 1 and op not in ("max", "min", "sum"))):
+            raise Fault(f"{op} has {len(args)} arguments. Give it one.")
+        if op == "given":
+            if not (isinstance(args[0], Name) and self._quantity(args[0].id) and args[0].id in self._inputs):
+                raise Fault("given() takes one key of the duty or the catalogue, as in given(length).")
+            return Shape(is_test=True)
+        if op == "in" or (op in ("==", "!=") and isinstance(args[1], Word)):
+            return self._choice(args[0], args[1:])
+        if op in ("and", "or", "not"):
+            return joined(*map(self.test, args), is_test=True)
+        if op == "if":
+            return joined(self.test(args[0]), *map(self.number, args[1:]))
+        shape = joined(*map(self.number, args), is_test=op in COMPARISONS)
+        if reduces_list(node):
+            if shape.per is None:
+                raise Fault(f"{op}() of one argument runs over load classes, but this one is a single number.")
+            return Shape(depth=shape.depth)
+        return shape
+
+    def _choice(self, subject: Node, words: tuple[Node, ...]) -> Shape:
+        choices = self._quantity(subject.id).choices if isinstance(subject, Name) else {}
+        if not choices:
+            raise Fault("compares words with something that is no choice. Write, say, `driver == 'diesel'`.")
+        for word in words:
+            if not isinstance(word, Word) or word.text not in choices:
+                raise Fault(f"names a choice that does not exist. Use {', '.join(map(repr, choices))}.")
+        return Shape(is_test=True)

@@ -1,0 +1,281 @@
+"""The rulebook narrowed to one form of duty: which formulas apply, and which rules are skipped for want of what.
+
+The form is all that is known before any arithmetic: the keys that are given, and the words and flags. Duties of one
+form share a plan, so a table of them is evaluated as arrays.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from cardan.evaluate.arrays import Function, compile_node
+from cardan.evaluate.rulebook import Criterion, Rulebook
+from cardan.read.catalogue import PARTS
+from cardan.read.expressions import CONSTANTS, Call, Name, Node, Number, Word, map_args, names_in, reduces_list, walk
+from cardan.read.numbers import Notation
+from cardan.read.values import read_value
+
+_YES, _NO = Number(1), Number(0)
+Fact = str | bool
+
+
+class Form(NamedTuple):
+    numbers: frozenset[str]
+    facts: frozenset[tuple[str, Fact]]
+    has_parts: bool = True
+
+
+class Formula:
+    def __init__(self, node: Node) -> None:
+        self.node = node
+        self.names = names_in(node)
+
+    @cached_property
+    def compute(self) -> Function:
+        return compile_node(self.node)
+
+    @cached_property
+    def has_choice(self) -> bool:
+        return any(isinstance(item, Call) and item.op == "if" for item in walk(self.node))
+
+    @cached_property
+    def is_branching(self) -> bool:
+        """Whether it may mention a name without reading its value."""
+        return any(isinstance(item, Call) and item.op in ("if", "given") for item in walk(self.node))
+
+
+@dataclass(frozen=True)
+class Branch:
+    condition: Formula | None
+    formula: Formula
+    assumed: str | None
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """How a quantity comes about. One that is `stated` takes its branches only where the stated number is missing."""
+
+    stated: bool
+    branches: tuple[Branch, ...] = ()
+    facts: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Test:
+    """A rule under one form. With `needs`, or where it does not apply, it is skipped."""
+
+    criterion: Criterion
+    when: Formula | None
+    demand: Formula
+    capacity: Formula
+    facts: tuple[str, ...]
+    needs: tuple[str, ...]
+    skipped: bool
+
+    @property
+    def id(self) -> str:
+        return self.criterion.id
+
+    @cached_property
+    def formulas(self) -> tuple[Formula, ...]:
+        return (self.demand, self.capacity, *filter(None, [self.when]))
+
+
+_PART_PREFIXES = tuple(part.prefix for part in PARTS.values())
+
+
+def is_part_field(name: str) -> bool:
+    return name.startswith(_PART_PREFIXES)
+
+
+def _names_of(branches: Iterable[Branch]) -> list[str]:
+    return [
+        name for each in branches for formula in (each.condition, each.formula) if formula for name in formula.names
+    ]
+
+
+class Plan:
+    def __init__(self, rulebook: Rulebook, form: Form) -> None:
+        self.rulebook = rulebook
+        self.form = form
+        self.facts = dict(form.facts)
+        self._recipes: dict[str, Recipe] = {}
+        self._needs_parts: dict[str, bool] = {}
+        self._formulas: dict[Node, Formula] = {}
+
+    def formula(self, node: Node) -> Formula:
+        if node not in self._formulas:
+            self._formulas[node] = Formula(node)
+        return self._formulas[node]
+
+    def has(self, name: str) -> bool:
+        return not self.recipe(name).needs
+
+    def is_list(self, name: str) -> bool:
+        """Without a spectrum, a value per class is a single number."""
+        per = self.rulebook.per(name)
+        return per is not None and (per != "class" or "spectrum" in self.facts)
+
+    def needs_parts(self, name: str) -> bool:
+        if name not in self._needs_parts:
+            self._needs_parts[name] = any(each == "sections" or is_part_field(each) for each in self.reach([name]))
+        return self._needs_parts[name]
+
+    def recipe(self, name: str) -> Recipe:
+        if name not in self._recipes:
+            self._recipes[name] = self._make_recipe(name)
+        return self._recipes[name]
+
+    def fact(self, name: str) -> Fact | None:
+        quantity = self.rulebook.definitions[name].quantity
+        if name in self.facts or quantity.default is None:
+            return self.facts.get(name)
+        default: Fact = read_value(quantity, quantity.default, Notation())
+        return default
+
+    @cached_property
+    def tests(self) -> tuple[Test, ...]:
+        """Every rule and then every warning of a selection."""
+        criteria = [each for each in self.rulebook.criteria.values() if not each.file.topic.standalone]
+        return tuple(self.test(each) for each in sorted(criteria, key=lambda each: each.is_warning))
+
+    @cached_property
+    def rules(self) -> tuple[Test, ...]:
+        """The tests that bind the search."""
+        return tuple(test for test in self.tests if not (test.skipped or test.criterion.is_warning))
+
+    @cached_property
+    def reported(self) -> tuple[str, ...]:
+        """The values of a selection that this form of duty has."""
+        definitions = self.rulebook.definitions.values()
+        names = (each.name for each in definitions if not (each.is_input or each.file.topic.standalone))
+        return tuple(name for name in names if self.has(name))
+
+    @cached_property
+    def cost_terms(self) -> tuple[Formula, ...]:
+        """The summands of the cost. Each has a small scope, which is what gives the search its bounds."""
+        node, terms = self.recipe("cost").branches[0].formula.node, []
+        while isinstance(node, Call) and node.op == "+":
+            terms.append(node.args[1])
+            node = node.args[0]
+        return tuple(self.formula(term) for term in (node, *reversed(terms)))
+
+    @cached_property
+    def advice(self) -> tuple[tuple[Formula, str], ...]:
+        conditions = [(self.narrowed(when or _YES), text) for when, text in self.rulebook.advice]
+        return tuple((when, text) for when, text in conditions if not self.lacking(when.names))
+
+    def narrowed(self, node: Node, facts: list[str] | None = None) -> Formula:
+        return self.formula(self._narrow(node, [] if facts is None else facts))
+
+    def lacking(self, names: Iterable[str]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(need for name in names for need in self.recipe(name).needs))
+
+    def reach(self, names: Iterable[str]) -> set[str]:
+        """The names and all that they may depend on."""
+        found: set[str] = set()
+        pending = list(names)
+        while pending:
+            name = pending.pop()
+            if name not in found:
+                found.add(name)
+                pending += self.mentioned_by(name)
+        return found
+
+    def mentioned_by(self, name: str) -> list[str]:
+        return _names_of(self.recipe(name).branches)
+
+    def reach_of(self, tests: Iterable[Test]) -> set[str]:
+        return self.reach(name for test in tests for formula in test.formulas for name in formula.names)
+
+    def test(self, criterion: Criterion) -> Test:
+        facts: list[str] = []
+        when = self.narrowed(criterion.when or _YES, facts)
+        demand, capacity = self.narrowed(criterion.demand, facts), self.narrowed(criterion.capacity, facts)
+        if when.node == _NO:
+            needs = self._not_given(criterion.when)
+        else:
+            needs = self.lacking((*when.names, *demand.names, *capacity.names))
+        applies = None if when.node == _YES else when
+        return Test(criterion, applies, demand, capacity, tuple(facts), needs, bool(needs) or when.node == _NO)
+
+    def _is_given(self, name: str) -> bool:
+        return name in self.form.numbers or name in self.facts
+
+    def _not_given(self, condition: Node | None) -> tuple[str, ...]:
+        asked = [item.args[0] for item in walk(condition or _YES) if isinstance(item, Call) and item.op == "given"]
+        return tuple(item.id for item in asked if isinstance(item, Name) and not self._is_given(item.id))
+
+    def _make_recipe(self, name: str) -> Recipe:
+        definition = self.rulebook.definitions[name]
+        stated = name in self.form.numbers or (self.form.has_parts and (name == "sections" or is_part_field(name)))
+        facts: list[str] = []
+        branches: list[Branch] = []
+        for each in definition.alternatives:
+            condition = self.narrowed(each.condition or _YES, facts)
+            if condition.node != _NO:
+                certain = condition.node == _YES
+                branches.append(
+                    Branch(None if certain else condition, self.narrowed(each.formula, facts), each.assumed)
+                )
+                if certain:
+                    break
+        needs = self.lacking(_names_of(branches))
+        if not branches:
+            wanted = () if definition.is_input else self._not_given(definition.alternatives[0].condition)
+            needs = wanted or (name,)
+        if needs:
+            return Recipe(stated, needs=() if stated else needs)
+        return Recipe(stated, tuple(branches), tuple(dict.fromkeys(facts)))
+
+    def _narrow(self, node: Node, facts: list[str]) -> Node:
+        """The formula with all that the form decides taken out. `facts` collects the words that decided."""
+        if isinstance(node, Name) and node.id not in CONSTANTS:
+            is_flag = self.rulebook.definitions[node.id].quantity.kind == "flag"
+            return self._decide(node, bool, facts) if is_flag else node
+        if not isinstance(node, Call):
+            return node
+        first = node.args[0]
+        if node.op == "given" and isinstance(first, Name):
+            from_catalogue = self.form.has_parts and is_part_field(first.id)
+            return node if from_catalogue else Number(self._is_given(first.id))
+        if isinstance(first, Name) and (node.op == "in" or isinstance(node.args[-1], Word)):
+            words = [word.text for word in node.args[1:] if isinstance(word, Word)]
+            return self._decide(first, lambda fact: (fact in words) != (node.op == "!="), facts)
+        if node.op in ("and", "or"):
+            return self._narrow_all(node, facts)
+        if node.op in ("if", "not"):
+            test = self._narrow(first, facts)
+            if isinstance(test, Number):
+                return (
+                    Number(1 - test.value) if node.op == "not" else self._narrow(node.args[2 - int(test.value)], facts)
+                )
+        narrowed = map_args(node, lambda arg: self._narrow(arg, facts))
+        if reduces_list(node) and not any(map(self.is_list, names_in(first))):
+            return narrowed.args[0]
+        return narrowed
+
+    def _decide(self, name: Name, holds: Callable[[Fact], bool], facts: list[str]) -> Node:
+        fact = self.fact(name.id)
+        if fact is None:
+            return name
+        facts.append(name.id)
+        return Number(holds(fact))
+
+    def _narrow_all(self, node: Call, facts: list[str]) -> Node:
+        decisive, neutral = (_NO, _YES) if node.op == "and" else (_YES, _NO)
+        undecided = []
+        for arg in node.args:
+            test = self._narrow(arg, facts)
+            if test == decisive:
+                return decisive
+            if test != neutral:
+                undecided.append(test)
+        return Call(node.op, tuple(undecided)) if len(undecided) > 1 else next(iter(undecided), neutral)
+
+
+@lru_cache(maxsize=256)
+def plan_for(rulebook: Rulebook, form: Form) -> Plan:
+    return Plan(rulebook, form)

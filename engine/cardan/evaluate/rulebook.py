@@ -1,0 +1,192 @@
+"""All rule files together, parsed and checked once."""
+
+import re
+from collections.abc import Callable, Container, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, cached_property
+from keyword import iskeyword
+
+from cardan import limits
+from cardan.errors import Fault, InputError
+from cardan.evaluate.grammar import Grammar, Macro, Shape, inline, joined
+from cardan.read.catalogue import digest_of
+from cardan.read.expressions import CONSTANTS, FUNCTIONS, Call, Node, parse_expression
+from cardan.read.numbers import is_ambiguous, split_number
+from cardan.read.rulefiles import Quantity, Rule, RuleFile, bundled_rule_files
+
+
+@dataclass(frozen=True)
+class Alternative:
+    condition: Node | None
+    formula: Node
+    assumed: str | None
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A quantity with its formulas, of which the first whose condition holds applies."""
+
+    name: str
+    quantity: Quantity
+    file: RuleFile
+    is_input: bool
+    alternatives: tuple[Alternative, ...]
+
+    @property
+    def title(self) -> str:
+        return self.quantity.title or self.name
+
+    @property
+    def source(self) -> str:
+        return self.quantity.source or self.file.topic.source or self.file.source
+
+
+@dataclass(frozen=True, eq=False)
+class Criterion:
+    """A rule or a warning, parsed."""
+
+    id: str
+    rule: Rule
+    file: RuleFile
+    is_warning: bool
+    when: Node | None
+    demand: Node
+    capacity: Node
+
+    @property
+    def title(self) -> str:
+        return self.rule.title or self.id
+
+    @property
+    def source(self) -> str:
+        return self.rule.source or self.file.topic.source or self.file.source
+
+
+@contextmanager
+def _at(file: RuleFile, *path: str | int) -> Iterator[None]:
+    try:
+        yield
+    except Fault as fault:
+        raise InputError(file.problem(str(fault), *path)) from None
+
+
+def _claim(name: str, taken: Container[str], pattern: str = r"[^\W\d]\w*(\.\w+)*") -> None:
+    if not re.fullmatch(pattern, name) or iskeyword(name):
+        raise Fault("is not a usable name. Use letters, digits and _, starting with a letter.")
+    if name in taken or name in CONSTANTS or name in FUNCTIONS:
+        raise Fault("is defined already. A rule file can add to the method but not replace it: choose another name.")
+
+
+class Rulebook:
+    """The method, with any house rules. Make one with `cardan.load_rules`."""
+
+    def __init__(self, files: Sequence[RuleFile]) -> None:
+        self.files = tuple(files)
+        self.definitions: dict[str, Definition] = {}
+        self.criteria: dict[str, Criterion] = {}
+        self.advice: list[tuple[Node | None, str]] = []
+        self._macros: dict[str, Macro] = {}
+        self._shapes: dict[str, Shape] = {}
+        self._resolving: list[str] = []
+        for file in files:
+            self._add_functions(file)
+        for file in files:
+            self._add_quantities(file)
+        quantities = {name: each.quantity for name, each in self.definitions.items()}
+        inputs = {name for name, each in self.definitions.items() if each.is_input}
+        self.grammar = Grammar(quantities, inputs, self._shape_of)
+        for name in self.definitions:
+            self._shape_of(name)
+        for file in files:
+            self._add_criteria(file)
+
+    def parse(self, text: str) -> Node:
+        readings, rest = split_number(text)
+        if readings and not rest and "," in text:
+            if is_ambiguous(readings):
+                raise Fault(f"'{text}' is ambiguous. Write a decimal point, and no thousands separator.")
+            text = repr(next(iter(readings.values())))
+        return inline(parse_expression(text), self._macros)
+
+    def per(self, name: str) -> str | None:
+        return self._shapes[name].per
+
+    @cached_property
+    def digest(self) -> str:
+        return digest_of([file.topic.model_dump_json(exclude_defaults=True) for file in self.files])
+
+    def _add_functions(self, file: RuleFile) -> None:
+        for name, function in file.topic.functions.items():
+            with _at(file, "functions", name):
+                _claim(name, self._macros)
+                self._macros[name] = (function.of, parse_expression(function.formula))
+
+    def _add_quantities(self, file: RuleFile) -> None:
+        for section, quantities in (("inputs", file.topic.inputs), ("values", file.topic.values)):
+            for name, quantity in quantities.items():
+                with _at(file, section, name):
+                    _claim(name, self.definitions)
+                    if section == "values" and ("." in name or quantity.is_fact or not quantity.branches):
+                        raise Fault("a value needs a name without dots, and a formula that gives a number.")
+                    alternatives = tuple(self._alternatives(quantity))
+                self.definitions[name] = Definition(name, quantity, file, section == "inputs", alternatives)
+
+    def _alternatives(self, quantity: Quantity) -> Iterator[Alternative]:
+        for branch in quantity.branches:
+            tests = tuple(self.parse(text) for text in (quantity.when, branch.when) if text)
+            yield Alternative(Call("and", tests) if tests else None, self.parse(branch.formula), branch.assumed)
+
+    def _shape_of(self, name: str) -> Shape:
+        if name in self._shapes:
+            return self._shapes[name]
+        if name in self._resolving:
+            cycle = " -> ".join([*self._resolving[self._resolving.index(name) :], name])
+            raise Fault(f"is defined by itself, in the cycle {cycle}. Break the cycle.")
+        too_long = Fault("stands at the end of too long a chain of formulas. Shorten the chain.")
+        definition = self.definitions[name]
+        self._resolving.append(name)
+        try:
+            with _at(definition.file, "inputs" if definition.is_input else "values", name):
+                shapes = [Shape(definition.quantity.per)]
+                for each in definition.alternatives:
+                    shapes += [self.grammar.test(each.condition)] if each.condition else []
+                    shapes.append(self.grammar.number(each.formula))
+                self._shapes[name] = joined(*shapes)
+                if self._shapes[name].depth + len(self._resolving) > limits.FORMULA_CHAIN:
+                    raise too_long
+        except RecursionError:
+            raise too_long from None
+        self._resolving.pop()
+        return self._shapes[name]
+
+    def _checked(self, text: str, check: Callable[[Node], Shape], shapes: list[Shape]) -> Node:
+        node = self.parse(text)
+        shapes.append(check(node))
+        joined(*shapes)
+        return node
+
+    def _add_criteria(self, file: RuleFile) -> None:
+        for section, rules in (("rules", file.topic.rules), ("warnings", file.topic.warnings)):
+            for rule_id, rule in rules.items():
+                shapes: list[Shape] = []
+                with _at(file, section, rule_id):
+                    _claim(rule_id, self.criteria, pattern=r"\w[\w.-]*")
+                    if rule.governed_by and self._shapes.get(rule.governed_by, Shape()).per != "class":
+                        raise Fault("governed_by must name a value that each load class has.")
+                with _at(file, section, rule_id, "when"):
+                    when = self._checked(rule.when, self.grammar.test, shapes) if rule.when else None
+                with _at(file, section, rule_id, "demand"):
+                    demand = self._checked(rule.demand, self.grammar.number, shapes)
+                with _at(file, section, rule_id, "capacity"):
+                    capacity = self._checked(rule.capacity, self.grammar.number, shapes)
+                self.criteria[rule_id] = Criterion(rule_id, rule, file, section == "warnings", when, demand, capacity)
+        for number, advice in enumerate(file.topic.advice):
+            with _at(file, "advice", number):
+                when = self._checked(advice.when, self.grammar.test, []) if advice.when else None
+            self.advice.append((when, advice.text))
+
+
+@cache
+def bundled_rulebook() -> Rulebook:
+    return Rulebook(bundled_rule_files())

@@ -1,0 +1,148 @@
+"""The shafts that can be built from a catalogue, laid out along the axes of the arrays."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from math import prod
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cardan.evaluate.arrays import AXES, BUILD_AXES, DUTY, JOINT, SECTIONS, Array, Mask, along
+from cardan.read.catalogue import Catalogue, Part
+
+Positions = NDArray[np.intp]
+OPEN = -1
+PART_AXES = {kind: axis for kind, axis in AXES.items() if kind != "sections"}
+
+
+class Cell(NamedTuple):
+    """One shaft of a space: its joint, and its place among that joint's options. Cells sort in catalogue order."""
+
+    joint: int
+    tube: int = 0
+    profile: int = 0
+    coating: int = 0
+    flange: int = 0
+    sections: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Space:
+    """`positions` holds, for each kind of part, where in the catalogue each joint's options are.
+
+    A joint with fewer options than the widest repeats its first, which changes no minimum and no "any".
+    """
+
+    catalogue: Catalogue
+    positions: Mapping[str, Positions]
+    sections: tuple[int, ...]
+    _columns: dict[str, Array] = field(default_factory=dict, init=False)
+
+    @cached_property
+    def shape(self) -> tuple[int, ...]:
+        """Lengths of the axes from tube to joint."""
+        widths = (self.positions[kind].shape[axis] for kind, axis in PART_AXES.items())
+        return (*widths, len(self.sections), self.positions["joint"].size)
+
+    @property
+    def size(self) -> int:
+        return prod(self.shape)
+
+    @cached_property
+    def counts(self) -> Positions:
+        """How many options each joint has along each axis from tube to sections."""
+        repeats = [self.positions[kind] == self.positions[kind].take([0], axis) for kind, axis in PART_AXES.items()]
+        counts = [1 + (~repeated).sum(axis=BUILD_AXES).ravel() for repeated in repeats]
+        return np.array([*counts, np.full(self.shape[-1], len(self.sections))]).T
+
+    @cached_property
+    def cells(self) -> Positions:
+        """All distinct cells in catalogue order, as one row for each field of Cell."""
+        grid = np.indices((self.shape[-1], *self.shape[:-1])).reshape(len(Cell._fields), -1)
+        return grid[:, (grid[1:] < self.counts[grid[0]].T).all(axis=0)]
+
+    def column(self, name: str) -> Array:
+        if name not in self._columns:
+            if name == "sections":
+                self._columns[name] = along(SECTIONS, self.sections)
+            else:
+                self._columns[name] = _numbers(self.catalogue, name)[self.positions[name.partition(".")[0]]]
+        return self._columns[name]
+
+    def estimated(self, name: str) -> Mask:
+        return _estimated(self.catalogue, name)[self.positions[name.partition(".")[0]]]
+
+    def with_joints(self, joints: Sequence[int] | Positions) -> "Space":
+        return replace(self, positions={kind: each.take(joints, JOINT) for kind, each in self.positions.items()})
+
+    def with_part(self, kind: str, part_id: str) -> "Space":
+        """A space of one joint, with one of its options fixed."""
+        position = np.full_like(self.positions["joint"], self.catalogue.positions[kind][part_id])
+        return replace(self, positions={**self.positions, kind: position})
+
+    def at(self, cell: Cell) -> "Space":
+        positions = {kind: each[index_of(cell, each.shape)].reshape((1,) * 8) for kind, each in self.positions.items()}
+        return Space(self.catalogue, positions, (self.sections[cell.sections],))
+
+    def one_for_each_duty(self, cells: Positions) -> "Space":
+        """The cells laid along the axis of the duties, so that each duty meets only its own."""
+        shape = (*(1,) * DUTY, cells.shape[1])
+        positions = {
+            kind: np.broadcast_to(each[index_of(cells, each.shape)], shape) for kind, each in self.positions.items()
+        }
+        space = Space(self.catalogue, positions, self.sections)
+        space._columns["sections"] = along(DUTY, np.take(self.sections, cells[-1]))
+        return space
+
+    def part(self, kind: str, joint: int = 0) -> Part | None:
+        """The first option of a joint: in a space of one shaft, that shaft's part."""
+        position = self.positions[kind].item(0, 0, 0, 0, 0, 0, joint, 0)
+        return None if position == OPEN else self.catalogue.parts(kind)[position]
+
+    def joint_id(self, joint: int) -> str:
+        return self.catalogue.joints[self.positions["joint"].item(joint)].id
+
+
+def index_of(cell: Sequence[int] | Positions, shape: tuple[int, ...], duty: int | Positions = 0) -> tuple[int, ...]:
+    """Where a cell, or each of many, is in an array of this shape."""
+    joint, *options = cell
+    index = (0, *options, joint, duty)
+    return tuple(at if length > 1 else 0 for at, length in zip(index, shape, strict=True))  # type: ignore[misc]
+
+
+@lru_cache(maxsize=16)
+def space_of(catalogue: Catalogue, sections: tuple[int, ...]) -> Space:
+    return Space(catalogue, _positions(catalogue), sections)
+
+
+@lru_cache(maxsize=8)
+def _positions(catalogue: Catalogue) -> dict[str, Positions]:
+    positions = {"joint": along(JOINT, range(len(catalogue.joints))).astype(np.intp)}
+    for kind, axis in PART_AXES.items():
+        position_of = catalogue.positions[kind]
+        options = [
+            [position_of[each] for each in dict.fromkeys(catalogue.fitting(joint, kind))] or [OPEN]
+            for joint in catalogue.joints
+        ]
+        width = max(map(len, options))
+        padded = np.array([each + each[:1] * (width - len(each)) for each in options], dtype=np.intp)
+        shape = [1] * 8
+        shape[axis], shape[JOINT] = width, len(options)
+        positions[kind] = np.ascontiguousarray(padded.T).reshape(shape)
+    return positions
+
+
+@lru_cache(maxsize=512)
+def _numbers(catalogue: Catalogue, name: str) -> Array:
+    """One field of every part, and last that of a part left open: unknown, but at no cost."""
+    kind, _, attribute = name.partition(".")
+    of_open = 0 if attribute == "price" else None
+    return np.array([*(getattr(part, attribute) for part in catalogue.parts(kind)), of_open], dtype=float)
+
+
+@lru_cache(maxsize=512)
+def _estimated(catalogue: Catalogue, name: str) -> Mask:
+    kind, _, attribute = name.partition(".")
+    return np.array([*(part.basis_of(attribute).basis == "estimated" for part in catalogue.parts(kind)), False])

@@ -1,0 +1,1 @@
+"""Finding the cheapest shaft, and what stands in the way of the others."""

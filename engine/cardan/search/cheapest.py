@@ -1,0 +1,123 @@
+"""The best shaft for one duty: prune each rule's scope, then branch and bound, the most promising joint first."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import reduce
+from math import inf
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from cardan.evaluate.arrays import BUILD_AXES, JOINT, Array, Mask
+from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.space import Cell, Space
+from cardan.search.ranking import Measures, Tier, admitted, measures_of, rank, rank_of_one, tiers
+from cardan.search.solver import Assignment, Constraint, Rank, minimise
+
+_NOTHING: Rank = (inf, inf, inf, inf)
+
+
+class Winner(NamedTuple):
+    cell: Cell
+    tier: Tier
+    rank: Rank
+
+
+def find_winner(evaluation: Evaluation, measures: Measures | None = None) -> Winner | None:
+    measures = measures or measures_of(evaluation)
+    for tier in tiers(evaluation):
+        best = _search(evaluation.space, by_scope(admitted(evaluation, tier).values()), measures)
+        if best is not _NOTHING:
+            return Winner(Cell(*map(int, best[3:])), tier, best[:3])
+    return None
+
+
+def by_scope(masks: Iterable[Mask]) -> list[Mask]:
+    """The masks, with those of one scope joined."""
+    joined: dict[tuple[int, ...], Mask] = {}
+    for mask in masks:
+        joined[mask.shape] = joined[mask.shape] & mask if mask.shape in joined else mask
+    return list(joined.values())
+
+
+def per_joint(reduction: np.ufunc, values: Any, space: Space) -> Any:
+    """One duty's values, reduced over each joint's options."""
+    reduced = reduction.reduce(values.reshape(-1, values.shape[JOINT]))
+    return reduced if values.shape[JOINT] > 1 else reduced.repeat(space.shape[-1])
+
+
+def lowest_ranks(space: Space, measures: Measures, tables: Sequence[Mask] = ()) -> tuple[Array, Array, Array]:
+    """For each joint, a rank that none of its shafts that the tables let through is below."""
+
+    def least(values: Array) -> Any:
+        others = tuple(axis for axis in BUILD_AXES if values.shape[axis] == 1)
+        for table in tables:
+            if any(table.shape[axis] > 1 for axis in BUILD_AXES if axis not in others):
+                values = np.where(np.logical_or.reduce(table, others, keepdims=True), values, inf)
+        return per_joint(np.minimum, values, space)
+
+    return rank(reduce(np.add, map(least, measures.cost_terms)), least(measures.rating), least(measures.mass))
+
+
+def _search(space: Space, tables: Sequence[Mask], measures: Measures) -> Rank:
+    alive = np.ones(space.shape[-1], dtype=bool)
+    for table in tables:
+        alive &= per_joint(np.logical_or, table, space)
+    joints = np.flatnonzero(alive)
+    best = _NOTHING
+    if joints.size:
+        bounds = [each[joints] for each in lowest_ranks(space, measures, tables)]
+        for at in np.lexsort(bounds[::-1]):
+            joint = joints.item(at)
+            if (*(each.item(at) for each in bounds), joint) > best:
+                break
+            best = _search_joint(space, joint, tables, measures, best)
+    return best
+
+
+class _Lookup:
+    """One joint's slice of an array, as nested lists over the variables of its scope."""
+
+    def __init__(self, values: Any, joint: int) -> None:
+        own = values[0, ..., joint if values.shape[JOINT] > 1 else 0, 0]
+        self.scope = [variable for variable, length in enumerate(own.shape) if length > 1]
+        self.nested = own.squeeze().tolist()
+        self.least = min(own.ravel().tolist())
+
+    def at(self, *values: int) -> Any:
+        found = self.nested
+        for value in values:
+            found = found[value]
+        return found
+
+    def at_least(self, assignment: Assignment) -> Any:
+        found = self.nested
+        for variable in self.scope:
+            value = assignment[variable]
+            if value is None:
+                return self.least
+            found = found[value]
+        return found
+
+
+def _search_joint(space: Space, joint: int, tables: Sequence[Mask], measures: Measures, to_beat: Rank) -> Rank:
+    lookups = [_Lookup(table, joint) for table in tables]
+    constraints: list[Constraint] = [(each.scope, each.at) for each in lookups if each.scope]
+    terms = [_Lookup(term, joint) for term in measures.cost_terms]
+    rating, mass = _Lookup(measures.rating, joint).least, _Lookup(measures.mass, joint)
+
+    def bound(assignment: Assignment) -> Rank:
+        # Not sum(): since Python 3.12 it rounds differently from the formula's own additions.
+        cost = 0.0
+        for term in terms:
+            cost += term.at_least(assignment)
+        return (*rank_of_one(cost, rating, mass.at_least(assignment)), joint, *[each or 0 for each in assignment])
+
+    counts = space.counts[joint].tolist()
+    domains = [sorted(range(count), key=_own_cost(variable, terms)) for variable, count in enumerate(counts)]
+    return minimise(domains, constraints, bound, to_beat)
+
+
+def _own_cost(variable: int, terms: Sequence[_Lookup]) -> Callable[[int], float]:
+    """Trying cheap options first finds a tight bound early."""
+    own = [term.nested for term in terms if term.scope == [variable]]
+    return lambda option: sum(costs[option] for costs in own)

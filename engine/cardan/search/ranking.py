@@ -1,0 +1,62 @@
+"""What makes one shaft better than another, and which rules bar a shaft. The one and the many searches share this."""
+
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+
+from cardan.evaluate.arrays import Array, Mask
+from cardan.evaluate.evaluation import Evaluation
+
+# Costs and masses are compared in millionths, so that 0.1 + 0.2 ties with 0.3.
+GRAIN = 1e6
+
+
+class Tier(Enum):
+    """How much a shaft must show. A shaft of the first tier beats every shaft of the second."""
+
+    SELECTED = "selected"
+    PROVISIONAL = "provisional"
+
+
+def tiers(evaluation: Evaluation) -> tuple[Tier, ...]:
+    return (Tier.SELECTED,) if evaluation.strict else (Tier.SELECTED, Tier.PROVISIONAL)
+
+
+def admitted(evaluation: Evaluation, tier: Tier) -> dict[str, Mask]:
+    """For each rule, over its scope, the shafts that it lets through."""
+    masks = {}
+    for test in evaluation.plan.rules:
+        outcome = evaluation.outcome(test)
+        must_pass = tier is Tier.SELECTED or test.criterion.rule.essential
+        masks[test.id] = outcome.passed if must_pass else ~outcome.failed
+    return masks
+
+
+class Measures(NamedTuple):
+    """What shafts are ranked by. Unknown is infinite here, so a part cannot win by having no price."""
+
+    cost_terms: tuple[Array, ...]
+    rating: Array
+    mass: Array
+
+
+def measures_of(evaluation: Evaluation) -> Measures:
+    terms = tuple(_last_if_unknown(evaluation.compute(term)) for term in evaluation.plan.cost_terms)
+    return Measures(
+        terms, _last_if_unknown(evaluation.value("joint.rating")), _last_if_unknown(evaluation.value("mass"))
+    )
+
+
+def _last_if_unknown(values: Array) -> Array:
+    return np.fmin(values, np.inf)
+
+
+def rank(cost: Array, rating: Array, mass: Array) -> tuple[Array, Array, Array]:
+    """Compared in turn, lowest first: the cost, the rating where there is no cost, the mass."""
+    return np.rint(cost * GRAIN), np.where(cost == np.inf, rating, 0), np.rint(mass * GRAIN)
+
+
+def rank_of_one(cost: float, rating: float, mass: float) -> tuple[float, float, float]:
+    """`rank` for plain numbers: the solver asks for it at every node, where NumPy is ten times slower."""
+    return round(cost * GRAIN, 0), rating if cost == np.inf else 0, round(mass * GRAIN, 0)
