@@ -1,0 +1,1 @@
+"""Result records: the answer with its reasons, and what would change it."""

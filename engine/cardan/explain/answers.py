@@ -1,0 +1,139 @@
+"""Selections in brief for many duties at once, as columns."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cardan.errors import InputError
+from cardan.evaluate.arrays import DUTY, Mask, along
+from cardan.evaluate.cases import Case, case_of, stacked
+from cardan.evaluate.evaluation import Evaluation
+from cardan.explain.findings import unchecked_limits
+from cardan.explain.job import Setting, job_for
+from cardan.explain.records import Answer
+from cardan.explain.wording import summary
+from cardan.read.catalogue import PARTS, Catalogue
+from cardan.read.duty_tables import RowGroup, Rows
+from cardan.search.many import INFEASIBLE, TIERS, Winners, find_winners, in_chunks
+from cardan.search.obstacles import conflicts
+from cardan.search.ranking import admitted, tiers
+
+COLUMNS = tuple(Answer.model_fields)
+NUMBER_COLUMNS = ("sections", "cost", "utilisation")
+_STATUSES = np.array([*(tier.value for tier in TIERS), "infeasible"], dtype=object)
+
+
+class Answers:
+    """One column for each field of Answer. A number that is unknown is NaN, and a text None."""
+
+    def __init__(self, count: int) -> None:
+        self.columns: dict[str, NDArray[Any]] = {
+            name: np.full(count, np.nan) if name in NUMBER_COLUMNS else np.full(count, None) for name in COLUMNS
+        }
+        self.skipped: dict[str, int] = defaultdict(int)
+        """For each rule, the number of rows that give too little to check it."""
+
+    def refuse(self, rows: Rows | int, message: str) -> None:
+        for name, column in self.columns.items():
+            column[rows] = np.nan if name in NUMBER_COLUMNS else None
+        self.columns["status"][rows] = "error"
+        self.columns["message"][rows] = message
+
+    def rows(self) -> Iterable[tuple[Any, ...]]:
+        """Plain values, with None for unknown."""
+        plain = {name: column.tolist() for name, column in self.columns.items()}
+        for name in NUMBER_COLUMNS:
+            kind = int if name == "sections" else float
+            plain[name] = [kind(value) if value == value else None for value in plain[name]]
+        return zip(*plain.values(), strict=True)
+
+
+def answer_groups(setting: Setting, groups: Iterable[RowGroup], count: int, shaft: str | None = None) -> Answers:
+    answers = Answers(count)
+    singles: dict[object, list[tuple[Rows, Case]]] = defaultdict(list)
+    for group in groups:
+        try:
+            if isinstance(group.duty, InputError):
+                raise group.duty
+            case = case_of(group.duty, job_for(setting, group.duty, shaft).shaft)
+        except InputError as error:
+            answers.refuse(group.rows, " ".join(map(str, error.problems)))
+            continue
+        if group.numbers:
+            numbers = {name: along(DUTY, values) for name, values in group.numbers.items()}
+            _answer(setting.evaluate(case.with_numbers(numbers)), group.rows, answers)
+        else:
+            singles[case.kind].append((group.rows, case))
+    for alike in singles.values():
+        rows, cases = zip(*alike, strict=True)
+        _answer(setting.evaluate(stacked(cases)), np.concatenate(rows), answers)
+    return answers
+
+
+def _answer(evaluation: Evaluation, rows: Rows, answers: Answers) -> None:
+    for test in evaluation.plan.tests:
+        if test.skipped and not test.criterion.is_warning:
+            answers.skipped[test.id] += len(rows)
+    start = 0
+    for chunk in in_chunks(evaluation):
+        own = rows[start : start + chunk.case.count]
+        start += len(own)
+        winners = find_winners(chunk)
+        found = winners.tiers != INFEASIBLE
+        answers.columns["status"][own] = _STATUSES[winners.tiers]
+        for name, values in _of_winners(chunk, winners).items() if found.any() else ():
+            answers.columns[name][own[found]] = values[found]
+        if not found.all():
+            members = conflicts(admitted(chunk, tiers(chunk)[-1]))
+            flags = {
+                ("conflict", rule): np.broadcast_to(each.ravel(), len(own))[~found] for rule, each in members.items()
+            }
+            answers.columns["message"][own[~found]] = _messages(flags)
+
+
+def _of_winners(evaluation: Evaluation, winners: Winners) -> dict[str, NDArray[Any]]:
+    """The winners' columns. Each rule is judged again for the winners alone, which is far less than its scope."""
+    space, plan = evaluation.space, evaluation.plan
+    count = len(winners.tiers)
+    chosen = evaluation.over(space.one_for_each_duty(winners.cells))
+
+    def column(values: Any) -> Any:
+        return np.broadcast_to(values.ravel(), count)
+
+    columns = {kind: _ids(space.catalogue, kind)[column(chosen.space.positions[kind])] for kind in PARTS}
+    columns["sections"], columns["cost"] = column(chosen.value("sections")), column(chosen.value("cost"))
+    loads = np.array([column(chosen.outcome(test).utilisation) for test in plan.rules])
+    governing = np.nan_to_num(loads, nan=-np.inf).argmax(axis=0)
+    columns["governing_rule"] = np.array([test.id for test in plan.rules], dtype=object)[governing]
+    columns["utilisation"] = loads[governing, np.arange(count)]
+    flags = {("unknown", test.id): column(~chosen.outcome(test).passed) for test in plan.rules}
+    flags |= {("unknown", test.id): np.ones(count, dtype=bool) for test in unchecked_limits(plan)}
+    warnings = (test for test in plan.tests if test.criterion.is_warning and not test.skipped)
+    flags |= {("warned", test.id): column(chosen.outcome(test).failed) for test in warnings}
+    flags["unpriced", ""] = np.isnan(columns["cost"])
+    return columns | {"message": _messages(flags)}
+
+
+@lru_cache(maxsize=40)
+def _ids(catalogue: Catalogue, kind: str) -> NDArray[np.object_]:
+    return np.array([*(part.id for part in catalogue.parts(kind)), None], dtype=object)
+
+
+def _messages(flags: Mapping[tuple[str, str], Mask]) -> NDArray[np.object_]:
+    """Each row's summary, worded once for each distinct set of flags."""
+    table = np.array(list(flags.values())).T
+    packed = np.ascontiguousarray(np.packbits(table, axis=1))
+    _, firsts, inverse = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True)
+
+    def worded(row: Sequence[bool]) -> str:
+        raised = [flag for flag, is_set in zip(flags, row, strict=True) if is_set]
+        unknown, warned, conflict = (
+            [rule for kind, rule in raised if kind == each] for each in ("unknown", "warned", "conflict")
+        )
+        return summary(unknown, warned, conflict, ("unpriced", "") in raised)
+
+    return np.array([worded(table[first]) for first in firsts], dtype=object)[inverse]

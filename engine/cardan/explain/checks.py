@@ -1,0 +1,167 @@
+"""The check records and the steps of a trace."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from math import isnan
+from typing import Any
+
+from cardan.evaluate.plan import Test, is_part_field
+from cardan.explain.records import Check, Step, Verdict
+from cardan.explain.trace import Trace, formula_text
+from cardan.explain.wording import figure, known, listing, write
+from cardan.read.expressions import Number
+
+
+@lru_cache(maxsize=4096)
+def _heading(test: Test) -> dict[str, Any]:
+    criterion = test.criterion
+    return {
+        "rule": criterion.id,
+        "title": criterion.title,
+        "unit": criterion.rule.unit,
+        "source": criterion.source,
+        "is_warning": criterion.is_warning,
+        "formula": f"{formula_text(test.demand)} <= {formula_text(test.capacity)}",
+    }
+
+
+@lru_cache(maxsize=4096)
+def _skipped(test: Test) -> Check:
+    criterion = test.criterion
+    give = criterion.rule.give or listing(test.needs)
+    note = f"Give {give}." if give else f"Applies only where {write(criterion.when or Number(1))}."
+    return Check(**_heading(test), verdict="skipped", lacks=test.needs, note=note)
+
+
+def sources_of(trace: Trace, test: Test) -> dict[str, None]:
+    member = _member(trace, test)
+    return trace.sources(name for formula in test.formulas for name in trace.read_by(formula, member))
+
+
+def _member(trace: Trace, test: Test) -> int:
+    member = trace.evaluation.outcome(test).member
+    return 0 if member is None else int(member.item())
+
+
+def check_of(trace: Trace, test: Test) -> Check:
+    if test.skipped:
+        return _skipped(test)
+    outcome, criterion = trace.evaluation.outcome(test), test.criterion
+    if outcome.applies is not None and outcome.applies.item() == 0:
+        return _skipped(test)
+    fields = [name for name in sources_of(trace, test) if is_part_field(name)]
+    estimated = tuple(name for name in fields if (basis := trace.provenance(name)) and basis.basis == "estimated")
+    verdict: Verdict = "pass"
+    lacks: tuple[str, ...] = ()
+    note = ""
+    if outcome.failed.item():
+        verdict, note = "warn" if criterion.is_warning else "fail", criterion.rule.remedy
+    elif not outcome.passed.item():
+        verdict, lacks = "unknown", tuple(name for name in fields if isnan(trace.number(name)))
+        note = _why_unknown(trace, lacks, estimated)
+    member = _member(trace, test)
+    return Check(
+        **_heading(test),
+        verdict=verdict,
+        demand=known(outcome.demand.item()),
+        capacity=known(outcome.capacity.item()),
+        utilisation=known(outcome.utilisation.item()),
+        numbers=f"{trace.with_numbers(test.demand, member)} <= {trace.with_numbers(test.capacity, member)}",
+        governing_class=_governing_class(trace, test),
+        lacks=lacks,
+        estimated=estimated,
+        note=note,
+    )
+
+
+def _why_unknown(trace: Trace, lacks: Sequence[str], estimated: Sequence[str]) -> str:
+    if lacks:
+        kinds = dict.fromkeys(name.partition(".")[0] for name in lacks)
+        open_parts = [kind for kind in kinds if not trace.part(kind)]
+        fields = [name for name in lacks if name.partition(".")[0] not in open_parts]
+        missing = [*fields, *(f"{kind} for this joint" for kind in open_parts)]
+        return f"The catalogue gives no {listing(missing, last='or')}."
+    if estimated and trace.evaluation.strict:
+        return f"A strict run does not accept the estimated {listing(estimated)}."
+    return "Its formula has no value here, as with a division by zero."
+
+
+def _governing_class(trace: Trace, test: Test) -> int | None:
+    if "spectrum" not in trace.plan.facts:
+        return None
+    governed_by = test.criterion.rule.governed_by
+    if governed_by and trace.plan.has(governed_by):
+        values = trace.numbers(governed_by)
+        return None if any(map(isnan, values)) else values.index(max(values)) + 1
+    per_class = any(trace.evaluation.rulebook.per(name) == "class" for each in test.formulas for name in each.names)
+    return _member(trace, test) + 1 if per_class and trace.evaluation.outcome(test).member is not None else None
+
+
+def governing_rule(checks: Iterable[Check]) -> str | None:
+    """The rule with the highest utilisation; one that fails with none, such as a slip of 0, is above all."""
+    loads = {
+        check.rule: float("inf") if check.utilisation is None else check.utilisation
+        for check in checks
+        if not check.is_warning and (check.utilisation is not None or check.verdict == "fail")
+    }
+    return max(loads, key=loads.__getitem__, default=None)
+
+
+def steps_of(trace: Trace, tests: Iterable[Test], names: Iterable[str]) -> list[Step]:
+    """Every quantity once, under the first rule that needs it and after all that it reads."""
+    sections: dict[str, str] = {}
+    facts: dict[str, None] = {}
+    for test in tests:
+        if not test.skipped:
+            facts |= dict.fromkeys(test.facts)
+            sections |= {name: test.id for name in sources_of(trace, test) if name not in sections}
+    for root in names:
+        title = trace.definitions[root].file.topic.title
+        sections |= {name: title for name in trace.sources([root]) if name not in sections}
+    facts |= {fact: None for name in sections for fact in trace.facts(name)}
+    return [*(_fact_step(trace, name) for name in facts), *(_step(trace, *each) for each in sections.items())]
+
+
+def _described(trace: Trace, name: str) -> dict[str, Any]:
+    definition = trace.definitions[name]
+    quantity = definition.quantity
+    return {"name": name, "title": definition.title, "symbol": quantity.symbol, "unit": quantity.unit}
+
+
+def _fact_step(trace: Trace, name: str) -> Step:
+    given = name in trace.plan.facts
+    return Step(
+        **_described(trace, name), source="", origin="given" if given else "assumed", values=(trace.fact_text(name),)
+    )
+
+
+def _step(trace: Trace, name: str, section: str) -> Step:
+    branches = trace.branches(name)
+    values = tuple(trace.value(name, member) for member in range(len(branches)))
+    common: dict[str, Any] = _described(trace, name) | {"values": values, "section": section}
+    recipe, source = trace.plan.recipe(name), trace.definitions[name].source
+    if recipe.stated and not any(branches):
+        if provenance := trace.provenance(name):
+            return Step(**common, origin=provenance.basis, source=provenance.source or "catalogue")
+        return Step(**common, origin="unknown" if values[0] is None else "given", source="")
+    # Where no branch applies, the first still shows what could not be computed.
+    taken = next((branch for branch in branches if branch), recipe.branches[0])
+    formula = taken.formula if len(branches) > 1 else trace.chosen(taken.formula)
+    is_default = taken.assumed is not None and values[0] is not None
+    if is_default and isinstance(formula.node, Number):
+        return Step(**common, origin="assumed", source="", because=taken.assumed or "")
+    numbers = tuple(trace.with_numbers(each.formula, at) if each else "" for at, each in enumerate(branches))
+    because = "; ".join(filter(None, [", ".join(_reasons(trace, name)), taken.assumed]))
+    return Step(
+        **common, origin="computed", source=source, formula=formula_text(formula), numbers=numbers, because=because
+    )
+
+
+def _reasons(trace: Trace, name: str) -> Iterator[str]:
+    """What chose this formula among the cases of its quantity."""
+    yield from (f"{fact} is {trace.fact_text(fact)}" for fact in trace.facts(name))
+    if not trace.plan.is_list(name):
+        conditions = [branch.condition for branch in trace.plan.recipe(name).branches if branch.condition]
+        tested = dict.fromkeys(each for condition in conditions for each in trace.read_by(condition))
+        in_formula = {each for branch in trace.branches(name) if branch for each in branch.formula.names}
+        yield from (f"{each} is {figure(trace.value(each))}" for each in tested if each not in in_formula)

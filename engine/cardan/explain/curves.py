@@ -1,0 +1,58 @@
+"""The numbers behind the charts, from the same formulas as the selection."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cardan.evaluate.arrays import DUTY, Array, along
+from cardan.evaluate.space import PART_AXES
+from cardan.explain.job import Job
+from cardan.explain.levers import main_levers
+from cardan.explain.records import Result
+from cardan.explain.wording import known
+
+_POINTS = 200
+
+
+@dataclass(frozen=True)
+class Curves:
+    """`point` is the operating point, `level` a horizontal limit, and `chosen` the label of the shaft's own curve."""
+
+    x: Array
+    lines: dict[str, Array]
+    chosen: str
+    point: tuple[float | None, float | None]
+    level: float | None
+
+
+def speed_over_length(job: Job, result: Result) -> Curves | None:
+    """The speed that each tube of the size permits, with the shaft's number of sections."""
+    shaft = result.shown_shaft
+    space = replace(job.space_with(shaft.joint, {}), sections=(shaft.sections,))
+    evaluation = job.evaluation.over(space)
+    catalogue = job.setting.catalogue
+    tubes = list(dict.fromkeys(catalogue.fitting(catalogue.joints[catalogue.positions["joint"][shaft.joint]], "tube")))
+    length = evaluation.case.numbers["length"].item() if "length" in evaluation.case.numbers else None
+    shortest = known(evaluation.value("joint.min_length").item() * shaft.sections) or (length or 1000) / 4
+    lengths = np.linspace(min(shortest, length or shortest), max(1.6 * (length or 0), 6 * shortest), _POINTS)
+    speeds = evaluation.of(evaluation.case.with_numbers({"length": along(DUTY, lengths)})).value("permitted_speed")
+    rows = speeds.reshape(-1, speeds.shape[DUTY])
+    lines = {tube: row for tube, row in zip(tubes, rows, strict=False) if np.isfinite(row).any()}
+    if not lines:
+        return None
+    level = known(evaluation.value("joint.max_speed").item())
+    return Curves(lengths, lines, shaft.tube or "", (length, result.values["top_speed"]), level)
+
+
+def life_over_angle(job: Job, result: Result) -> Curves | None:
+    shaft = result.shown_shaft
+    if not job.evaluation.plan.has("life_reached"):
+        return None
+    evaluation = job.evaluation.over(job.space_with(shaft.joint, {kind: getattr(shaft, kind) for kind in PART_AXES}))
+    life = known(evaluation.value("life_reached").item())
+    if life is None:
+        return None
+    lever = next(each for each in main_levers(job) if each.key == "angle")
+    angles = np.linspace(0, min(max(2 * lever.value, 12), (90 + lever.value) / 2), _POINTS)
+    lives = evaluation.of(lever.case_at(angles)).value("life_reached").ravel()
+    return Curves(angles, {shaft.joint: lives}, shaft.joint, (lever.value, life), evaluation.value("life").item())

@@ -1,0 +1,278 @@
+"""The results, as programs get them. Numbers are unrounded and in the method's units; null is unknown."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from cardan.version import FORMAT, __version__
+
+Verdict = Literal["pass", "fail", "warn", "unknown", "skipped"]
+Status = Literal["selected", "provisional", "infeasible", "passed", "failed"]
+
+
+class Record(BaseModel):
+    # Built on first use: a command pays only for the records that it makes.
+    model_config = ConfigDict(frozen=True, defer_build=True, json_schema_serialization_defaults_required=True)
+
+
+class Shaft(Record):
+    """A part is null where the catalogue leaves it open."""
+
+    joint: str
+    tube: str | None
+    profile: str | None
+    coating: str | None
+    flange: str | None
+    sections: int
+    cost: float | None
+    mass: float | None
+    designation: str
+
+
+class Check(Record):
+    """One rule or warning. `lacks` names what to give (skipped) or what the catalogue leaves out (unknown)."""
+
+    rule: str
+    verdict: Verdict
+    demand: float | None = None
+    capacity: float | None = None
+    utilisation: float | None = None
+    title: str
+    unit: str
+    source: str
+    formula: str
+    numbers: str = ""
+    is_warning: bool
+    governing_class: int | None = None
+    lacks: tuple[str, ...] = ()
+    estimated: tuple[str, ...] = ()
+    note: str = ""
+
+
+class Step(Record):
+    """One quantity of the trace. A list, such as a value per load class, has a value and numbers for each member."""
+
+    name: str
+    title: str
+    symbol: str
+    unit: str
+    source: str
+    origin: Literal["given", "assumed", "computed", "published", "derived", "estimated", "unknown"]
+    values: tuple[float | str | None, ...]
+    formula: str = ""
+    numbers: tuple[str, ...] = ()
+    because: str = ""
+    section: str = ""
+    """The id of the first rule that needs the step, or else the title of its topic."""
+
+
+class Assumption(Record):
+    key: str
+    value: float | str | None
+    unit: str = ""
+    note: str = ""
+
+
+class Estimate(Record):
+    """A catalogue value that the result rests on and that is not published."""
+
+    key: str
+    part: str
+    basis: Literal["derived", "estimated"]
+    source: str
+
+
+class ClassResult(Record):
+    """`life` is that under this class alone; null where the class does no damage."""
+
+    share: float
+    torque: float | None
+    speed: float
+    angle: float
+    life: float | None
+    damage_share: float | None
+
+
+class JointAngle(Record):
+    """`yoke_offset` turns this joint's yoke from that of the joint before, clockwise seen from the input."""
+
+    angle: float
+    sign: int
+    yoke_offset: float
+
+
+class Rejection(Record):
+    """Why a size lost. `utilisations` has the best that any build of the size reaches in each of `rules`."""
+
+    joint: str
+    rules: tuple[str, ...]
+    reason: str
+    cause: Literal["rules", "together", "dearer", "price"]
+    utilisations: dict[str, float | None]
+    lacks: tuple[str, ...]
+
+
+class Remedy(Record):
+    """One change to the duty, confirmed by solving again. `set` has the keys to change, nested ones dotted."""
+
+    set: dict[str, Any]
+    joint: str
+    cost: float | None
+    status: Status
+    text: str
+    saving: float | None = None
+
+
+class Headroom(Record):
+    """How far one input can grow before `rule` fails. Both are null where no checked rule stops it."""
+
+    key: str
+    unit: str
+    value: float
+    limit: float | None
+    rule: str | None
+
+
+class CheaperSize(Record):
+    """The next cheaper size, and the single changes that would admit it, the smallest first."""
+
+    joint: str
+    changes: tuple[Remedy, ...]
+
+
+class NearestMiss(Record):
+    shaft: Shaft
+    checks: list[Check]
+
+
+class Stamp(Record):
+    """What it takes to get the same result again."""
+
+    format: Literal[1] = FORMAT
+    version: str = __version__
+    catalogue: str
+    catalogue_digest: str
+    rules_digest: str
+    currency: str | None
+    strict: bool
+    name: str | None
+    duty: dict[str, Any]
+
+
+class Result(Stamp):
+    status: Status
+    message: str
+    shaft: Shaft | None
+    values: dict[str, float | None]
+    checks: list[Check]
+    governing_rule: str | None = None
+    classes: list[ClassResult] = []
+    joints: list[JointAngle] = []
+    rejected: list[Rejection] = []
+    cheaper_build_fails: list[str] = []
+    conflict: list[str] = []
+    conflict_text: str = ""
+    nearest: NearestMiss | None = None
+    remedies: list[Remedy] = []
+    headroom: list[Headroom] = []
+    cheaper: CheaperSize | None = None
+    assumptions: list[Assumption] = []
+    estimates: list[Estimate] = []
+    notes: list[str] = []
+    steps: list[Step] = []
+
+    @property
+    def shown_shaft(self) -> Shaft:
+        """The shaft that the trace is about: the answer, or else the nearest miss."""
+        if self.shaft:
+            return self.shaft
+        assert self.nearest
+        return self.nearest.shaft
+
+    @property
+    def shown_checks(self) -> list[Check]:
+        return self.nearest.checks if self.nearest else self.checks
+
+
+class DesignTorque(Record):
+    engine_part: float | None
+    wheel_part: float | None
+    design_torque: float | None
+    speed: float | None
+    steps: list[Step]
+
+
+class VehicleResult(Stamp):
+    """`status` is the worst of the shafts'; `cost` and `mass` are their totals."""
+
+    status: Status
+    message: str
+    design_torques: dict[str, float | None]
+    torque_parts: dict[str, DesignTorque]
+    shafts: dict[str, Result]
+    cost: float | None
+    mass: float | None
+    assumptions: list[Assumption]
+    notes: list[str]
+
+
+class Difference(Record):
+    """A candidate less the winner of its scenario, or of the first scenario where only winners are compared."""
+
+    scenario: str
+    joint: str
+    is_winner: bool
+    cost: float | None
+    mass: float | None
+    life: float | None
+
+
+class Comparison(Record):
+    format: Literal[1] = FORMAT
+    candidates: list[Result]
+    differences: list[Difference]
+
+
+class Answer(Record):
+    """A selection in brief: one row of a batch or one point of a sweep."""
+
+    status: Literal["selected", "provisional", "infeasible", "error"]
+    joint: str | None
+    tube: str | None
+    profile: str | None
+    coating: str | None
+    flange: str | None
+    sections: int | None
+    cost: float | None
+    governing_rule: str | None
+    utilisation: float | None
+    message: str
+
+
+class SweepPoint(Answer):
+    set: dict[str, float | str]
+
+
+class SweepAxis(Record):
+    key: str
+    unit: str
+    values: list[float | str]
+
+
+class Sweep(Record):
+    format: Literal[1] = FORMAT
+    currency: str | None
+    axes: list[SweepAxis]
+    points: list[SweepPoint]
+
+
+class Calculation(Record):
+    format: Literal[1] = FORMAT
+    topic: str
+    title: str
+    outputs: dict[str, str]
+    """The keys of `values` that answer the topic, and the step of each."""
+    values: dict[str, float | None]
+    checks: list[Check]
+    assumptions: list[Assumption]
+    steps: list[Step]

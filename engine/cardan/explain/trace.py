@@ -1,0 +1,176 @@
+"""How each value of one shaft came about: the formula that applied, what it read, and the numbers put in."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from math import isnan
+
+from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.plan import Branch, Formula, is_part_field
+from cardan.explain.records import Assumption, Estimate
+from cardan.explain.wording import digits, known, write
+from cardan.read.catalogue import Part, Provenance
+from cardan.read.expressions import CONSTANTS, Call, Name, Node, Number, map_args, names_in, reduces_list
+
+
+@lru_cache(maxsize=4096)
+def formula_text(formula: Formula) -> str:
+    return write(formula.node)
+
+
+class Trace:
+    """Wraps the evaluation of one duty over one shaft, or over none."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.plan = evaluation.plan
+        self.definitions = evaluation.rulebook.definitions
+        self._reads: dict[str, tuple[str, ...]] = {}
+        self._sources: dict[str, dict[str, None]] = {}
+        self._branches: dict[str, list[Branch | None]] = {}
+        self._parts: dict[str, Part | None] = {}
+
+    def numbers(self, name: str) -> list[float]:
+        values: list[float] = self.evaluation.value(name).ravel().tolist()
+        return values
+
+    def number(self, name: str, member: int = 0) -> float:
+        values = self.evaluation.value(name)
+        return values.item(member if values.size > 1 else 0)
+
+    def value(self, name: str, member: int = 0) -> float | None:
+        return known(self.number(name, member)) if self.plan.has(name) else None
+
+    def members(self, name: str) -> int:
+        return self.evaluation.list_length(Name(name)) if self.plan.is_list(name) else 1
+
+    def holds(self, test: Formula, member: int = 0) -> float:
+        values = self.evaluation.compute(test)
+        return values.item(member if values.size > 1 else 0)
+
+    def part(self, kind: str) -> Part | None:
+        if kind not in self._parts:
+            self._parts[kind] = self.evaluation.space.part(kind) if self.plan.form.has_parts else None
+        return self._parts[kind]
+
+    def branches(self, name: str) -> list[Branch | None]:
+        """For each member, the branch that gave its value; None where it is stated or no branch applies."""
+        if name not in self._branches:
+            self._branches[name] = [self._branch(name, member) for member in range(self.members(name))]
+        return self._branches[name]
+
+    def _branch(self, name: str, member: int) -> Branch | None:
+        recipe = self.plan.recipe(name)
+        if recipe.stated and recipe.branches and not isnan(self.evaluation.stated(name).item(member)):
+            return None
+        if recipe.stated and isnan(self.number(name, member)):
+            return None
+        for branch in recipe.branches:
+            holds = self.holds(branch.condition, member) if branch.condition else 1
+            if holds != 0:
+                return branch if holds == 1 else None
+        return None
+
+    def chosen(self, formula: Formula, member: int = 0) -> Formula:
+        """The formula with each `a if test else b` decided."""
+        return self.plan.formula(self._decided(formula.node, member)) if formula.has_choice else formula
+
+    def _decided(self, node: Node, member: int) -> Node:
+        if not isinstance(node, Call) or reduces_list(node):
+            return node
+        if node.op == "if" and (holds := self.holds(self.plan.formula(node.args[0]), member)) in (0, 1):
+            return self._decided(node.args[2 - int(holds)], member)
+        return map_args(node, lambda arg: self._decided(arg, member))
+
+    def with_numbers(self, formula: Formula, member: int = 0) -> str:
+        node = formula.node
+        if isinstance(node, Name) and node.id not in CONSTANTS:
+            return digits(self.number(node.id, member))
+        return write(self._substituted(node, member))
+
+    def _substituted(self, node: Node, member: int) -> Node:
+        if isinstance(node, Name) and node.id not in CONSTANTS:
+            return Number(float(f"{self.number(node.id, member):.6g}"))
+        if not isinstance(node, Call) or node.op == "given":
+            return node
+        if reduces_list(node):
+            each = [self._substituted(node.args[0], at) for at in range(self.evaluation.list_length(node.args[0]))]
+            if node.op in ("first", "last") or len(each) == 1:
+                return each[-1 if node.op == "last" else 0]
+            return Call(node.op, tuple(each))
+        if node.op == "if" and (holds := self.holds(self.plan.formula(node.args[0]), member)) in (0, 1):
+            return self._substituted(node.args[2 - int(holds)], member)
+        return map_args(node, lambda arg: self._substituted(arg, member))
+
+    def read_by(self, formula: Formula, member: int = 0) -> tuple[str, ...]:
+        """The names that a formula read: those of its tests, and of the sides that they chose."""
+        return self._names_read(formula.node, member) if formula.is_branching else formula.names
+
+    def _names_read(self, node: Node, member: int) -> tuple[str, ...]:
+        if not isinstance(node, Call) or reduces_list(node):
+            return names_in(node)
+        args = () if node.op == "given" else node.args
+        if node.op == "if":
+            holds = self.holds(self.plan.formula(args[0]), member)
+            args = (args[0], args[2 - int(holds)]) if holds in (0, 1) else args[:1]
+        return tuple(name for arg in args for name in self._names_read(arg, member))
+
+    def reads(self, name: str) -> tuple[str, ...]:
+        if name not in self._reads:
+            recipe = self.plan.recipe(name)
+            found: list[str] = []
+            for member, taken in enumerate(self.branches(name) if recipe.branches else ()):
+                for branch in recipe.branches if taken or not recipe.stated else ():
+                    found += self.read_by(branch.condition, member) if branch.condition else ()
+                    if branch is taken:
+                        found += self.read_by(branch.formula, member)
+                        break
+            self._reads[name] = tuple(dict.fromkeys(found))
+        return self._reads[name]
+
+    def sources(self, names: Iterable[str]) -> dict[str, None]:
+        """The names and all that they rest on, each after what it reads."""
+        found: dict[str, None] = {}
+        for name in names:
+            if name not in self._sources:
+                self._sources[name] = self.sources(self.reads(name)) | {name: None}
+            found |= self._sources[name]
+        return found
+
+    def facts(self, name: str) -> tuple[str, ...]:
+        recipe = self.plan.recipe(name)
+        return recipe.facts if recipe.facts and any(self.branches(name)) else ()
+
+    def fact_text(self, name: str) -> str:
+        fact = self.plan.fact(name)
+        return str({True: "yes", False: "no"}.get(fact, fact))  # type: ignore[arg-type]
+
+    def provenance(self, name: str) -> Provenance | None:
+        """Of a value that the catalogue states."""
+        kind, _, field = name.partition(".")
+        part = self.part(kind) if is_part_field(name) else None
+        return part.basis_of(field) if part and getattr(part, field) is not None else None
+
+    def assumptions(self, names: Iterable[str], facts: Iterable[str] = ()) -> list[Assumption]:
+        """Every default among the names, which must be complete with their sources."""
+        words = dict.fromkeys(facts)
+        numbers = []
+        for name in names:
+            if self.plan.recipe(name).branches:
+                words |= dict.fromkeys(self.facts(name))
+                branch = self.branches(name)[0]
+                is_open = is_part_field(name) and self.plan.form.has_parts and not self.part(name.partition(".")[0])
+                if branch and branch.assumed is not None and not is_open:
+                    unit = self.definitions[name].quantity.unit
+                    numbers.append(Assumption(key=name, value=self.value(name), unit=unit, note=branch.assumed))
+        defaults = [Assumption(key=name, value=self.fact_text(name)) for name in words if name not in self.plan.facts]
+        return defaults + numbers
+
+    def estimates(self, names: Iterable[str]) -> list[Estimate]:
+        found = []
+        for name in names:
+            provenance = self.provenance(name)
+            if provenance and provenance.basis != "published":
+                part = self.part(name.partition(".")[0])
+                assert part
+                found.append(Estimate(key=name, part=part.id, basis=provenance.basis, source=provenance.source))
+        return found
