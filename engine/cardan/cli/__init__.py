@@ -1,0 +1,57 @@
+"""The `cardan` command."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from cardan.cli import catalogues, duties, tools
+from cardan.cli.options import EXIT_STATUS
+from cardan.errors import InputError
+from cardan.show.terminal import accept_any_character, harmless
+from cardan.version import __version__
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for command in (
+    duties.select,
+    duties.check,
+    duties.compare,
+    duties.sweep,
+    tools.batch,
+    tools.calc,
+    tools.schema,
+    tools.serve,
+):
+    app.command()(command)
+app.add_typer(catalogues.app, name="catalogue")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"cardan {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _cardan(
+    version: Annotated[
+        bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)
+    ] = False,
+) -> None:
+    """Pick the cheapest cardan shaft that meets every engineering rule, and show why.
+
+    \b
+    Try: cardan select torque=1000 speed=1450 angle=7 life=2000 length=1500
+
+    Exit status: 0 selected or passed, 1 infeasible or failed, 2 bad input, 3 provisional.
+    """
+
+
+def main(arguments: list[str] | None = None) -> None:
+    accept_any_character()
+    try:
+        app(arguments, prog_name="cardan")
+    except InputError as error:
+        for line in harmless(str(error)).split("\n"):
+            print(f"Error: {line}", file=sys.stderr)
+        sys.exit(EXIT_STATUS["error"])

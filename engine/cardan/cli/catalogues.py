@@ -1,0 +1,123 @@
+"""`cardan catalogue`: list, show, check and export."""
+
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cardan.api import load_catalogue
+from cardan.cli import options
+from cardan.cli.options import EXIT_STATUS, paths_among, print_json
+from cardan.errors import InputError, Problem, quoted, refusal, suggestion
+from cardan.read import bundled
+from cardan.read.catalogue import PARTS
+from cardan.read.catalogue_merge import finish, merge
+from cardan.show.files import replacing, suffix_of
+from cardan.show.terminal import harmless
+
+app = typer.Typer(help="List, show, check and export catalogues.", no_args_is_help=True, rich_markup_mode=None)
+Sources = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[NAME|FILE]...", help="Several merge by id. Default: swc.", show_default=False),
+]
+
+
+def _named(catalogue: list[str] | None, sources: list[str] | None) -> list[str]:
+    return [*(catalogue or ()), *(sources or ())] or [bundled.DEFAULT_CATALOGUE]
+
+
+@app.command("list")
+def list_bundled(as_json: options.AsJson = False) -> None:
+    """List the bundled catalogues."""
+    from cardan.show.exports import catalogue_summary
+    from cardan.show.overview_text import catalogues_page
+
+    names = bundled.catalogue_names()[::-1]
+    catalogues = [load_catalogue(name) for name in names]
+    if as_json:
+        print_json(
+            {"catalogues": [catalogue_summary(name, each) for name, each in zip(names, catalogues, strict=True)]}
+        )
+    else:
+        catalogues_page(catalogues, names).print()
+
+
+@app.command()
+def show(
+    sources: Sources = None,
+    joint: Annotated[
+        str | None, typer.Option(metavar="ID", help="Show one size, with the source of each value.")
+    ] = None,
+    catalogue: options.Catalogues = None,
+    prices: options.Prices = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Show a catalogue's parts and how well each value is known."""
+    from cardan.show.exports import catalogue_document
+    from cardan.show.overview_text import catalogue_page, joint_page
+
+    loaded = load_catalogue(_named(catalogue, sources), prices=prices)
+    if joint and joint not in loaded.positions["joint"]:
+        raise refusal(f"{loaded.name} has no {quoted(joint)}. {suggestion(joint, loaded.positions['joint'])}", "joint")
+    if as_json:
+        print_json(loaded.part("joint", joint).model_dump(exclude_none=True) if joint else catalogue_document(loaded))
+    else:
+        (joint_page(loaded, loaded.part("joint", joint)) if joint else catalogue_page(loaded)).print()
+
+
+@app.command()
+def check(
+    sources: Sources = None,
+    catalogue: options.Catalogues = None,
+    prices: options.Prices = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Report every fault, and warn of implausible values."""
+    from cardan.explain.plausibility import implausible
+
+    warnings: list[Problem] = []
+    try:
+        draft = merge(_named(catalogue, sources), prices)
+        faults, draft.problems = list(dict.fromkeys(draft.problems)), []
+        loaded = finish(draft)
+        warnings = [*map(Problem, loaded.notes), *implausible(loaded, draft)]
+    except InputError as error:
+        faults = list(error.problems)
+    if as_json:
+        print_json({"faults": list(map(asdict, faults)), "warnings": list(map(asdict, warnings))})
+    else:
+        for label, problems, stream in (("Error", faults, sys.stderr), ("Warning", warnings, sys.stdout)):
+            for problem in problems:
+                print(harmless(f"{label}: {problem}"), file=stream)
+        counts = "" if faults else ", ".join(f"{len(loaded.parts(kind))} {kind}s" for kind in PARTS) + ". "
+        print(f"{counts}Faults: {len(faults)}. Warnings: {len(warnings)}.")
+    raise typer.Exit(EXIT_STATUS["error"] if faults else 0)
+
+
+@app.command()
+def export(
+    sources: Sources = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="XLSX or YAML. Default: print YAML.")
+    ] = None,
+    catalogue: options.Catalogues = None,
+    prices: options.Prices = None,
+) -> None:
+    """Write a catalogue as a file to edit and load again.
+
+    \b
+    cardan catalogue export klein -o klein.xlsx
+    """
+    from cardan.show.exports import CATALOGUE_SUFFIXES, write_catalogue
+
+    named = _named(catalogue, sources)
+    loaded = load_catalogue(named, prices=prices)
+    if output is None:
+        write_catalogue(sys.stdout.buffer, loaded, ".yaml")
+        return
+    suffix = suffix_of(output, CATALOGUE_SUFFIXES)
+    with replacing(output, paths_among(named, prices)) as stream:
+        write_catalogue(stream, loaded, suffix)
+    typer.echo(f"Wrote {output}", err=True)

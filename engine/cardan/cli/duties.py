@@ -1,0 +1,204 @@
+"""The commands that take a duty: select, check, compare and sweep."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cardan.api import comparison_of, setting_of
+from cardan.cli import options
+from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_json
+from cardan.explain.job import Setting, job_for
+from cardan.explain.records import Result, VehicleResult
+from cardan.explain.selection import check_shaft
+from cardan.explain.vehicle import select_duty
+from cardan.read.duty import Duty
+from cardan.read.duty_sources import read_duty, read_entries, read_words
+from cardan.show.files import replacing, suffix_of
+from cardan.show.result_text import result_page
+
+Part = Annotated[str | None, typer.Option(metavar="ID", help="Default: the cheapest that passes, else the nearest.")]
+Output = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Also write the table as CSV or XLSX.")
+]
+# Gives the result, with or without its steps and its headroom.
+Solve = Callable[[bool, bool], Result | VehicleResult]
+
+
+def _write_report(
+    path: Path, inputs: list[str | Path], setting: Setting, duty: Duty, solve: Solve, shaft: str | None = None
+) -> None:
+    from cardan.show.report import report_html
+
+    suffix_of(path, (".html", ".htm"))
+    with replacing(path, inputs) as stream:
+        stream.write(report_html(setting, duty, solve(True, True), shaft).encode())
+    typer.echo(f"Wrote {path}", err=True)
+
+
+def _finish(solve: Solve, as_json: bool, explain: bool, headroom: bool) -> None:
+    result = solve(explain, headroom or not as_json)
+    if as_json:
+        print_json(result)
+    else:
+        result_page(result).print()
+    raise typer.Exit(EXIT_STATUS[result.status])
+
+
+def select(
+    words: options.Words = None,
+    catalogue: options.Catalogues = None,
+    prices: options.Prices = None,
+    rules: options.Rules = None,
+    strict: options.Strict = False,
+    explain: options.Explain = False,
+    report: options.Report = None,
+    as_json: options.AsJson = False,
+    headroom: options.Headroom = False,
+) -> None:
+    """Find the cheapest shaft that meets every rule.
+
+    A duty needs torque (or power), speed, angle and life. Add length, or the critical speed is not checked. Bare
+    numbers are in Nm, kW, rpm, degrees, h and mm; text may carry its own unit. docs/duty.md lists every key.
+
+    \b
+    cardan select power=150hp speed=1450 angle=7 life=2000 length=59in
+    cardan select examples/pump.yaml angle=9 --report pump.html
+    """
+    files, changes = files_and_changes(words)
+    duty = read_duty(only_file(files), changes)
+    setting = setting_of(catalogue, prices, rules, strict)
+
+    def solve(explain: bool, headroom: bool) -> Result | VehicleResult:
+        return select_duty(setting, duty, explain, headroom)
+
+    if report:
+        _write_report(report, paths_among(files, catalogue, prices, rules), setting, duty, solve)
+    _finish(solve, as_json, explain, headroom)
+
+
+def check(
+    joint: Annotated[str, typer.Option(metavar="ID", help="The size to check.")],
+    words: options.Words = None,
+    tube: Part = None,
+    profile: Part = None,
+    coating: Part = None,
+    flange: Part = None,
+    sections: Annotated[int | None, typer.Option(metavar="N", help="Default: the cheapest number that passes.")] = None,
+    shaft: options.Shaft = None,
+    catalogue: options.Catalogues = None,
+    prices: options.Prices = None,
+    rules: options.Rules = None,
+    strict: options.Strict = False,
+    explain: options.Explain = False,
+    report: options.Report = None,
+    as_json: options.AsJson = False,
+    headroom: options.Headroom = False,
+) -> None:
+    """Check one size against every rule.
+
+    \b
+    cardan check examples/pump.yaml --joint swc-i-150 --tube 102x3.6
+    """
+    files, changes = files_and_changes(words)
+    job = job_for(setting_of(catalogue, prices, rules, strict), read_duty(only_file(files), changes), shaft)
+    parts = {"tube": tube, "profile": profile, "coating": coating, "flange": flange, "sections": sections}
+
+    def solve(explain: bool, headroom: bool) -> Result:
+        return check_shaft(job, joint, parts, explain, headroom)
+
+    if report:
+        _write_report(report, paths_among(files, catalogue, prices, rules), job.setting, job.duty, solve, job.shaft)
+    _finish(solve, as_json, explain, headroom)
+
+
+def _write_records(path: Path, inputs: list[str | Path], records: list[dict[str, object]]) -> None:
+    from cardan.show.spreadsheets import TABLE_SUFFIXES, write_table
+
+    suffix = suffix_of(path, TABLE_SUFFIXES)
+    with replacing(path, inputs) as stream:
+        write_table(stream, suffix, list(records[0]), (list(record.values()) for record in records))
+    typer.echo(f"Wrote {path}", err=True)
+
+
+def compare(
+    words: options.Words = None,
+    joint: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ID", help="A size to compare; repeat it. Default: the winner and its neighbours."),
+    ] = None,
+    shaft: options.Shaft = None,
+    catalogue: options.Catalogues = None,
+    prices: options.Prices = None,
+    rules: options.Rules = None,
+    strict: options.Strict = False,
+    output: Output = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Show sizes, or several duties, side by side.
+
+    \b
+    cardan compare examples/pump.yaml
+    cardan compare examples/pump.yaml examples/two-piece-line.yaml
+    """
+    from cardan.show.matrix import comparison_records
+    from cardan.show.overview_text import comparison_page
+
+    files, changes = files_and_changes(words)
+    sources: list[str | None] = [*files] or [None]
+    duties = [(source, read_duty(source, changes)) for source in sources]
+    comparison = comparison_of(setting_of(catalogue, prices, rules, strict), duties, joint or (), shaft)
+    if output:
+        _write_records(output, paths_among(files, catalogue, prices, rules), comparison_records(comparison))
+    if as_json:
+        print_json(comparison)
+    else:
+        comparison_page(comparison).print()
+
+
+def sweep(
+    vary: Annotated[
+        list[str],
+        typer.Option(
+            metavar="KEY=FROM:TO:STEP",
+            help="An input to vary, once or twice. A list works too: driver=electric,converter.",
+        ),
+    ],
+    words: options.Words = None,
+    plot: Annotated[
+        Path | None, typer.Option(metavar="FILE.png", help="Also draw cost steps, or a map of sizes (PNG, SVG or PDF).")
+    ] = None,
+    shaft: options.Shaft = None,
+    catalogue: options.Catalogues = None,
+    prices: options.Prices = None,
+    rules: options.Rules = None,
+    strict: options.Strict = False,
+    output: Output = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Show the winner over a range of one or two inputs.
+
+    \b
+    cardan sweep examples/pump.yaml --vary angle=3:15:1 --plot angle.png
+    """
+    from cardan.explain.sweep import sweep_duty
+    from cardan.show.overview_text import sweep_page
+
+    files, changes = files_and_changes(words)
+    base = read_entries(only_file(files), changes)
+    result = sweep_duty(setting_of(catalogue, prices, rules, strict), base, read_words(vary), shaft)
+    inputs = paths_among(files, catalogue, prices, rules)
+    if plot:
+        from cardan.show.charts import PLOT_SUFFIXES, write_sweep_plot
+
+        suffix = suffix_of(plot, PLOT_SUFFIXES)
+        with replacing(plot, inputs) as stream:
+            write_sweep_plot(stream, result, suffix)
+        typer.echo(f"Wrote {plot}", err=True)
+    if output:
+        _write_records(output, inputs, [{**point.set, **point.model_dump(exclude={"set"})} for point in result.points])
+    if as_json:
+        print_json(result)
+    else:
+        sweep_page(result).print()

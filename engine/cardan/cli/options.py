@@ -1,0 +1,64 @@
+"""What the commands have in common."""
+
+import json
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+from pydantic import BaseModel
+
+from cardan.errors import refusal
+from cardan.read.duty_sources import read_words, split_words
+
+EXIT_STATUS = {"selected": 0, "passed": 0, "infeasible": 1, "failed": 1, "error": 2, "provisional": 3}
+
+Words = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="[DUTY] [KEY=VALUE]...",
+        help="A duty file (YAML or JSON), and keys that override or replace it.",
+        show_default=False,
+    ),
+]
+Catalogues = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--catalogue",
+        "--catalog",
+        metavar="NAME|FILE",
+        help="swc (default), klein or your own. Repeat it to merge; later values win.",
+    ),
+]
+Prices = Annotated[Path | None, typer.Option(metavar="FILE", help="A price list of part, id and price.")]
+Rules = Annotated[list[Path] | None, typer.Option(metavar="FILE", help="Your own rules, added to the method.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Accept neither unknown nor estimated catalogue values.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, unrounded.")]
+Explain = Annotated[bool, typer.Option("--explain", help="Add every step: source, formula, numbers and result.")]
+Headroom = Annotated[bool, typer.Option("--headroom", help="Add the headroom to the JSON; the text always has it.")]
+Report = Annotated[Path | None, typer.Option(metavar="FILE.html", help="Also write a calculation report.")]
+Shaft = Annotated[str | None, typer.Option(metavar="NAME", help="Which shaft of a vehicle: A, A2, B, B2 or C.")]
+
+
+def files_and_changes(words: list[str] | None) -> tuple[list[str], dict[str, Any]]:
+    files, pairs = split_words(words or ())
+    if not words:
+        raise refusal("no duty is given. Name a duty file, or try: torque=1000 speed=1450 angle=7 life=2000")
+    return files, read_words(pairs)
+
+
+def only_file(files: list[str]) -> str | None:
+    if len(files) > 1:
+        raise refusal(
+            f"'{files[1]}' is neither the one duty file nor KEY=VALUE. Write keys as angle=7, without spaces."
+        )
+    return files[0] if files else None
+
+
+def paths_among(*given: Any) -> list[str | Path]:
+    """The files that a command reads, which it must not overwrite."""
+    return [each for group in given for each in (group if isinstance(group, list) else [group]) if each]
+
+
+def print_json(content: Any) -> None:
+    # ASCII only, so that it arrives whole through any console or pipe.
+    print(json.dumps(content.model_dump(mode="json") if isinstance(content, BaseModel) else content, indent=2))

@@ -1,0 +1,1 @@
+"""Views of the records: text, tables, charts and the report."""
