@@ -1,0 +1,123 @@
+"""The bodies of requests and replies that the command line has no JSON for."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Annotated, Any, Literal
+
+from fastapi import Depends, Request
+from pydantic import BaseModel, ConfigDict, Field, SkipValidation
+
+from cardan.errors import quoted, refusal, suggestion
+from cardan.explain.job import Setting
+from cardan.explain.records import Answer
+from cardan.read.duty import Duty
+from cardan.read.duty_sources import read_duty
+
+# Described as a Duty, but read by the same code as a file, with the same messages.
+RawDuty = SkipValidation[Duty]
+_EXAMPLE = {"torque": "1000 Nm", "speed": 1450, "angle": 7, "life": 2000, "length": "1.5 m"}
+
+
+def as_mapping(duty: object) -> Mapping[str, Any]:
+    """To the Python functions a text is a path, and a request must never name one."""
+    if not isinstance(duty, Mapping):
+        raise refusal('must be an object, such as {"torque": 1000, ...}.', "duty")
+    return duty
+
+
+class Settings:
+    """The catalogues that the server loaded, the default first. A request can choose among these only."""
+
+    def __init__(self, settings: list[Setting]) -> None:
+        self.by_name = {setting.catalogue.name: setting for setting in settings}
+
+    def named(self, name: str | None, strict: bool = False) -> Setting:
+        if name is not None and name not in self.by_name:
+            raise refusal(f"this server has not loaded {quoted(name)}. {suggestion(name, self.by_name)}", "catalogue")
+        return replace(self.by_name[name or next(iter(self.by_name))], strict=strict)
+
+
+def _settings(request: Request) -> Settings:
+    settings: Settings = request.app.state.settings
+    return settings
+
+
+Loaded = Annotated[Settings, Depends(_settings)]
+
+
+class Question(BaseModel):
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+    catalogue: str | None = Field(default=None, description="A name from /api/catalogues. Default: the first.")
+    strict: bool = Field(default=False, description="Accept neither unknown nor estimated catalogue values.")
+
+    def setting(self, loaded: Settings) -> Setting:
+        return loaded.named(self.catalogue, self.strict)
+
+
+class DutyQuestion(Question):
+    duty: RawDuty = Field(examples=[_EXAMPLE])
+
+    def read(self) -> Duty:
+        return read_duty(as_mapping(self.duty))
+
+
+class SelectQuestion(DutyQuestion):
+    explain: bool = Field(default=False, description="Add every step.")
+    headroom: bool = Field(default=False, description="Add the headroom, and what the next cheaper size would take.")
+
+
+class CheckQuestion(SelectQuestion):
+    joint: str = Field(examples=["swc-i-150"])
+    tube: str | None = None
+    profile: str | None = None
+    coating: str | None = None
+    flange: str | None = None
+    sections: int | None = None
+    shaft: str | None = Field(default=None, description="Which shaft of a vehicle.")
+
+
+class CompareQuestion(DutyQuestion):
+    scenarios: list[RawDuty] = Field(default=[], max_length=20, description="Further duties to set beside the first.")
+    joints: list[str] = Field(default=[], max_length=100, description="Default: the winner and its neighbours.")
+    shaft: str | None = None
+
+
+class SweepQuestion(DutyQuestion):
+    vary: dict[str, str | list[float | str]] = Field(examples=[{"angle": "3:15:1"}])
+    shaft: str | None = None
+
+
+class BatchQuestion(Question):
+    duties: list[RawDuty] = Field(max_length=100_000, examples=[[_EXAMPLE]])
+
+
+class BatchReply(BaseModel):
+    format: Literal[1] = 1
+    rows: list[Answer]
+
+
+class CatalogueSummary(BaseModel):
+    name: str
+    about: str
+    currency: str | None
+    digest: str
+    joints: list[str]
+
+
+class CatalogueList(BaseModel):
+    catalogues: list[CatalogueSummary]
+
+
+class Health(BaseModel):
+    status: Literal["ok"]
+    version: str
+
+
+class FieldProblem(BaseModel):
+    field: str = Field(description="The key at fault, nested keys dotted; empty where it is the whole.")
+    message: str = Field(description="The cause and the cure.")
+    place: str = Field(description="The line or row of an uploaded file.")
+
+
+class Refusal(BaseModel):
+    detail: list[FieldProblem]
