@@ -6,7 +6,7 @@ about: >
 
 inputs:
   options.balance_grade:
-    {title: Balance grade G, symbol: G, kind: integer, one_of: [16, 40], default: 16, also: [Gütestufe, grade]}
+    {title: Balance grade G, symbol: G_bal, kind: integer, one_of: [16, 40], default: 16, also: [Gütestufe, grade]}
 
 values:
   unbalance_mass:

@@ -62,10 +62,10 @@ values:
     symbol: C_90
     unit: N
     formula: 1000 * load_torque * sin(last_angle) / (bearings.spacing_out * cos(first_angle))
-  bearing_a: {title: Force on bearing A, symbol: A, unit: N, formula: "max(bearing_a_0, bearing_ab_90)"}
-  bearing_b: {title: Force on bearing B, symbol: B, unit: N, formula: "max(bearing_b_0, bearing_ab_90)"}
-  bearing_c: {title: Force on bearing C, symbol: C, unit: N, formula: "max(bearing_c_0, bearing_cd_90)"}
-  bearing_d: {title: Force on bearing D, symbol: D, unit: N, formula: "max(bearing_d_0, bearing_cd_90)"}
+  bearing_a: {title: Force on bearing A, symbol: A_max, unit: N, formula: "max(bearing_a_0, bearing_ab_90)"}
+  bearing_b: {title: Force on bearing B, symbol: B_max, unit: N, formula: "max(bearing_b_0, bearing_ab_90)"}
+  bearing_c: {title: Force on bearing C, symbol: C_max, unit: N, formula: "max(bearing_c_0, bearing_cd_90)"}
+  bearing_d: {title: Force on bearing D, symbol: D_max, unit: N, formula: "max(bearing_d_0, bearing_cd_90)"}
   cross_force:
     {title: Slip force across the shafts, symbol: F_q, unit: N, when: given(bearings.spacing),
      formula: slip_force * sin(working_angle)}

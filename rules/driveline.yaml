@@ -66,6 +66,8 @@ advice:
     text: With a centre bearing, equal angles no longer cancel by themselves. Give angles or slopes to check the line.
   - when: given(bend_planes) and max(abs(bend_planes)) > 0
     text: The joints bend in different planes. The line runs as evenly as equivalent_angle says only with the yoke offset.
+  - when: given(bend_planes) and given(bearings.spacing) and arrangement == 'W'
+    text: Joints that bend in different planes are neither Z nor W. The bearing forces are those of W, the larger.
 
 calc:
   inputs: [angles, slopes, yaws, phasing, speed]

@@ -15,8 +15,9 @@ functions:
   life_with: {of: [needed], formula: life * (joint.rating / needed)^(10/3)}
 
 values:
-  life_angle: {title: Angle for the life, symbol: b, unit: °, when: given(life), formula: at_least_3(angle)}
-  time_share: {title: Fraction of the time, symbol: q_i, when: given(spectrum), formula: share / sum(share)}
+  life_angle: {title: Angle for the life, symbol: β_L, unit: °, when: given(life), formula: at_least_3(angle)}
+  total_share: {title: Sum of the shares, symbol: q_sum, unit: "%", when: given(spectrum), formula: sum(share)}
+  time_share: {title: Fraction of the time, symbol: q_i, formula: share / total_share}
   class_rating:
     title: Rating that a class alone would need
     symbol: T_i

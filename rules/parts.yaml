@@ -27,8 +27,8 @@ inputs:
   joint.rated_life: {title: Life at the rated torque, symbol: L_r, unit: h, above: 0}
   joint.rated_speed: {title: Speed at the rated torque, symbol: n_r, unit: rpm, above: 0}
   joint.rated_angle: {title: Angle at the rated torque, symbol: β_r, unit: °, min: 0, below: 90}
-  joint.spicer_torque: {title: Torque for 5000 h at 100 rpm and 3° (Spicer style), symbol: M_r, unit: Nm, above: 0}
-  joint.jb_torque: {title: Torque for 5000 h at 10 rpm and 3° (JB/T 5513), symbol: M_r, unit: Nm, above: 0}
+  joint.spicer_torque: {title: Torque for 5000 h at 100 rpm and 3° (Spicer style), symbol: M_Sp, unit: Nm, above: 0}
+  joint.jb_torque: {title: Torque for 5000 h at 10 rpm and 3° (JB/T 5513), symbol: M_JB, unit: Nm, above: 0}
   joint.gwb_factor: {title: Bearing capacity factor Lc (Dana GWB), symbol: L_c, above: 0, also: [Lc]}
   joint.max_torque:
     title: Largest working torque
@@ -70,7 +70,7 @@ inputs:
 
   tube.outer_diameter:
     {title: Outer diameter, symbol: D, unit: mm, above: 0, also: [Außendurchmesser, Durchmesser, diameter]}
-  tube.wall: {title: Wall (half the diameter for a solid bar), symbol: s, unit: mm, above: 0, also: [Wandstärke, Wand]}
+  tube.wall: {title: Wall (half the diameter for a solid bar), symbol: t, unit: mm, above: 0, also: [Wandstärke, Wand]}
   tube.density:
     {title: Density, symbol: ρ, unit: kg/m³, min: 100, max: 30000, also: [Dichte], default: 7850,
      assumed: the tube is steel}

@@ -3,7 +3,7 @@ source: data sheet
 about: The search takes the lowest cost. Without a length there is one section and no extra tube.
 
 inputs:
-  limits.swing_diameter: {title: Most swing diameter, symbol: D_max, unit: mm, above: 0, also: [Rotationsdurchmesser]}
+  limits.swing_diameter: {title: Most swing diameter, symbol: D_room, unit: mm, above: 0, also: [Rotationsdurchmesser]}
   limits.mass: {title: Most mass, symbol: m_max, unit: kg, above: 0, also: [Masse, Gewicht]}
 
 functions:

@@ -6,7 +6,7 @@ about: >
 
 inputs:
   options.allowance:
-    {title: Allowance for a favourable spring-mass system, symbol: a, kind: fraction, min: 0, max: 0.5, step: 0.01,
+    {title: Allowance for a favourable spring-mass system, symbol: f_a, kind: fraction, min: 0, max: 0.5, step: 0.01,
      default: 0}
 
 values:

@@ -17,7 +17,7 @@ inputs:
 values:
   torque_factor:
     title: Factor on the torque
-    symbol: f
+    symbol: f_M
     when: not given(vehicle) or given(spectrum)
     formula: max(shock_factor, service_factor) if given(service_factor) else shock_factor
   joint_torque: {title: Torque in the joint, symbol: M_j, unit: Nm, formula: torque * torque_factor / cos(angle)}

@@ -143,7 +143,11 @@ def _step(trace: Trace, name: str, section: str) -> Step:
     if recipe.stated and not any(branches):
         if provenance := trace.provenance(name):
             return Step(**common, origin=provenance.basis, source=provenance.source or "catalogue")
-        return Step(**common, origin="unknown" if values[0] is None else "given", source="")
+        if values[0] is None:
+            return Step(**common, origin="unknown", source="")
+        if name in trace.plan.form.numbers:
+            return Step(**common, origin="given", source="")
+        return Step(**common, origin="chosen", source="", because="" if name == "sections" else "the part is left open")
     # Where no branch applies, the first still shows what could not be computed.
     taken = next((branch for branch in branches if branch), recipe.branches[0])
     formula = taken.formula if len(branches) > 1 else trace.chosen(taken.formula)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from cardan import limits
 from cardan.evaluate.arrays import DUTY, Array, along
 from cardan.evaluate.space import PART_AXES
 from cardan.explain.job import Job
@@ -50,9 +51,10 @@ def life_over_angle(job: Job, result: Result) -> Curves | None:
         return None
     evaluation = job.evaluation.over(job.space_with(shaft.joint, {kind: getattr(shaft, kind) for kind in PART_AXES}))
     life = known(evaluation.value("life_reached").item())
-    if life is None:
+    required = evaluation.value("life").item()
+    if life is None or not all(1 / limits.MAGNITUDE < hours < limits.MAGNITUDE for hours in (life, required)):
         return None
     lever = next(each for each in main_levers(job) if each.key == "angle")
     angles = np.linspace(0, min(max(2 * lever.value, 12), (90 + lever.value) / 2), _POINTS)
     lives = evaluation.of(lever.case_at(angles)).value("life_reached").ravel()
-    return Curves(angles, {shaft.joint: lives}, shaft.joint, (lever.value, life), evaluation.value("life").item())
+    return Curves(angles, {shaft.joint: lives}, shaft.joint, (lever.value, life), required)

@@ -57,7 +57,7 @@ class Step(Record):
     symbol: str
     unit: str
     source: str
-    origin: Literal["given", "assumed", "computed", "published", "derived", "estimated", "unknown"]
+    origin: Literal["given", "chosen", "assumed", "computed", "published", "derived", "estimated", "unknown"]
     values: tuple[float | str | None, ...]
     formula: str = ""
     numbers: tuple[str, ...] = ()

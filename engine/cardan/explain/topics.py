@@ -77,7 +77,7 @@ def calculate(rulebook: Rulebook, catalogue: Catalogue, topic: str, written: Map
         values={key: trace.value(name) for key, name in outputs.items()} | values,
         checks=[check_of(trace, test) for test in tests],
         assumptions=trace.assumptions(sources),
-        steps=steps_of(trace, (), outputs.values()),
+        steps=steps_of(trace, tests, outputs.values()),
     )
 
 

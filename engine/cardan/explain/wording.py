@@ -67,10 +67,11 @@ def precedence(node: Node) -> int:
 def needs_brackets(parent: Call, position: int) -> bool:
     inner, outer = precedence(parent.args[position]), PRECEDENCE[parent.op]
     if parent.op == "^":
-        return inner < _ATOM
+        operand = parent.args[position]
+        return inner < _ATOM or (isinstance(operand, Number) and "e" in digits(operand.value, 12))
     if inner == PRECEDENCE["neg"] and position > 0:
         return True
-    return inner < outer or (inner == outer and (parent.op in ("if", "neg") or (position > 0 and parent.op in "-/")))
+    return inner < outer or (inner == outer and (parent.op in ("if", "neg") or position > 0))
 
 
 def write(node: Node, number: Callable[[float], str] = lambda value: digits(value, 12)) -> str:

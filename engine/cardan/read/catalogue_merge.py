@@ -19,7 +19,7 @@ from cardan.read.catalogue import (
     RATING_FORMS,
     Catalogue,
 )
-from cardan.read.catalogue_files import Draft, DraftPart, read_draft
+from cardan.read.catalogue_files import Draft, DraftPart, described_field, read_draft
 from cardan.read.prices import read_prices
 
 FileName = str | os.PathLike[str]
@@ -161,8 +161,15 @@ def _faults(draft: Draft) -> Iterator[Problem]:
 
 def finish(draft: Draft) -> Catalogue:
     raise_any(draft.problems)
+
+    def stated(part: DraftPart) -> dict[str, Any]:
+        """An empty list has done its work once it has replaced an earlier file's."""
+        values = {name: value for name, value in part.values.items() if value != []}
+        return values | {
+            "provenance": {name: of for name, of in part.provenance.items() if described_field(name) in values}
+        }
+
     parts: dict[str, Any] = {
-        f"{kind}s": tuple(model(**part.values, provenance=part.provenance) for part in draft.parts[kind].values())
-        for kind, model in PARTS.items()
+        f"{kind}s": tuple(model(**stated(part)) for part in draft.parts[kind].values()) for kind, model in PARTS.items()
     }
     return Catalogue(draft.name, draft.about, draft.currency, **parts, notes=tuple(draft.notes))

@@ -108,7 +108,9 @@ def _as_yaml(text: str, source: str) -> Any:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         lines = text.split("\n")
-        cause = getattr(error, "problem", None) or getattr(error, "reason", "unreadable")
+        cause = str(getattr(error, "problem", None) or getattr(error, "reason", "unreadable"))
+        if "nesting" in cause:
+            raise _too_deep(composer.place(mark)) from None
         tab = mark and mark.line < len(lines) and "\t" in lines[mark.line]
         cure = "Indent with spaces, not tabs." if tab else "Check the colons, brackets and indentation near it."
         raise refusal(f"is not valid YAML ({cause}). {cure}", place=composer.place(mark)) from None

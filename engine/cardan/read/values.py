@@ -56,7 +56,8 @@ def read_value(quantity: Quantity, raw: object, notation: Notation, unit: str = 
         return flag
     value = _number(quantity, raw, notation, unit)
     if not accepts(quantity, value):
-        raise Fault(f"{quoted(raw)} is out of range. Give {describe_range(quantity)}.")
+        cure = describe_range(quantity) if abs(value) <= limits.MAGNITUDE else f"a number up to {limits.MAGNITUDE:g}"
+        raise Fault(f"{quoted(raw)} is out of range. Give {cure}.")
     return int(value) if quantity.kind == "integer" else value + 0.0
 
 

@@ -61,7 +61,7 @@ def nearest_joint(evaluation: Evaluation) -> int:
 
 
 def nearest_cell(evaluation: Evaluation) -> Cell:
-    """The shaft that fails the fewest rules, and those by the least."""
+    """The shaft whose rules are exceeded least in sum; then that with the fewest unknown, then the cheapest."""
     cells = evaluation.space.cells
 
     def listed(values: Array | Mask) -> Array:
@@ -74,9 +74,7 @@ def nearest_cell(evaluation: Evaluation) -> Cell:
     cost = reduce(np.add, map(listed, measures.cost_terms))
     keys = (
         (shortfalls == np.inf).sum(axis=0),
-        (finite > 0).sum(axis=0),
-        finite.max(axis=0),
-        finite.sum(axis=0),
+        np.maximum(finite - 1, 0).sum(axis=0),
         open_rules,
         *rank(cost, listed(measures.rating), listed(measures.mass)),
     )

@@ -27,6 +27,7 @@ _DASHES = ("--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
 _MOST_TUBES = 8
 _STYLE: Any = {
     "font.size": 9,
+    "axes.titlesize": 10,
     "svg.fonttype": "none",
     "svg.hashsalt": "cardan",
     "text.parse_math": False,
@@ -41,7 +42,7 @@ _DRAWING = threading.Lock()
 
 
 @contextmanager
-def _chart(width: float = 6.4, height: float = 3.0) -> Iterator[tuple[Figure, Axes]]:
+def _chart(width: float = 4.8, height: float = 3.2) -> Iterator[tuple[Figure, Axes]]:
     # A letter that the font lacks is no reason to warn.
     with _DRAWING, mpl.rc_context(_STYLE), warnings.catch_warnings(action="ignore", category=UserWarning):
         figure = Figure(figsize=(width, height), layout="constrained")
@@ -49,9 +50,9 @@ def _chart(width: float = 6.4, height: float = 3.0) -> Iterator[tuple[Figure, Ax
 
 
 def _svg(figure: Figure, axes: Axes, description: str) -> Markup:
-    """The legend stands beside the plot, where it can cover nothing."""
+    """The legend stands below the plot, where it can cover nothing."""
     axes.grid(True)
-    figure.legend(loc="outside right upper")
+    figure.legend(loc="outside lower center", ncols=2)
     text = io.StringIO()
     figure.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     svg = re.sub(r"<style.*?</style>", "", text.getvalue()[text.getvalue().index("<svg") :], count=1, flags=re.DOTALL)
@@ -152,6 +153,7 @@ def _cost_steps(axes: Axes, sweep: Sweep, sizes: list[str], colours: list[Any]) 
     axes.stairs(heights, edges, baseline=None, color=_GREY, linewidth=0.8)
     shades = [colours[sizes.index(point.joint)] if point.joint else _PALE for point in points]
     axes.hlines(heights, edges[:-1], edges[1:], colors=shades, linewidth=4)
+    axes.plot(np.sort(places), heights, "o", color="black", markersize=3)
     axes.bar(
         edges[:-1][np.isnan(heights)],
         1,
@@ -166,7 +168,9 @@ def _cost_steps(axes: Axes, sweep: Sweep, sizes: list[str], colours: list[Any]) 
         xlim=(edges[0], edges[-1]), ylabel=f"Cost, {sweep.currency or 'as in the catalogue'}" if is_priced else "Size"
     )
     axes.set_ylim(0, 1.1 * np.nanmax([*heights, 1]))
-    axes.set_title("Cost of the cheapest shaft" if is_priced else "Smallest size that passes", loc="left")
+    axes.set_title(
+        f"{'Cost' if is_priced else 'Size'} of the cheapest shaft. A step lies somewhere between two dots.", loc="left"
+    )
     axes.grid(True, axis="y")
 
 
@@ -177,4 +181,4 @@ def _size_map(axes: Axes, sweep: Sweep, sizes: list[str], colours: list[Any]) ->
     )
     grid = codes[np.argsort(across)][:, np.argsort(up)].T
     axes.pcolormesh(x_edges, y_edges, grid, cmap=ListedColormap([_PALE, *colours]), vmin=-0.5, vmax=len(sizes) + 0.5)
-    axes.set_title("Size of the cheapest shaft", loc="left")
+    axes.set_title("Size of the cheapest shaft, computed at the centre of each cell", loc="left")

@@ -96,14 +96,13 @@ class Typesetter:
         return f"<mrow>{''.join((_sign(lead) if lead else '') + args[at] for lead, at in _reading_order(node))}</mrow>"
 
     def _power(self, node: Call, base: str, exponent: str) -> str:
-        is_compound = needs_brackets(node, 0) or (isinstance(node.args[0], Number) and "<msup>" in base)
         if (
             isinstance(raised := node.args[1], Call)
             and raised.op == "/"
             and all(isinstance(arg, Number) for arg in raised.args)
         ):
             exponent = f"<mrow>{'<mo>/</mo>'.join(map(self._whole, raised.args))}</mrow>"
-        return f"<msup>{_bracketed(base) if is_compound else base}{exponent}</msup>"
+        return f"<msup>{_bracketed(base) if needs_brackets(node, 0) else base}{exponent}</msup>"
 
 
 def _is_fraction(node: Node) -> bool:

@@ -72,7 +72,7 @@ def calculation_page(calculation: Calculation) -> Page:
         checks_table(page, rules)
     verdict_notes(page, calculation.checks)
     page.labelled("Assumed", "; ".join(phrases.assumed(calculation.assumptions)))
-    steps_text(page, calculation.steps)
+    steps_text(page, calculation.steps, calculation.checks)
     return page
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
+from math import inf
 
 from cardan.explain.records import (
     Assumption,
@@ -28,6 +29,7 @@ STATUS_MEANING = {
     "infeasible": "no shaft in the catalogue meets the duty",
     "failed": "not shown to meet the duty",
 }
+ORIGINS = ("given", "chosen", "assumed", "published", "derived", "estimated", "unknown")
 SHAFT_PLACES = {
     "A": "engine to gearbox",
     "A2": "gearbox to transfer case",
@@ -190,7 +192,8 @@ def _headroom_cells(room: Headroom) -> Sequence[str]:
         return room.key, now, "-", "", "no checked rule"
     scale = 10 ** max(0, 4 - len(f"{int(room.limit)}"))
     limit = max(room.value, int(room.limit * scale + 1e-6) / scale)
-    growth = f"+{int(1000 * (room.limit / room.value - 1) + 1e-6) / 10:g} %" if room.value else ""
+    factor = room.limit / room.value if room.value else inf
+    growth = f"+{int(1000 * (factor - 1) + 1e-6) / 10:g} %" if factor < 1000 else ""
     return room.key, now, figure(limit, room.unit), growth, room.rule or ""
 
 

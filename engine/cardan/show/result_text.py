@@ -135,18 +135,20 @@ def step_values(step: Step) -> str:
 
 def steps_text(page: Page, steps: Sequence[Step], checks: Sequence[Check] = ()) -> None:
     page.heading("Inputs and catalogue values")
-    stated = [step for step in steps if step.origin != "computed"]
-    origins = [": ".join(filter(None, (step.origin, step.source or step.because))) for step in stated]
-    rows = [(step.name, step_values(step), origin) for step, origin in zip(stated, origins, strict=True)]
-    page.table(
-        sorted(rows, key=lambda row: (not row[2].startswith("given"), not row[2].startswith("assumed"))),
-        "<<<",
-        False,
-        2,
-    )
+    stated: dict[str, list[Step]] = {}
+    for origin in phrases.ORIGINS:
+        for step in steps:
+            if step.origin == origin:
+                stated.setdefault(": ".join(filter(None, (origin.title(), step.source or step.because))), []).append(
+                    step
+                )
+    for origin, group in stated.items():
+        page.text(origin, "dim", indent=2, hanging=4)
+        for step in group:
+            page.text(f"{step.name} = {step_values(step)}", indent=4, hanging=4)
     page.text("Angles are in degrees, also in sin, cos and tan. ^ is a power.", "dim", indent=2)
     computed = [step for step in steps if step.origin == "computed"]
-    sections = {section: list(group) for section, group in groupby(computed, lambda step: step.section)}
+    sections = {section: list(steps) for section, steps in groupby(computed, lambda step: step.section)}
     for check in checks:
         if check.verdict != "skipped":
             page.heading(f"{check.title} ({check.rule}), {check.source}")
@@ -157,9 +159,9 @@ def steps_text(page: Page, steps: Sequence[Step], checks: Sequence[Check] = ()) 
             outcome = f"{figure(check.demand, check.unit, 6)} against {figure(check.capacity, check.unit, 6)}"
             page.text(f"{outcome}: {percent(check.utilisation)}, {check.verdict}", STYLES[check.verdict], indent=9)
     done = {check.rule for check in checks}
-    for section, group in groupby((step for step in computed if step.section not in done), lambda step: step.section):
+    for section, further in groupby((step for step in computed if step.section not in done), lambda step: step.section):
         page.heading(section)
-        for step in group:
+        for step in further:
             _step(page, step)
 
 

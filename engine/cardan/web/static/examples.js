@@ -1,4 +1,4 @@
-// What the form opens on: the same duties as examples/pump.yaml and examples/truck-6x6.yaml.
+// What the form opens on.
 export const EXAMPLES = {
   stationary: { name: "Pump drive", torque: "1000", speed: "1450", angle: "7", life: "2000", length: "1500" },
   vehicle: {

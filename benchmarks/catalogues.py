@@ -1,0 +1,54 @@
+"""Generated catalogues and duties for the benchmarks."""
+
+import random
+
+import numpy as np
+import pandas as pd
+
+DUTIES = [
+    {"torque": 1000, "speed": 1450, "angle": 7, "life": 2000, "length": 1500},
+    {"torque": 1000, "speed": 2900, "angle": 3, "life": 2000, "length": 3500},
+    {"torque": 1000, "speed": 1450, "angle": 7, "life": 2000, "length": 3000, "limits": {"axial_force": 3000}},
+]
+
+
+def generated_catalogue(joints):
+    """Each joint fits 5 tubes, 3 profiles, 2 coatings and 3 flanges: 270 shafts with sections. Prices are random."""
+    rng = random.Random(joints)
+
+    def parts(prefix, count, price, **ranges):
+        drawn = ranges | {"price": price}
+        return [
+            {"id": f"{prefix}{at}"} | {name: rng.uniform(*span) for name, span in drawn.items()} for at in range(count)
+        ]
+
+    catalogue = {
+        "currency": "EUR",
+        "joints": parts("j", joints, (200, 2000), max_speed=(2500, 6000), max_speed_angle=(10000, 34000), max_angle=(15, 35),
+                        flange_to_joint=(40, 150), min_length=(400, 1200), mass=(10, 200), section_mass=(10, 100),
+                        section_price=(100, 900)),
+        "tubes": parts("t", 60, (10, 150), outer_diameter=(50, 180), wall=(2, 9)),
+        "profiles": parts("p", 20, (20, 200), pitch_cos=(30, 80), overlap=(70, 170)),
+        "coatings": [{"id": "steel", "friction": 0.1, "price": 0}, {"id": "rilsan", "friction": 0.06, "price": 30}],
+        "flanges": parts("f", 20, (10, 80)),
+    }  # fmt: skip
+    for joint in catalogue["joints"]:
+        rating = 200 * 100 ** rng.random()
+        joint |= {"rating": rating, "max_torque": 3 * rating, "inertia": rating * rng.uniform(1e-5, 6e-5)}
+        for kind, count in (("tubes", 5), ("profiles", 3), ("flanges", 3)):
+            joint[kind] = [part["id"] for part in rng.sample(catalogue[kind], count)]
+    return catalogue
+
+
+def duty_frame(rows):
+    """About one in six is infeasible on the bundled catalogue."""
+    rng = np.random.default_rng(rows)
+    return pd.DataFrame(
+        {
+            "torque": (100 * 100 ** rng.random(rows)).round(1),
+            "speed": rng.integers(100, 3000, rows),
+            "angle": rng.uniform(1, 10, rows).round(2),
+            "life": rng.integers(500, 20000, rows),
+            "length": rng.integers(900, 4000, rows),
+        }
+    )

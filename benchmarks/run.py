@@ -1,0 +1,156 @@
+"""Measures cardan beside its peers and prints Markdown tables. It stops if any two methods disagree.
+
+Usage: python run.py benchmark [select] [many] [batch] [start] [serve]
+"""
+
+import json
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
+from http.client import HTTPConnection
+from math import isclose
+from pathlib import Path
+from statistics import mean, median
+from urllib.parse import urlsplit
+
+import peers
+from catalogues import DUTIES, duty_frame, generated_catalogue
+
+import cardan
+from cardan.show.exports import catalogue_document
+
+CARDAN = [sys.executable, "-m", "cardan"]
+DEPENDENCIES = "import numpy, yaml, typer, constraint; from pydantic import BaseModel"
+# A fresh small process, or the peak would be that of this one, which a child inherits.
+PEAK_MEMORY = (
+    "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True);"
+    "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+)
+
+
+def timed(work, *arguments):
+    start = time.perf_counter()
+    result = work(*arguments)
+    return time.perf_counter() - start, result
+
+
+def typical(work, *arguments, seconds=1.0):
+    """The median time of as many runs as fit in `seconds`, and the result."""
+    runs = [timed(work, *arguments)]
+    while sum(each for each, _ in runs) < seconds:
+        runs.append((timed(work, *arguments)[0], None))
+    return median(each for each, _ in runs), runs[0][1]
+
+
+def table(header, rows):
+    for row in (header, ["---"] * len(header), *rows):
+        print(f"| {' | '.join(row)} |")
+    print(flush=True)
+
+
+def select():
+    rows, growth = [], []
+    for size in ("bundled", 100, 1000, 10_000):
+        document = catalogue_document(cardan.load_catalogue()) if size == "bundled" else generated_catalogue(size)
+        loading, catalogue = timed(cardan.load_catalogue, document)
+        for duty in DUTIES:
+            cardan.select(duty, catalogue)
+        own = [typical(cardan.select, duty, catalogue) for duty in DUTIES]
+        seconds = mean(each for each, _ in own)
+        row = [f"{size:,}" if size != "bundled" else "19 (bundled)", f"{1000 * seconds:.1f} ms"]
+        for peer in (peers.brute_force, peers.all_solutions, peers.cp_sat):
+            found = [typical(peer, duty, document) for duty in DUTIES]
+            for (_, cost), (_, result) in zip(found, own, strict=True):
+                assert isclose(cost, result.shaft.cost, rel_tol=1e-6), f"{peer.__name__} disagrees on {size}"
+            other = mean(each for each, _ in found)
+            row.append(f"{1000 * other:,.1f} ms ({other / seconds:.1f}×)")
+        rows.append(row)
+        tracemalloc.start()
+        cardan.select(DUTIES[-1], catalogue)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        growth.append([row[0], f"{1000 * loading:,.0f} ms", f"{peak / 1e6:.1f} MB"])
+    table(["Joints", "`select`", "Brute force", "All solutions", "CP-SAT"], rows)
+    table(["Joints", "Loading the catalogue", "Peak memory of a `select`"], growth)
+
+
+def many():
+    frame = duty_frame(100_000)
+    seconds, answers = typical(cardan.select_many, frame, seconds=5)
+    duties = frame[:1000].to_dict("records")
+    runs = [timed(cardan.select, duty) for duty in duties]
+    assert [result.shaft and result.shaft.joint for _, result in runs] == list(answers["joint"][:1000])
+    rate = len(frame) / seconds
+    loops = {
+        "all duties": [each for each, _ in runs],
+        "the feasible ones": [each for each, result in runs if result.shaft],
+    }
+    rows = [
+        [f"a loop of `select`, {name}", f"{1 / mean(times):,.0f}", f"{rate * mean(times):.0f}×"]
+        for name, times in loops.items()
+    ]
+    table(["Method", "Duties a second", "`select_many` is"], [["`select_many`", f"{rate:,.0f}", ""], *rows])
+
+
+def batch():
+    rows, first = [], None
+    with tempfile.TemporaryDirectory() as folder:
+        source, output = Path(folder, "in.csv"), Path(folder, "out.csv")
+        for count in (100_000, 1_000_000):
+            duty_frame(count).to_csv(source, index_label="order")
+            command = [sys.executable, "-c", PEAK_MEMORY, *CARDAN, "batch", source, "-o", output]
+            seconds, kilobytes = timed(subprocess.check_output, command)
+            with output.open() as lines:
+                assert sum(1 for _ in lines) == count + 1
+            first = first or seconds
+            rows.append([f"{count:,}", f"{seconds:.1f} s ({seconds / first:.1f}×)", f"{int(kilobytes) / 1024:.0f} MB"])
+    table(["Rows of CSV", "`cardan batch`", "Peak memory"], rows)
+
+
+def start():
+    words = [f"{key}={value}" for key, value in DUTIES[0].items()]
+    commands = [[sys.executable, "-c", DEPENDENCIES], [*CARDAN, "select", *words]]
+    # In turns, so that a busy moment of the machine hits both alike.
+    turns = [[timed(subprocess.check_output, command)[0] for command in commands] for _ in range(21)]
+    imports, selecting = map(median, zip(*turns, strict=True))
+    table(
+        ["Importing the dependencies", "`cardan select`", "Ratio"],
+        [[f"{1000 * imports:.0f} ms", f"{1000 * selecting:.0f} ms", f"{selecting / imports:.2f}×"]],
+    )
+
+
+def serve():
+    def ask(count):
+        connection = HTTPConnection(address.hostname, address.port)
+        for _ in range(count):
+            connection.request(
+                "POST", "/api/select", json.dumps({"duty": DUTIES[0]}), {"Content-Type": "application/json"}
+            )
+            assert json.load(connection.getresponse())["status"] == "selected"
+
+    with subprocess.Popen([*CARDAN, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = urlsplit(server.stdout.readline().split()[3])
+            ask(10)
+            rows = []
+            for clients in (1, 4):
+                with ThreadPoolExecutor(clients) as pool:
+                    seconds, _ = timed(
+                        lambda pool=pool, clients=clients: list(pool.map(ask, [400 // clients] * clients))
+                    )
+                rows.append([str(clients), f"{400 / seconds:.0f}"])
+        finally:
+            server.terminate()
+    table(["Clients", "`POST /api/select` a second"], rows)
+
+
+if __name__ == "__main__":
+    print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
+    for part in (select, many, batch, start, serve):
+        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+            part()

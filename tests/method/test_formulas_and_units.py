@@ -1,0 +1,117 @@
+"""Every formula of rules/, in the unit that it declares, against the calculation in SI units of support/oracle.py."""
+
+import random
+from functools import cache
+from math import isnan, nan, pi, radians, sqrt
+
+import pytest
+from pytest import approx
+
+import cardan
+from cardan.evaluate.rulebook import bundled_rulebook
+from support import oracle
+from support.generators import random_case, random_catalogue
+
+RPM, DEGREE = 2 * pi / 60, pi / 180
+TO_SI = {
+    **dict.fromkeys(("", "Nm", "N", "kg", "m", "kg/m", "kg·m²", "kg·m²/m", "rad/s²", "Nm/Nm"), 1),
+    **{"mm": 1e-3, "mm⁴": 1e-12, "g": 1e-3, "h": 3600, "%": 0.01},
+    **{"rpm": RPM, "°": DEGREE, "°²": DEGREE**2, "°/m": DEGREE, "rpm·°": RPM * DEGREE},
+}
+SEEDS = range(120)
+CHECKED_ELSEWHERE = {
+    "yoke_offset", "squares_along", "squares_across", "equivalent_angle_without_offset",  # test_kinematics.py
+    "line_shaft_diameter", "torque_density",  # below, and test_plausibility.py
+}  # fmt: skip
+
+
+@cache
+def checked_build(seed):
+    rng = random.Random(seed)
+    catalogue = random_catalogue(rng, joints=1, gaps=0.04 if seed % 2 else 0)
+    duty, shaft = random_case(rng)
+    load = oracle.Load(duty, shaft)
+    build = rng.choice(list(oracle.builds(load, catalogue)))
+    parts = dict(zip(("joint", "tube", "profile", "coating", "flange", "sections"), oracle.ids(build), strict=True))
+    return cardan.check(duty, **parts, catalogue=catalogue, explain=True), load, build
+
+
+def in_si(step):
+    return [nan if value is None else value * TO_SI[step.unit] for value in step.values]
+
+
+def value_steps(result):
+    definitions = bundled_rulebook().definitions
+    return [step for step in result.steps if not definitions[step.name].is_input]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_values_rules_and_warnings(seed):
+    result, load, build = checked_build(seed)
+    of_shaft = oracle.shaft_values(load, *build)
+    expected = load.v | of_shaft
+    for step in value_steps(result):
+        if step.name in expected:
+            wanted = expected[step.name] if isinstance(expected[step.name], list) else [expected[step.name]]
+            # A maximum is flat, so a search finds its place less exactly than its height.
+            assert in_si(step) == approx(
+                wanted, rel=1e-6 if step.name == "peak_position" else 1e-9, abs=1e-14, nan_ok=True
+            ), step.name
+
+    rules, warnings = oracle.rules(load, build[0], build[-1], of_shaft), oracle.warnings(load, of_shaft)
+    judged = {check.rule: check for check in result.checks if check.verdict != "skipped"}
+    assert set(judged) == {*rules, *warnings}
+    for rule, sides in rules.items():
+        check = judged[rule]
+        found = [nan if side is None else side * TO_SI[check.unit] for side in (check.demand, check.capacity)]
+        assert found == approx(sides, rel=1e-9, nan_ok=True), rule
+        assert check.verdict == oracle.verdict(*sides), rule
+        assert check.utilisation == (None if isnan(sum(sides)) else approx(sides[0] / sides[1]))
+    assert {rule: judged[rule].verdict == "warn" for rule in warnings} == warnings
+
+
+def test_no_formula_and_no_rule_escapes():
+    rulebook = bundled_rulebook()
+    values, rules = set(oracle.double_joint(1, 0.5, 0.5, 0)) | CHECKED_ELSEWHERE, set()
+    for result, load, build in map(checked_build, SEEDS):
+        known = {step.name for step in value_steps(result) if None not in step.values}
+        values |= known & {*load.v, *oracle.shaft_values(load, *build)}
+        rules |= {check.rule for check in result.checks if check.verdict in ("pass", "fail", "warn")}
+    assert values == {name for name, each in rulebook.definitions.items() if not each.is_input}
+    assert rules == {name for name, each in rulebook.criteria.items() if not each.file.topic.standalone}
+
+
+@pytest.mark.parametrize("offset", [0, 9])
+def test_double_joint(offset):
+    given = {"cross_offset": offset} if offset else {}
+    calculation = cardan.calc("double-joint", joint_distance=85, sync_angle=34, angle=45, **given)
+    expected = oracle.double_joint(0.085, radians(34), radians(45), offset / 1000)
+    assert {step.name: in_si(step)[0] for step in value_steps(calculation)} == approx(expected, rel=1e-9, abs=1e-15)
+
+
+def test_a_line_shaft_twists_by_a_quarter_degree_a_metre():
+    diameter = cardan.calc("line-shaft", torque=5000).values["diameter"] / 1000
+    assert 5000 / (81.4e9 * pi * diameter**4 / 32) == approx(radians(0.25), rel=1e-9)
+
+
+def test_the_handbooks_critical_speed_is_that_of_a_beam_on_two_supports():
+    outer, bore, span = 0.1, 0.09, 2
+    stiffness, mass = 210e9 * pi / 64 * (outer**4 - bore**4), 7850 * pi / 4 * (outer**2 - bore**2)
+    first_mode = (pi / span) ** 2 * sqrt(stiffness / mass) / RPM
+    # The handbook rounds 1.2187 to 1.22.
+    assert cardan.calc("critical-speed", diameter=100, wall=5, length=2000).values["critical_speed"] == approx(
+        first_mode, rel=0.002
+    )
+
+
+def test_the_handbooks_unbalance_is_65_percent_of_iso_1940():
+    eccentricity = 0.016 / (3500 * RPM)
+    grams_per_side = 44_000 * eccentricity / 0.045 / 2
+    unbalance = cardan.calc("balance", mass=44, speed=3500, diameter=90).values["unbalance_mass"]
+    assert unbalance == approx(0.65 * grams_per_side, rel=0.001)
+
+
+def test_each_symbol_of_a_selection_means_one_thing():
+    definitions = [each for each in bundled_rulebook().definitions.values() if not each.file.topic.standalone]
+    symbols = [each.quantity.symbol for each in definitions if each.quantity.symbol]
+    assert len(symbols) == len(set(symbols))

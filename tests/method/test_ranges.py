@@ -1,0 +1,53 @@
+"""The range of every input, written out, so that a bound cannot change unnoticed."""
+
+from cardan.evaluate.rulebook import bundled_rulebook
+
+RANGES = {
+    "> 0": """max_speed life peak_torque length mass free_length limits.twist limits.axial_force limits.radial_force
+        limits.swing_diameter limits.mass bearings.spacing bearings.spacing_out line_shaft.twist
+        double_joint.joint_distance vehicle.engine_torque vehicle.engine_speed vehicle.front_load vehicle.rear_loads
+        joint.rating joint.rated_torque joint.rated_life joint.rated_speed joint.spicer_torque joint.jb_torque
+        joint.gwb_factor joint.max_torque joint.limit_torque joint.reversing_torque joint.pulsating_torque
+        joint.max_speed joint.max_speed_angle joint.swing_diameter joint.min_length joint.mass joint.inertia
+        tube.outer_diameter tube.wall profile.pitch_cos profile.overlap flange.diameter flange.bolt_circle
+        flange.spigot flange.hole_diameter""",
+    ">= 0": """torque power speed travel bearings.overhang bearings.overhang_out double_joint.cross_offset
+        joint.flange_to_joint joint.slip joint.section_mass joint.price joint.section_price tube.price profile.price
+        coating.price flange.price""",
+    ">= 1": "sections flange.holes",
+    ">= 0, < 90": "joint.rated_angle double_joint.sync_angle double_joint.angle",
+    ">= 0, < 90, step 0.1": "angle angles max_angle",
+    "> 0, < 90": "joint.max_angle",
+    ">= -180, <= 180": "slopes yaws",
+    ">= 0, <= 100": "share",
+    ">= 1, <= 100": "cylinders shock_factor service_factor",
+    ">= 1, <= 12, step 1": "limits.sections",
+    ">= 0.6, <= 0.7, step 0.01": "options.critical_speed_factor",
+    ">= 0, <= 0.5, step 0.01": "options.allowance",
+    "> 0, <= 1, step 0.001, usually 0.04 0.06": "options.specific_inertia",
+    "one of 16 40": "options.balance_grade",
+    "> 0, <= 1": "coating.friction vehicle.efficiency.gearbox vehicle.efficiency.transfer vehicle.efficiency.axle",
+    "> 0, < 1": "vehicle.front_share",
+    "> 0, <= 500": "vehicle.gear_low vehicle.gear_high vehicle.transfer_low vehicle.transfer_high vehicle.axle_ratio",
+    ">= 50, <= 5000": "vehicle.wheel_radius",
+    ">= 0.6, <= 1": "vehicle.friction",
+    ">= 1.5, <= 2": "vehicle.safety",
+    ">= 1, <= 20": "vehicle.converter.stall_ratio",
+    ">= 100, <= 30000": "tube.density",
+    "> 0, <= 1500": "tube.modulus",
+    "> 0, <= 1000": "tube.shear_modulus",
+}
+
+
+def described(quantity):
+    bounds = {">=": quantity.min, ">": quantity.above, "<=": quantity.max, "<": quantity.below, "step": quantity.step}
+    pieces = [f"{word} {bound:g}" for word, bound in bounds.items() if bound is not None]
+    lists = {"usually": quantity.usual, "one of": quantity.one_of}
+    return ", ".join(
+        pieces + [f"{word} {' '.join(f'{each:g}' for each in values)}" for word, values in lists.items() if values]
+    )
+
+
+def test_ranges():
+    found = {name: text for name, each in bundled_rulebook().definitions.items() if (text := described(each.quantity))}
+    assert found == {name: text for text, names in RANGES.items() for name in names.split()}
