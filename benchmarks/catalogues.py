@@ -24,9 +24,9 @@ def generated_catalogue(joints):
 
     catalogue = {
         "currency": "EUR",
-        "joints": parts("j", joints, (200, 2000), max_speed=(2500, 6000), max_speed_angle=(10000, 34000), max_angle=(15, 35),
-                        flange_to_joint=(40, 150), min_length=(400, 1200), mass=(10, 200), section_mass=(10, 100),
-                        section_price=(100, 900)),
+        "joints": parts("j", joints, (200, 2000), max_speed=(2500, 6000), max_speed_angle=(10000, 34000),
+                        max_angle=(15, 35), flange_to_joint=(40, 150), min_length=(400, 1200), mass=(10, 200),
+                        section_mass=(10, 100), section_price=(100, 900)),
         "tubes": parts("t", 60, (10, 150), outer_diameter=(50, 180), wall=(2, 9)),
         "profiles": parts("p", 20, (20, 200), pitch_cos=(30, 80), overlap=(70, 170)),
         "coatings": [{"id": "steel", "friction": 0.1, "price": 0}, {"id": "rilsan", "friction": 0.06, "price": 30}],
@@ -41,7 +41,7 @@ def generated_catalogue(joints):
 
 
 def duty_frame(rows):
-    """About one in six is infeasible on the bundled catalogue."""
+    """About one in ten is infeasible on the bundled catalogue."""
     rng = np.random.default_rng(rows)
     return pd.DataFrame(
         {

@@ -120,7 +120,7 @@ def all_solutions(duty, catalogue):
 
 
 def cp_sat(duty, catalogue):
-    """One Boolean for each joint and each of its options that passes. One worker, which was quicker than several."""
+    """One Boolean for each joint and each of its options that passes. One worker: more are no quicker here."""
     rules, model = Rules(duty, catalogue), cp_model.CpModel()
     chosen, variables, costs = [], [], []
     for joint in filter(rules.joint_passes, catalogue["joints"]):

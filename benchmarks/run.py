@@ -3,6 +3,7 @@
 Usage: python run.py benchmark [select] [many] [batch] [start] [serve]
 """
 
+import compileall
 import json
 import os
 import platform
@@ -25,7 +26,8 @@ import cardan
 from cardan.show.exports import catalogue_document
 
 CARDAN = [sys.executable, "-m", "cardan"]
-DEPENDENCIES = "import numpy, yaml, typer, constraint; from pydantic import BaseModel"
+# pydantic imports most of itself only when the first model is defined.
+DEPENDENCIES = "import numpy, yaml, typer, constraint, pydantic; pydantic.create_model('Empty')"
 # A fresh small process, or the peak would be that of this one, which a child inherits.
 PEAK_MEMORY = (
     "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True);"
@@ -115,6 +117,8 @@ def batch():
 def start():
     words = [f"{key}={value}" for key, value in DUTIES[0].items()]
     commands = [[sys.executable, "-c", DEPENDENCIES], [*CARDAN, "select", *words]]
+    # pip compiles what it installs; a checkout may not have been.
+    compileall.compile_dir(Path(cardan.__file__).parent, quiet=1)
     # In turns, so that a busy moment of the machine hits both alike.
     turns = [[timed(subprocess.check_output, command)[0] for command in commands] for _ in range(21)]
     imports, selecting = map(median, zip(*turns, strict=True))

@@ -3,12 +3,17 @@
 The names below are the public interface; docs/python.md describes them. All other modules may change.
 """
 
-from cardan.api import calc, check, compare, load_catalogue, load_rules, select, select_many
-from cardan.errors import InputError
-from cardan.explain.records import Result, VehicleResult
-from cardan.read.catalogue import Catalogue
-from cardan.read.duty import Duty
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from cardan.version import __version__
+
+if TYPE_CHECKING:
+    from cardan.api import calc, check, compare, load_catalogue, load_rules, select, select_many
+    from cardan.errors import InputError
+    from cardan.explain.records import Result, VehicleResult
+    from cardan.read.catalogue import Catalogue
+    from cardan.read.duty import Duty
 
 __all__ = [
     "Catalogue",
@@ -25,3 +30,14 @@ __all__ = [
     "select",
     "select_many",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    """Imports on first use, so that the command can prepare the interpreter before NumPy and pydantic load."""
+    if name not in __all__:
+        raise AttributeError(f"module 'cardan' has no attribute {name!r}")
+    return getattr(import_module("cardan.api"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

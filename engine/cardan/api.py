@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from cardan.errors import InputError as InputError
 from cardan.errors import quoted, refusal
 from cardan.evaluate.rulebook import Rulebook
 from cardan.explain.comparison import compare_jobs

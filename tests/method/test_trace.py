@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import pytest
 from pytest import approx
@@ -34,18 +35,8 @@ def test_each_step_follows_from_its_numbers(seed):
                 assert keyed_in(numbers) == approx(value, rel=1e-3, abs=1e-4), step
         if step.origin == "computed" and len(step.values) == 1:
             assert step.source
-            names = {
-                word
-                for word in step.formula.replace("(", " ").replace(")", " ").replace(",", " ").replace("^", " ").split()
-            }
-            assert {name for name in names if name[0].isalpha()} - {
-                *CALCULATOR,
-                "max",
-                "min",
-                "abs",
-                "first",
-                "last",
-            } <= shown or None in step.values
+            names = set(re.findall(r"(?<![\w.])[a-z][\w.]*(?![\w.(])", step.formula)) - {"pi"}
+            assert names <= shown or None in step.values
     for check in result.checks:
         if check.verdict in ("pass", "fail", "warn"):
             demand, capacity = map(keyed_in, check.numbers.split("<="))

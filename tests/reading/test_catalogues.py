@@ -24,7 +24,14 @@ joints:
 tubes:
   - {id: 89x4.2, outer_diameter: 89, wall: 50}
 """
-SWC_PRICES = "part,id,price,currency\njoint,swc-i-180,500,EUR\ntube,102x3.6,40,EUR\nprofile,62x2,30,EUR\ncoating,steel,0,EUR\nflange,swc-i-180,10,EUR\n"
+SWC_PRICES = """\
+part,id,price,currency
+joint,swc-i-180,500,EUR
+tube,102x3.6,40,EUR
+profile,62x2,30,EUR
+coating,steel,0,EUR
+flange,swc-i-180,10,EUR
+"""
 
 
 def test_check_names_every_fault_with_its_place(run, write):
@@ -32,7 +39,8 @@ def test_check_names_every_fault_with_its_place(run, write):
     assert finished.code == 2
     for words in (
         "line 2: joint A, rating: '-1' is out of range",
-        "line 3: joint B, tubes: there is no tube '89x42'. Add it under `tubes` or correct the id. Did you mean 89x4.2?",
+        "line 3: joint B, tubes: there is no tube '89x42'. Add it under `tubes` or correct the id.",
+        "Did you mean 89x4.2?",
         "line 4: joint B: is listed twice",
         "line 5: joint: has no id",
         "line 6: joint C, ratng: is not a known key. Did you mean rating?",

@@ -46,7 +46,7 @@ def test_catalogue_size():
     with pytest.raises(cardan.InputError, match="limit of 50,000 parts"):
         cardan.load_catalogue({"joints": [{}] * 50_001})
     ids = [str(number) for number in range(250)]
-    parts = dict.fromkeys(("tubes", "profiles", "flanges"), [{"id": each} for each in ids])
+    parts = {kind: [{"id": each} for each in ids] for kind in ("tubes", "profiles", "flanges")}
     with pytest.raises(cardan.InputError, match="limit of 10,000,000 combinations"):
         cardan.load_catalogue(parts | {"joints": [{"id": "J"} | dict.fromkeys(parts, ids)]})
 

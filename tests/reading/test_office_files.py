@@ -195,7 +195,7 @@ def test_a_row_of_totals_is_no_joint(write):
 
 
 def test_a_misspelt_column_of_a_catalogue_is_refused_and_a_foreign_one_is_named(write):
-    with pytest.raises(cardan.InputError, match="ratng: is not a known column. Did you mean rating"):
+    with pytest.raises(cardan.InputError, match=r"ratng: is not a known column\. Did you mean rating"):
         cardan.load_catalogue(write("in.csv", "id,ratng,slip\nJ,1000,40\n"))
     assert (
         "not read: Supplier"

@@ -64,8 +64,12 @@ class Evaluation:
     def of(self, case: Case) -> "Evaluation":
         return Evaluation(self.rulebook, case, self._space, self.strict)
 
-    @quietly
     def value(self, name: str) -> Array:
+        known = self._values.get(name)
+        return self._quietly(name) if known is None else known
+
+    @quietly
+    def _quietly(self, name: str) -> Array:
         return self[name]
 
     @quietly

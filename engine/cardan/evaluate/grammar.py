@@ -1,7 +1,7 @@
 """Whether a formula makes sense: known names, numbers where numbers belong, and lists that match."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from cardan import limits
 from cardan.errors import Fault, quoted, suggestion
@@ -50,8 +50,7 @@ def inline(node: Node, macros: Mapping[str, Macro]) -> Node:
     return expand(node, {}, 0)
 
 
-@dataclass(frozen=True, slots=True)
-class Shape:
+class Shape(NamedTuple):
     """`per` names the list that a formula gives one number for each member of; `depth` counts nested steps."""
 
     per: str | None = None

@@ -45,8 +45,7 @@ class Formula:
         return any(isinstance(item, Call) and item.op in ("if", "given") for item in walk(self.node))
 
 
-@dataclass(frozen=True)
-class Branch:
+class Branch(NamedTuple):
     condition: Formula | None
     formula: Formula
     assumed: str | None
@@ -60,6 +59,18 @@ class Recipe:
     branches: tuple[Branch, ...] = ()
     facts: tuple[str, ...] = ()
     needs: tuple[str, ...] = ()
+
+    @cached_property
+    def always_reads(self) -> tuple[str, ...] | None:
+        """The names that it reads, where that does not depend on the numbers."""
+        if not self.branches:
+            return ()
+        first = self.branches[0]
+        return None if self.stated or first.condition or first.formula.is_branching else first.formula.names
+
+    @cached_property
+    def may_assume(self) -> bool:
+        return bool(self.facts) or any(branch.assumed is not None for branch in self.branches)
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +114,7 @@ class Plan:
         self.facts = dict(form.facts)
         self._recipes: dict[str, Recipe] = {}
         self._needs_parts: dict[str, bool] = {}
+        self._reaches: dict[Test, set[str]] = {}
         self._formulas: dict[Node, Formula] = {}
 
     def formula(self, node: Node) -> Formula:
@@ -187,8 +199,10 @@ class Plan:
     def mentioned_by(self, name: str) -> list[str]:
         return _names_of(self.recipe(name).branches)
 
-    def reach_of(self, tests: Iterable[Test]) -> set[str]:
-        return self.reach(name for test in tests for formula in test.formulas for name in formula.names)
+    def reach_of(self, test: Test) -> set[str]:
+        if test not in self._reaches:
+            self._reaches[test] = self.reach(name for formula in test.formulas for name in formula.names)
+        return self._reaches[test]
 
     def test(self, criterion: Criterion) -> Test:
         facts: list[str] = []

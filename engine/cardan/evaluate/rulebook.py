@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, cached_property
 from keyword import iskeyword
+from typing import NamedTuple
 
 from cardan import limits
 from cardan.errors import Fault, InputError
@@ -16,15 +17,13 @@ from cardan.read.numbers import is_ambiguous, split_number
 from cardan.read.rulefiles import Quantity, Rule, RuleFile, bundled_rule_files
 
 
-@dataclass(frozen=True)
-class Alternative:
+class Alternative(NamedTuple):
     condition: Node | None
     formula: Node
     assumed: str | None
 
 
-@dataclass(frozen=True)
-class Definition:
+class Definition(NamedTuple):
     """A quantity with its formulas, of which the first whose condition holds applies."""
 
     name: str
@@ -102,8 +101,8 @@ class Rulebook:
             self._add_criteria(file)
 
     def parse(self, text: str) -> Node:
-        readings, rest = split_number(text)
-        if readings and not rest and "," in text:
+        readings, rest = split_number(text) if "," in text else ({}, text)
+        if readings and not rest:
             if is_ambiguous(readings):
                 raise Fault(f"'{text}' is ambiguous. Write a decimal point, and no thousands separator.")
             text = repr(next(iter(readings.values())))

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from cardan.evaluate.arrays import DUTY, Array, along
 from cardan.evaluate.cases import Case, inputs_of
+from cardan.evaluate.plan import Test
 from cardan.explain.job import Job
 from cardan.explain.wording import figure
 from cardan.read.rulefiles import Quantity, method_inputs
@@ -21,8 +21,7 @@ _USABLE = np.concatenate([np.arange(100, 200), np.arange(200, 500, 5), np.arange
 _DECADES_DOWN, _DECADES_UP = 3, 2
 
 
-@dataclass(frozen=True)
-class Lever:
+class Lever(NamedTuple):
     """`names` are the numbers of the case that move together; `value` is the largest of them."""
 
     job: Job
@@ -33,6 +32,9 @@ class Lever:
     @property
     def quantity(self) -> Quantity:
         return method_inputs()[self.key]
+
+    def moves(self, test: Test) -> bool:
+        return not self.job.evaluation.plan.reach_of(test).isdisjoint(self.names)
 
     def case_at(self, values: Array) -> Case:
         """One duty for each value."""

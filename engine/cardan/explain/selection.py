@@ -24,11 +24,12 @@ def select_shaft(job: Job, explain: bool = False, headroom: bool = False) -> Res
         return _infeasible(job, rivals, explain)
     findings = Findings(job, evaluation.space, winner.cell)
     rejections = rivals.rejections()
-    own = [rule for each in rejections if each.joint == findings.shaft.joint for rule in each.rules]
-    rejected = [each for each in rejections if each.joint != findings.shaft.joint]
+    joint = evaluation.space.joint_id(winner.cell.joint)
+    own = [rule for each in rejections if each.joint == joint for rule in each.rules]
+    rejected = [each for each in rejections if each.joint != joint]
     what_if: dict[str, Any] = {}
     if headroom:
-        smaller = list(takewhile(lambda each: each.joint != findings.shaft.joint, rejections))
+        smaller = list(takewhile(lambda each: each.joint != joint, rejections))
         what_if["headroom"] = headroom_of(job, findings.trace.evaluation)
         what_if["cheaper"] = cheaper_size(job, smaller or rejected, winner.tier, findings.shaft.cost)
     return Result(

@@ -60,7 +60,9 @@ class Trace:
 
     def _branch(self, name: str, member: int) -> Branch | None:
         recipe = self.plan.recipe(name)
-        if recipe.stated and recipe.branches and not isnan(self.evaluation.stated(name).item(member)):
+        if not recipe.branches:
+            return None
+        if recipe.stated and not isnan(self.evaluation.stated(name).item(member)):
             return None
         if recipe.stated and isnan(self.number(name, member)):
             return None
@@ -115,10 +117,12 @@ class Trace:
         return tuple(name for arg in args for name in self._names_read(arg, member))
 
     def reads(self, name: str) -> tuple[str, ...]:
+        recipe = self.plan.recipe(name)
+        if recipe.always_reads is not None:
+            return recipe.always_reads
         if name not in self._reads:
-            recipe = self.plan.recipe(name)
             found: list[str] = []
-            for member, taken in enumerate(self.branches(name) if recipe.branches else ()):
+            for member, taken in enumerate(self.branches(name)):
                 for branch in recipe.branches if taken or not recipe.stated else ():
                     found += self.read_by(branch.condition, member) if branch.condition else ()
                     if branch is taken:
@@ -155,7 +159,7 @@ class Trace:
         words = dict.fromkeys(facts)
         numbers = []
         for name in names:
-            if self.plan.recipe(name).branches:
+            if self.plan.recipe(name).may_assume:
                 words |= dict.fromkeys(self.facts(name))
                 branch = self.branches(name)[0]
                 is_open = is_part_field(name) and self.plan.form.has_parts and not self.part(name.partition(".")[0])

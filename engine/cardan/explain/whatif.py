@@ -36,14 +36,15 @@ def _headroom(lever: Lever, shaft: Evaluation) -> Headroom:
     top = quantity.below * (1 - 1e-9) if quantity.below else min(max(lever.value, 1) * _MOST_GROWTH, limits.MAGNITUDE)
     values = lever.value + np.concatenate([[0], np.geomspace(1e-9, 1, 4 * _POINTS)]) * (top - lever.value)
     limit, rule = None, None
+    tests = [test for test in shaft.plan.rules if lever.moves(test)]
     for _ in range(_REFINEMENTS):
         evaluation = shaft.of(lever.case_at(values))
-        tests = evaluation.plan.rules
         failed = np.array([np.broadcast_to(evaluation.outcome(test).failed.ravel(), values.size) for test in tests])
         if not failed.any():
             break
         first = int(failed.any(axis=0).argmax())
         limit, rule = values.item(max(first - 1, 0)), tests[failed[:, first].argmax()].id
+        tests = [test for test, fails in zip(tests, failed[:, first], strict=True) if fails]
         values = np.linspace(limit, values[first], _POINTS)
     # The last digits are the search's own, and could lie a hair beyond the edge.
     limit = None if limit is None else max(lever.value, limit * (1 - 1e-11))
@@ -68,11 +69,10 @@ def cheaper_size(job: Job, rejected: Sequence[Rejection], tier: Tier, cost: floa
 
 
 def _changes(job: Job, rules: Sequence[str], joints: Positions, tier: Tier, cost: float | None) -> list[Remedy]:
-    plan = job.evaluation.plan
-    read = plan.reach_of(test for test in plan.rules if test.id in rules)
+    barring = [test for test in job.evaluation.plan.rules if test.id in rules]
     found = []
     for lever in all_levers(job):
-        hopeful = _not_barred_otherwise(lever, joints, tier) if read.intersection(lever.names) else joints[:0]
+        hopeful = _not_barred_otherwise(lever, joints, tier) if any(map(lever.moves, barring)) else joints[:0]
         for values in lever.usable_values() if hopeful.size else ():
             for value in _promising(lever, values, hopeful, tier, cost):
                 if remedy := _confirmed(lever, value, joints, tier, cost):
@@ -85,7 +85,7 @@ def _not_barred_otherwise(lever: Lever, joints: Positions, tier: Tier) -> Positi
     """The joints that pass the rules which this lever cannot move."""
     evaluation = lever.job.evaluation
     masks, plan = admitted(evaluation, tier), evaluation.plan
-    fixed = [masks[test.id] for test in plan.rules if plan.reach_of([test]).isdisjoint(lever.names)]
+    fixed = [masks[test.id] for test in plan.rules if not lever.moves(test)]
     alive = np.ones(evaluation.space.shape[-1], dtype=bool)
     for mask in fixed:
         alive &= per_joint(np.logical_or, mask, evaluation.space)

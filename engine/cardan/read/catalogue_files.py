@@ -25,8 +25,7 @@ from cardan.read.duty_checks import NEWER_FORMAT
 from cardan.read.entries import EntryReader, evidence_in
 from cardan.read.keys import Group, fields_of, find_target, unknown_key_message
 from cardan.read.numbers import Notation, plain
-from cardan.read.sheets import is_table, read_sheets
-from cardan.read.tables import find_table, first_table
+from cardan.read.text import is_table
 from cardan.read.values import fold, is_blank, read_value
 from cardan.version import FORMAT
 
@@ -137,6 +136,9 @@ def _start_of(item: Any, source: str, otherwise: str) -> str:
 
 
 def _from_sheets(path: Path) -> _Contents:
+    from cardan.read.sheets import read_sheets
+    from cardan.read.tables import find_table, first_table
+
     contents = _Contents()
     sheets = read_sheets(path)
     tables = {}

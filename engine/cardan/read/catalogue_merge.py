@@ -20,7 +20,6 @@ from cardan.read.catalogue import (
     Catalogue,
 )
 from cardan.read.catalogue_files import Draft, DraftPart, described_field, read_draft
-from cardan.read.prices import read_prices
 
 FileName = str | os.PathLike[str]
 CatalogueSource = Catalogue | FileName | Mapping[str, Any]
@@ -61,6 +60,8 @@ def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) ->
         merged.name = " + ".join(filter(None, (merged.name, draft.name)))
         merged.about, merged.source = merged.about or draft.about, draft.source
     if prices is not None:
+        from cardan.read.prices import read_prices
+
         _overlay(merged, read_prices(Path(prices), merged))
     merged.problems += _faults(merged)
     return merged

@@ -1,8 +1,8 @@
 """From geometry as people measure it to the true angle, sign and bend plane of each joint."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,8 +16,7 @@ Vector = NDArray[np.float64]
 _DIGITS = 10
 
 
-@dataclass(frozen=True)
-class Driveline:
+class Driveline(NamedTuple):
     angles: tuple[float, ...]
     signs: tuple[int, ...]
     bend_planes: tuple[float, ...] = ()

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from types import UnionType
-from typing import Any, ClassVar, get_args, get_origin
+from typing import Any, ClassVar, NamedTuple, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler
 
@@ -23,7 +23,7 @@ _LONGEST = 200
 class Group(BaseModel):
     """A group of keys. The unit and range of each come from rules/, under `prefix` and its name."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     prefix: ClassVar[str] = ""
     others: ClassVar[dict[str, Quantity]] = {}
 
@@ -37,8 +37,7 @@ class Group(BaseModel):
         return schema
 
 
-@dataclass(frozen=True)
-class Field:
+class Field(NamedTuple):
     quantity: Quantity
     group: type[Group] | None = None
     many: bool = False

@@ -15,8 +15,9 @@ from cardan.read.entries import EntryReader, evidence_in
 from cardan.read.keys import Group
 from cardan.read.numbers import Notation
 from cardan.read.rulefiles import Quantity
-from cardan.read.sheets import is_table, read_sheets
+from cardan.read.sheets import read_sheets
 from cardan.read.tables import first_table
+from cardan.read.text import is_table
 from cardan.read.values import fold
 from cardan.version import FORMAT
 

@@ -13,7 +13,6 @@ from cardan.errors import InputError, refusal
 from cardan.read.text import CODE_FENCE, find_encoding, open_file
 
 Row = tuple[int, list[Any]]
-_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _DELIMITERS = "\t;,"
 _CELL_REFERENCE = re.compile(rb"\br=[\"']([A-Za-z]{1,7})([0-9]{1,9})[\"']")
 _ROW_REFERENCE = re.compile(rb"row\s+r=[\"']([0-9]{1,9})[\"']")
@@ -41,10 +40,6 @@ class Sheet:
     """Starts again at the top on every call. Rows count from 1, as in a spreadsheet program."""
     dialect: Dialect | None = None
     size: int = 0
-
-
-def is_table(path: Path) -> bool:
-    return path.suffix.lower() in _TABLE_SUFFIXES
 
 
 def read_sheets(path: Path) -> list[Sheet]:

@@ -18,6 +18,10 @@ _UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 CODE_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 
 
+def is_table(path: Path) -> bool:
+    return path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
 def open_file(path: Path, most_bytes: int) -> BinaryIO:
     try:
         if path.is_file() and path.stat().st_size > most_bytes:

@@ -41,7 +41,7 @@ def in_chunks(evaluation: Evaluation, shafts: int | None = None) -> Iterator[Eva
 def feasible_duties(evaluation: Evaluation, tier: Tier, below: float = np.inf) -> Iterator[int]:
     """The places of the duties for which a shaft reaches the tier, at a cost `below` a figure if one is given."""
     plan, space = evaluation.plan, evaluation.space
-    read = plan.reach_of(plan.rules) | plan.reach(["cost"] if below < np.inf else [])
+    read = plan.reach(["cost"] if below < np.inf else []).union(*map(plan.reach_of, plan.rules))
     kinds = {name.partition(".")[0] for name in read}
     shafts = prod(length for kind, length in zip(AXES, space.shape, strict=False) if kind in kinds) * space.shape[-1]
     start = 0

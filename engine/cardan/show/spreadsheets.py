@@ -14,7 +14,7 @@ from cardan.read.sheets import EXCEL, Dialect
 
 Rows = Iterable[Sequence[Any]]
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
-_FORMULA_STARTS = tuple("=+-@\t\r")
+_FORMULA_STARTS = frozenset("=+-@\t\r")
 _SIGNED_NUMBER = re.compile(r"[+-][\d.,]+(?:[eE][+-]?\d+)?")
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _SHEET_ROWS = 1_048_576
@@ -41,7 +41,7 @@ def _write_text(stream: BinaryIO, rows: Rows, dialect: Dialect, decimal: str) ->
     def cell(value: Any) -> Any:
         if isinstance(value, str):
             is_formula = (
-                value.lstrip(" ").startswith(_FORMULA_STARTS) and not _SIGNED_NUMBER.fullmatch(value) and value != "-"
+                value.lstrip(" ")[:1] in _FORMULA_STARTS and value != "-" and not _SIGNED_NUMBER.fullmatch(value)
             )
             return f"'{value}" if is_formula else value
         return repr(value).removesuffix(".0").replace(".", decimal) if isinstance(value, float) else value

@@ -1,0 +1,93 @@
+"""Writes docs/rules.md from rules/. A test fails while that page is stale."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from cardan.evaluate.rulebook import bundled_rulebook
+from cardan.read.rulefiles import Quantity, RuleFile
+from cardan.read.values import describe_range
+
+PAGE = Path(__file__).parents[1] / "docs" / "rules.md"
+INTRODUCTION = """\
+# Rule reference
+
+Generated from [rules/](../rules) by `python run.py reference`. Do not edit it.
+
+Angles are in degrees, also in `sin`, `cos` and `tan`. `^` is a power. With one argument, `sum`, `max`, `min`, `first`
+and `last` run over the load classes, joints or axles. `given(x)` holds where the duty or the catalogue states `x`.
+Of several cases, the first that holds applies. [The method](method.md) says how the rules decide.
+"""
+
+
+def code(text: str) -> str:
+    return f"`{' '.join(text.split())}`"
+
+
+def table(header: list[str], rows: list[list[str]]) -> Iterator[str]:
+    if rows:
+        yield "\n".join(f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))
+
+
+def formulas(quantity: Quantity) -> str:
+    cases = [f"{code(each.formula)}{f' if {code(each.when)}' if each.when else ''}" for each in quantity.branches]
+    return "<br>".join([*([f"Only if {code(quantity.when)}:"] if quantity.when else []), *cases])
+
+
+def allowed(quantity: Quantity) -> str:
+    if quantity.is_fact:
+        return ", ".join(quantity.choices) or ("yes, no" if quantity.kind == "flag" else "")
+    return describe_range(quantity).removeprefix("a finite number").removeprefix(" that is ")
+
+
+def section(file: RuleFile) -> Iterator[str]:
+    topic = file.topic
+    yield f"## {topic.title}"
+    calc = f" On its own: `cardan calc {file.name}`." if topic.calc else ""
+    yield f"[{file.source}](../{file.source}). Source: {topic.source}.{calc}"
+    yield " ".join(topic.about.split())
+    yield from table(
+        ["Input", "Meaning", "Unit", "Allowed", "If not given", "Also written"],
+        [
+            [
+                code(name),
+                each.title,
+                each.unit,
+                allowed(each),
+                (each.default if each.is_fact else formulas(each)) or "",
+                ", ".join(each.also),
+            ]
+            for name, each in topic.inputs.items()
+        ],
+    )
+    functions = [[code(f"{name}({', '.join(each.of)})"), code(each.formula)] for name, each in topic.functions.items()]
+    yield from table(["Function", "Formula"], functions)
+    values = [[code(name), each.title, each.unit, formulas(each)] for name, each in topic.values.items()]
+    yield from table(["Value", "Meaning", "Unit", "Formula"], values)
+    for kind, rules in (("Rule", topic.rules), ("Warning", topic.warnings)):
+        yield from table(
+            [kind, "Demand", "Capacity", "Source", "Remedy"],
+            [
+                [
+                    code(name) + " (essential)" * each.essential + (f" if {code(each.when)}" if each.when else ""),
+                    code(each.demand),
+                    code(each.capacity),
+                    each.source or topic.source,
+                    each.remedy,
+                ]
+                for name, each in rules.items()
+            ],
+        )
+    yield from table(
+        ["Advice", "When"], [[each.text, code(each.when) if each.when else "always"] for each in topic.advice]
+    )
+
+
+def reference() -> str:
+    return (
+        "\n\n".join([INTRODUCTION.strip(), *(piece for file in bundled_rulebook().files for piece in section(file))])
+        + "\n"
+    )
+
+
+if __name__ == "__main__":
+    PAGE.write_text(reference(), encoding="utf-8")
