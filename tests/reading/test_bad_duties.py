@@ -101,6 +101,7 @@ def test_files(run, write, text, message):
         (HANDBOOK | {"angle": None, "slopes": [0, 5, 10], "arrangement": "Z"}, "arrangement: is Z, but"),
         (HANDBOOK | {"angle": None, "angles": [7, 6], "phasing": ["aligned", "crossed"]}, "phasing: has 2 entries"),
         (HANDBOOK | {"angle": None, "angles": [7, 6, 5], "limits.sections": 1}, "makes 2 sections"),
+        (HANDBOOK | {"angle": None, "angles": [], "slopes": "[]"}, "angle: is missing"),
         (42, "must be a group"),
     ],
 )

@@ -130,6 +130,7 @@ def test_a_bad_formula_is_refused_with_its_place(rule, demand, message):
             "values:\n  a: {formula: 2 * life}\nexamples:\n- {given: {life: 2}, expect: {a: 5}}",
             "examples.1: a comes out as 4, not 5",
         ),
+        ("values:\n  joint.own: {formula: 1}", "values.joint.own: has a dot"),
         ("title: Nothing", "has no rules"),
     ],
 )

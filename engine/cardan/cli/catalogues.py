@@ -9,7 +9,7 @@ import typer
 
 from cardan.api import load_catalogue
 from cardan.cli import options
-from cardan.cli.options import EXIT_STATUS, paths_among, print_json
+from cardan.cli.options import EXIT_STATUS, paths_among, print_answer, print_json
 from cardan.errors import InputError, Problem, quoted, refusal, suggestion
 from cardan.read import bundled
 from cardan.read.catalogue import PARTS
@@ -36,12 +36,8 @@ def list_bundled(as_json: options.AsJson = False) -> None:
 
     names = bundled.catalogue_names()[::-1]
     catalogues = [load_catalogue(name) for name in names]
-    if as_json:
-        print_json(
-            {"catalogues": [catalogue_summary(name, each) for name, each in zip(names, catalogues, strict=True)]}
-        )
-    else:
-        catalogues_page(catalogues, names).print()
+    summaries = [catalogue_summary(name, each) for name, each in zip(names, catalogues, strict=True)]
+    print_answer(as_json, {"catalogues": summaries}, catalogues_page(catalogues, names))
 
 
 @app.command()
@@ -61,10 +57,11 @@ def show(
     loaded = load_catalogue(_named(catalogue, sources), prices=prices)
     if joint and joint not in loaded.positions["joint"]:
         raise refusal(f"{loaded.name} has no {quoted(joint)}. {suggestion(joint, loaded.positions['joint'])}", "joint")
-    if as_json:
-        print_json(loaded.part("joint", joint).model_dump(exclude_none=True) if joint else catalogue_document(loaded))
+    if joint:
+        part = loaded.part("joint", joint)
+        print_answer(as_json, part.model_dump(exclude_none=True), joint_page(loaded, part))
     else:
-        (joint_page(loaded, loaded.part("joint", joint)) if joint else catalogue_page(loaded)).print()
+        print_answer(as_json, catalogue_document(loaded), catalogue_page(loaded))
 
 
 @app.command()

@@ -8,7 +8,7 @@ import typer
 
 from cardan.api import comparison_of, setting_of
 from cardan.cli import options
-from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_json
+from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer
 from cardan.explain.job import Setting, job_for
 from cardan.explain.records import Result, VehicleResult
 from cardan.explain.selection import check_shaft
@@ -39,10 +39,7 @@ def _write_report(
 
 def _finish(solve: Solve, as_json: bool, explain: bool, headroom: bool) -> None:
     result = solve(explain, headroom or not as_json)
-    if as_json:
-        print_json(result)
-    else:
-        result_page(result).print()
+    print_answer(as_json, result, result_page(result))
     raise typer.Exit(EXIT_STATUS[result.status])
 
 
@@ -151,10 +148,7 @@ def compare(
     comparison = comparison_of(setting_of(catalogue, prices, rules, strict), duties, joint or (), shaft)
     if output:
         _write_records(output, paths_among(files, catalogue, prices, rules), comparison_records(comparison))
-    if as_json:
-        print_json(comparison)
-    else:
-        comparison_page(comparison).print()
+    print_answer(as_json, comparison, comparison_page(comparison))
 
 
 def sweep(
@@ -198,7 +192,4 @@ def sweep(
         typer.echo(f"Wrote {plot}", err=True)
     if output:
         _write_records(output, inputs, [{**point.set, **point.model_dump(exclude={"set"})} for point in result.points])
-    if as_json:
-        print_json(result)
-    else:
-        sweep_page(result).print()
+    print_answer(as_json, result, sweep_page(result))

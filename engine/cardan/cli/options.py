@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from cardan.errors import refusal
 from cardan.read.duty_sources import read_words, split_words
+from cardan.show.terminal import Page
 
 EXIT_STATUS = {"selected": 0, "passed": 0, "infeasible": 1, "failed": 1, "error": 2, "provisional": 3}
 
@@ -62,3 +63,10 @@ def paths_among(*given: Any) -> list[str | Path]:
 def print_json(content: Any) -> None:
     # ASCII only, so that it arrives whole through any console or pipe.
     print(json.dumps(content.model_dump(mode="json") if isinstance(content, BaseModel) else content, indent=2))
+
+
+def print_answer(as_json: bool, content: Any, page: Page) -> None:
+    if as_json:
+        print_json(content)
+    else:
+        page.print()

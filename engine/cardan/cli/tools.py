@@ -3,16 +3,17 @@
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from cardan.api import load_catalogue, load_rules, setting_of
 from cardan.cli import options
-from cardan.cli.options import EXIT_STATUS, only_file, paths_among, print_json
+from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer, print_json
+from cardan.errors import refusal
 from cardan.explain.topics import calculate, calculators, find_calculator
+from cardan.read.documents import load_document
 from cardan.read.duty import Duty
-from cardan.read.duty_sources import read_words, split_words
 from cardan.show.files import replacing, suffix_of
 
 
@@ -62,18 +63,18 @@ def batch(
     with progress, replacing(output, paths_among(table, catalogue, prices, rules)) as stream:
         task = progress.add_task("Selecting", total=duties.sheet.size or None)
         tally = write_batch(setting, duties, stream, suffix, mark, lambda rows: progress.advance(task, rows))
-    if as_json:
-        summary = {"statuses": tally.statuses, "other_columns": duties.other_columns}
-        print_json({"output": str(output), **summary, "warnings": resemblance_warnings(duties)})
-    else:
-        batch_page(setting, duties, tally, str(output)).print()
+    summary = {"output": str(output), "statuses": tally.statuses, "other_columns": duties.other_columns}
+    summary["warnings"] = resemblance_warnings(duties)
+    print_answer(as_json, summary, batch_page(setting, duties, tally, str(output)))
     raise typer.Exit(
         next((EXIT_STATUS[each] for each in ("error", "infeasible", "provisional") if tally.statuses[each]), 0)
     )
 
 
 def calc(
-    words: Annotated[list[str] | None, typer.Argument(metavar="[TOPIC] [KEY=VALUE]...", show_default=False)] = None,
+    words: Annotated[
+        list[str] | None, typer.Argument(metavar="[TOPIC] [FILE] [KEY=VALUE]...", show_default=False)
+    ] = None,
     catalogue: options.Catalogues = None,
     rules: options.Rules = None,
     explain: Annotated[bool, typer.Option("--explain", hidden=True)] = False,
@@ -90,21 +91,27 @@ def calc(
 
     rulebook = load_rules(*rules or ())
     topic, *rest = words or [""]
-    stray, pairs = split_words(rest)
-    only_file([topic, *stray])
-    if not topic:
-        content, page = {"topics": list(calculators(rulebook))}, topics_page(rulebook)
-    elif not pairs:
+    if rest:
+        files, changes = files_and_changes(rest)
+        calculation = calculate(rulebook, load_catalogue(catalogue), topic, _keys_in(only_file(files)) | changes)
+        content, page = calculation.model_dump(mode="json"), calculation_page(calculation)
+    elif topic:
         calculator = find_calculator(rulebook, topic)[1]
-        content, page = (
-            {"inputs": list(calculator.inputs), "outputs": list(calculator.outputs)},
-            topic_page(rulebook, topic),
-        )
+        content = {"inputs": list(calculator.inputs), "outputs": list(calculator.outputs)}
+        page = topic_page(rulebook, topic)
     else:
-        calculation = calculate(rulebook, load_catalogue(catalogue), topic, read_words(pairs))
-        print_json(calculation) if as_json else calculation_page(calculation).print()
-        raise typer.Exit(EXIT_STATUS["failed"] if any(check.verdict == "fail" for check in calculation.checks) else 0)
-    print_json(content) if as_json else page.print()
+        content, page = {"topics": list(calculators(rulebook))}, topics_page(rulebook)
+    print_answer(as_json, content, page)
+    raise typer.Exit(
+        EXIT_STATUS["failed"] if any(each["verdict"] == "fail" for each in content.get("checks", ())) else 0
+    )
+
+
+def _keys_in(file: str | None) -> dict[str, Any]:
+    document = load_document(Path(file)) if file else {}
+    if not isinstance(document, dict):
+        raise refusal("must be `key: value` lines.", place=str(file))
+    return document
 
 
 def schema(of: Annotated[Schema, typer.Argument(metavar="duty|catalogue|result")]) -> None:

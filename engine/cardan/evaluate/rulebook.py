@@ -126,8 +126,8 @@ class Rulebook:
             for name, quantity in quantities.items():
                 with _at(file, section, name):
                     _claim(name, self.definitions)
-                    if section == "values" and ("." in name or quantity.is_fact or not quantity.branches):
-                        raise Fault("a value needs a name without dots, and a formula that gives a number.")
+                    if section == "values" and (quantity.is_fact or not quantity.branches):
+                        raise Fault("needs a formula that gives a number. Add `formula:`.")
                     alternatives = tuple(self._alternatives(quantity))
                 self.definitions[name] = Definition(name, quantity, file, section == "inputs", alternatives)
 

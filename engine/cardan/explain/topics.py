@@ -29,7 +29,7 @@ def calculators(rulebook: Rulebook) -> dict[str, tuple[RuleFile, Calculator]]:
         own = [each for each in rulebook.definitions.values() if each.file is file]
         if file.topic.calc:
             found[file.name] = file, file.topic.calc
-        elif own and not file.source.startswith("rules/"):
+        elif own and file.is_house:
             nodes = [node for each in own for one in each.alternatives for node in (one.formula, one.condition) if node]
             read = [name for node in nodes for name in names_in(node) if name not in file.topic.values]
             inputs, outputs = ({name: name for name in names} for names in (read, file.topic.values))

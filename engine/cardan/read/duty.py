@@ -134,7 +134,8 @@ class Duty(Installation):
     @classmethod
     def _read(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
         entries = data if isinstance(data, Entries) else duty_entries(data)
-        duty = handler(entries.nested())
+        # An empty list says no more than a key without a value.
+        duty = handler(Entries({path: entry for path, entry in entries.items() if entry.value != []}).nested())
         raise_any(Problem(message, dotted(path), entries.place(path)) for path, message in faults_of(duty))
         return duty
 

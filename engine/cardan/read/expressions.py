@@ -106,7 +106,7 @@ def _convert(tree: ast.expr, source: str, depth: int) -> Node:
             sides = pairwise([tree.left, *tree.comparators])
             tests = [call(_OPERATORS[type(op)], *pair) for op, pair in zip(tree.ops, sides, strict=True)]
             return tests[0] if len(tests) == 1 else Call("and", tuple(tests))
-        case ast.Call(func=ast.Name(id=function), keywords=[]) if function != "neg":
+        case ast.Call(keywords=[]) if (function := _dotted(tree.func)) and function != "neg":
             return call(function, *tree.args)
     raise Fault(f"{quoted(ast.get_source_segment(source, tree))} is not allowed. {_ALLOWED}")
 

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
-from cardan.errors import Fault, InputError, Problem, refusal, suggestion
+from cardan.errors import Fault, InputError, Problem, raise_any, refusal, suggestion
 from cardan.read import bundled
 from cardan.read.documents import load_document, place_of, texts_in
 from cardan.read.numbers import Notation, split_number
@@ -155,6 +155,7 @@ class RuleFile(NamedTuple):
     source: str
     topic: Topic
     document: Any
+    is_house: bool = False
 
     def problem(self, message: str, *path: str | int) -> Problem:
         return _problem(self.document, self.source, message, path)
@@ -202,10 +203,15 @@ def _reworded(fault: Any) -> str:
 
 def house_rule_file(document: Any, source: str) -> RuleFile:
     """A company's own rules, held to the same care about 1.450 as every other file."""
-    file = _rule_file(document, source)
-    if file.topic.inputs:
+    file = _rule_file(document, source)._replace(is_house=True)
+    topic = file.topic
+    sections = {"values": topic.values, "functions": topic.functions, "rules": topic.rules, "warnings": topic.warnings}
+    # So that no later release can take a name that a saved file already uses.
+    kept = "has a dot, and such names are kept for the method itself. Use _ instead."
+    raise_any(file.problem(kept, section, name) for section, names in sections.items() for name in names if "." in name)
+    if topic.inputs:
         raise InputError(file.problem("a duty has no such keys. Define a value with a formula instead.", "inputs"))
-    if not (file.topic.rules or file.topic.warnings or file.topic.values or file.topic.advice):
+    if not (topic.rules or topic.warnings or topic.values or topic.advice):
         raise refusal("has no rules. Add `rules:` with a demand and a capacity.", place=source)
     literals = list(_literals(document))
     notation = Notation(lambda: (split_number(literal)[0] for literal in literals))

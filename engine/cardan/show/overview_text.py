@@ -41,19 +41,28 @@ def comparison_page(comparison: Comparison) -> Page:
 
 def sweep_page(sweep: Sweep) -> Page:
     page = Page()
-    heads = [f"{axis.key} {axis.unit}".strip() for axis in sweep.axes]
+    heads = [f"{axis.key.rpartition('.')[2]} {axis.unit}".strip() for axis in sweep.axes]
     rows: list[list[Cell]] = [[*heads, "Size", "Tube", "Sect.", "Cost", "Governing rule", ""]]
     for point in sweep.points:
         values = [figure(value, significant=6) for value in point.set.values()]
         if point.joint:
-            rule = f"{point.governing_rule}{' (provisional)' if point.status == 'provisional' else ''}"
-            build = [point.joint, point.tube or "-", str(point.sections), phrases.amount(point.cost)]
-            rows.append([*values, *build, rule, percent(point.utilisation)])
+            size = point.joint + " ?" * (point.status == "provisional")
+            build = [
+                size,
+                point.tube or "",
+                str(point.sections),
+                "" if point.cost is None else phrases.amount(point.cost),
+            ]
+            rows.append([*values, *build, point.governing_rule or "", percent(point.utilisation)])
         else:
             reason = point.message.removeprefix("No shaft meets ").removesuffix(".").removesuffix(" together")
             rows.append([*values, (point.status, STYLES[point.status]), "", "", "", reason, ""])
-    page.table(rows, ">" * len(heads) + "<<>><>")
+    used = [at for at in range(len(rows[0])) if any(row[at] for row in rows[1:])]
+    align = ">" * len(heads) + "<<>><>"
+    page.table([[row[at] for at in used] for row in rows], "".join(align[at] for at in used))
     page.blank()
+    if any(point.status == "provisional" for point in sweep.points):
+        page.text(f"? is provisional: {phrases.STATUS_MEANING['provisional']}.")
     page.text(phrases.closing(sweep.currency))
     return page
 

@@ -1,0 +1,187 @@
+"""The command line as people and programs see it."""
+
+import csv
+import os
+import subprocess
+import sys
+
+import jsonschema_rs
+import pytest
+import yaml
+from pytest import approx
+
+import cardan
+from support import EXAMPLES, HANDBOOK_WORDS, PUMP, ROOT
+
+PUMP_FILE = EXAMPLES / "pump.yaml"
+DUTY_FILES = [path for path in sorted(EXAMPLES.glob("*.yaml")) if path.stem not in ("house-rules", "steered-axle")]
+TOPICS = ["double-joint", "line-shaft", "balance", "critical-speed", "life", "slip-force", "bearing-forces"]
+
+
+@pytest.mark.parametrize(
+    ("words", "code", "status"),
+    [
+        ("select", 0, "selected"),
+        ("select --catalogue klein", 3, "provisional"),
+        ("select speed=3000 angle=10", 1, "infeasible"),
+        ("select --strict", 1, "infeasible"),
+        ("check --joint swc-i-150", 0, "passed"),
+        ("check --joint klein-195 --catalogue klein", 3, "provisional"),
+        ("check --joint swc-i-120", 1, "failed"),
+    ],
+)
+def test_exit_status(run, words, code, status):
+    as_text, as_json = run(words, PUMP_FILE), run(words, PUMP_FILE, "--json")
+    assert (as_text.code, as_json.code, as_json.json["status"]) == (code, code, status)
+    assert status.upper() in as_text.out
+
+
+@pytest.mark.parametrize("path", DUTY_FILES, ids=lambda path: path.stem)
+def test_each_example_is_selected_fits_80_columns_and_follows_the_schemas(run, path):
+    text = run("select --explain", path)
+    assert text.code == 0
+    assert max(map(len, text.out.splitlines())) < 80
+    document = run("select --json --explain --headroom", path).json
+    assert document == cardan.select(path, explain=True, headroom=True).model_dump(mode="json")
+    jsonschema_rs.validate(run("schema result").json, document)
+    jsonschema_rs.validate(run("schema duty").json, yaml.safe_load(path.read_text()))
+    assert cardan.select(document["duty"]) == cardan.select(path)
+
+
+def test_the_catalogue_schema_takes_the_bundled_file_and_no_misspelt_key(run):
+    schema = run("schema catalogue").json
+    assert jsonschema_rs.is_valid(schema, yaml.safe_load((ROOT / "catalogue/swc.yaml").read_text(encoding="utf-8")))
+    assert not jsonschema_rs.is_valid(schema, {"joints": [{"id": "J", "ratng": 1}]})
+
+
+def test_the_steered_axle_example(run):
+    values = run("calc double-joint --json", EXAMPLES / "steered-axle.yaml", "angle=48").json["values"]
+    assert values["axial_travel"] == approx(0.0944 * 85, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        f"select {HANDBOOK_WORDS} max_speed=9000 max_angle=40 --explain",
+        f"select {HANDBOOK_WORDS} --catalogue klein --explain",
+        f"compare {HANDBOOK_WORDS} length=1500",
+        f"sweep {HANDBOOK_WORDS} --vary angle=3:15:3 --vary options.critical_speed_factor=0.6,0.7 --catalogue klein",
+        "catalogue list",
+        "catalogue show",
+        "catalogue show --joint swc-550",
+        "calc",
+        *(f"calc {topic}" for topic in TOPICS),
+    ],
+)
+def test_other_output_fits_80_columns(run, words):
+    assert 0 < max(map(len, run(words).out.splitlines())) < 80
+
+
+def test_the_first_screen_is_honest(run):
+    text = run("select", HANDBOOK_WORDS, "--catalogue klein").flat
+    for words in (
+        "2667 h",
+        "max_speed: The catalogue gives no joint.max_speed.",
+        "klein-196 to klein-710 (15) life and max_torque (no rating or max_torque)",
+        "driver = electric",
+        "inertia, critical_speed, min_length (give length)",
+        "Prices are an index",
+        "preliminary sizing",
+    ):
+        assert words in text
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp437"])
+def test_a_windows_console_or_pipe(encoding):
+    command = [sys.executable, "-m", "cardan", "select", PUMP_FILE, "name=泵 Ω [bold]\x1b[2J", "--explain"]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": encoding})
+    text = done.stdout.decode(encoding)
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert "[bold] [2J" in text
+    assert max(map(len, text.splitlines())) < 80
+    assert text.count("?") == 1
+
+
+def test_select_imports_no_slow_library():
+    code = "import sys, cardan.cli\ntry: cardan.cli.main()\nfinally: print(*sys.modules, file=sys.stderr)"
+    modules = set(
+        subprocess.run(
+            [sys.executable, "-c", code, "select", PUMP_FILE], capture_output=True, text=True, encoding="utf-8"
+        ).stderr.split()
+    )
+    assert "numpy" in modules
+    assert not modules & {"pandas", "matplotlib", "fastapi", "openpyxl", "jinja2"}
+
+
+def test_calc_lists_topics_and_inputs_and_names_what_is_missing(run):
+    assert set(TOPICS) <= set(run("calc --json").json["topics"])
+    assert run("calc balance --json").json["inputs"] == ["mass", "speed", "diameter", "balance_grade"]
+    assert "mass: is missing" in run("calc balance speed=3500 diameter=90").err
+    assert "length: is missing" in run("calc critical-speed diameter=90 wall=4").err
+    assert "Did you mean diameter?" in run("calc balance diamter=90").err
+    assert "Did you mean balance?" in run("calc balanse").err
+    assert "Give modulus." in run("calc critical-speed diameter=90 wall=4 length=900 density=2700").err
+
+
+def test_calc_fails_with_its_rule(run):
+    assert [run("calc life", HANDBOOK_WORDS, f"rating={rating}").code for rating in (1340, 1339)] == [0, 1]
+
+
+def test_compare_writes_its_table(run, tmp_path):
+    candidates = run("compare --json --joint swc-i-120 --joint swc-i-180", PUMP_FILE, "-o", tmp_path / "out.csv").json[
+        "candidates"
+    ]
+    assert candidates == [
+        cardan.check(PUMP_FILE, joint).model_dump(mode="json") for joint in ("swc-i-120", "swc-i-180")
+    ]
+    rows = list(csv.DictReader((tmp_path / "out.csv").open(encoding="utf-8-sig")))
+    assert [float(row["life"]) for row in rows] == approx([1339.174 / 763, 1339.174 / 2564])
+
+
+def test_a_sweep_gives_what_select_gives_at_each_point(run):
+    points = run("sweep --json --vary angle=3:15:6 --vary length=1:3:2m torque=1000 speed=1450 life=2000").json[
+        "points"
+    ]
+    assert [point["set"] for point in points] == [
+        {"angle": angle, "length": length} for angle in (3, 9, 15) for length in (1000, 3000)
+    ]
+    results = [cardan.select(PUMP | point["set"]) for point in points]
+    assert [(point["status"], point["cost"], point["governing_rule"]) for point in points] == [
+        (result.status, result.shaft and result.shaft.cost, result.governing_rule) for result in results
+    ]
+
+
+@pytest.mark.parametrize(
+    "vary",
+    [
+        "angle=3:15:1",
+        "angle=7",
+        "angle=60,70",
+        "angle=3:15:1 --catalogue klein",
+        "angle=9,3,15 --vary driver=electric,converter",
+        "angle=60,70 --vary life=1",
+    ],
+)
+def test_a_sweep_is_plotted(run, tmp_path, vary):
+    assert run("sweep", PUMP_FILE, "--vary", vary, "--plot", tmp_path / "plot.png").code == 0
+    assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize(
+    ("vary", "message"),
+    [
+        ("angle=15:3:1", "does not rise"),
+        ("angle=3:15", "is not a range"),
+        ("angel=3:15:1", "Did you mean angle?"),
+        ("angle=80:95:5", "out of range"),
+        ("angle", "has no values"),
+    ],
+)
+def test_a_bad_sweep(run, vary, message):
+    finished = run("sweep", PUMP_FILE, "--vary", vary)
+    assert (finished.code, message in finished.err) == (2, True)
+
+
+def test_a_vehicle_with_several_shafts_needs_one_named(run):
+    assert "Name one of A2, B, B2, C." in run("compare", EXAMPLES / "truck-6x6.yaml").err
+    assert run("compare --shaft c", EXAMPLES / "truck-6x6.yaml").code == 0

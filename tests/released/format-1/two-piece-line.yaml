@@ -1,0 +1,10 @@
+# Four inclinometer readings make three joints, and so two sections with a centre bearing.
+name: Long fan drive
+power: 250 hp
+speed: 2900 rpm
+slopes: [0, 2, 5, 2.8]
+life: 5000 h
+length: 138 in
+travel: 1 in
+bearings: {spacing: 250 mm, overhang: 120 mm}
+limits: {axial_force: 2.5 kN}

@@ -1,0 +1,82 @@
+"""What a release promised: its files open, and the names that programs use stay. Add here; never edit."""
+
+import inspect
+from pathlib import Path
+
+import pytest
+import typer
+from pytest import approx
+
+import cardan
+from cardan.api import setting_of
+from cardan.cli import app
+from cardan.evaluate.rulebook import bundled_rulebook
+from cardan.web.server import create_app
+
+FORMAT_1 = Path(__file__).with_name("format-1")
+RELEASED = set(Path(__file__).with_name("interface.txt").read_text(encoding="utf-8").splitlines())
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "value"),
+    [
+        ("pump", "length", 1500),
+        ("rolling-mill", "peak_torque", 140_000),
+        ("two-piece-line", "slopes", [0, 2, 5, 2.8]),
+        ("truck-6x6", "cylinders", 6),
+    ],
+)
+def test_duties(name, key, value):
+    assert cardan.select(FORMAT_1 / f"{name}.yaml").duty[key] == value
+
+
+@pytest.mark.parametrize("name", ["range.yaml", "export.yaml", "export.xlsx"])
+def test_catalogues_and_prices(name):
+    result = cardan.select(FORMAT_1 / "pump.yaml", FORMAT_1 / name, prices=FORMAT_1 / "prices.csv")
+    assert result.shaft.cost == approx(500 + 0.91 * 38 + 55 + 2 * 20)
+    assert [(each.key, each.source) for each in result.estimates] == [("joint.inertia", "from the drawing")]
+
+
+def test_rules_and_tables(run, tmp_path):
+    finished = run(
+        "batch --json", FORMAT_1 / "drives.csv", "--rules", FORMAT_1 / "house-rules.yaml", "-o", tmp_path / "out.csv"
+    )
+    assert finished.json["statuses"] == {"selected": 4}
+
+
+def options_of(command, path):
+    yield from (
+        f"option {path} {option}" for parameter in command.params for option in parameter.opts if option[0] == "-"
+    )
+    for name, inner in getattr(command, "commands", {}).items():
+        yield from options_of(inner, f"{path} {name}")
+
+
+def interface():
+    for name in cardan.__all__:
+        yield f"python {name}"
+        member = getattr(cardan, name)
+        for place, parameter in (
+            enumerate(inspect.signature(member).parameters.values()) if inspect.isfunction(member) else ()
+        ):
+            yield f"python {name} {parameter.name}" + ("" if parameter.kind is parameter.KEYWORD_ONLY else f" {place}")
+    yield from options_of(typer.main.get_command(app), "cardan")
+    described = create_app([setting_of(None, None, None, False)]).openapi()
+    yield from (f"route {method} {path}" for path, item in described["paths"].items() for method in item)
+    for model, schema in described["components"]["schemas"].items():
+        yield from (f"field {model} {field}" for field in schema.get("properties", ()))
+    rulebook = bundled_rulebook()
+    for file in rulebook.files:
+        calc = file.topic.calc
+        yield from (f"calc {file.name} {key}" for key in ((*calc.inputs, *calc.outputs) if calc else ()))
+        yield from (f"method function {name}" for name in file.topic.functions)
+    yield from (f"method value {name}" for name in rulebook.definitions)
+    yield from (f"method rule {name}" for name in rulebook.criteria)
+
+
+def test_no_released_name_is_gone():
+    assert RELEASED - set(interface()) == set()
+
+
+def test_no_new_name_of_the_method_can_clash_with_a_house_rule():
+    assert [line for line in set(interface()) - RELEASED if line.startswith("method ") and "." not in line] == []
