@@ -57,6 +57,7 @@ def table(header, rows):
 
 def select():
     rows, growth = [], []
+    cardan.select(DUTIES[0])
     for size in ("bundled", 100, 1000, 10_000):
         document = catalogue_document(cardan.load_catalogue()) if size == "bundled" else generated_catalogue(size)
         loading, catalogue = timed(cardan.load_catalogue, document)

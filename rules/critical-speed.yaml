@@ -22,7 +22,7 @@ values:
   material_factor:
     title: Stiffness over density, against steel
     symbol: f_mat
-    formula: sqrt(tube.modulus / tube.density / (210 / 7850))
+    formula: sqrt(tube.modulus / 210 * (7850 / tube.density))
   critical_speed:
     title: Critical speed
     symbol: n_krit

@@ -62,9 +62,9 @@ warnings:
     remedy: The joints leave more than 3° uncancelled, so the output runs unevenly. Change the angles or the phasing.
 
 advice:
-  - when: not given(angles) and sections > 1
+  - when: not given(angles) and sections >= 2
     text: With a centre bearing, equal angles no longer cancel by themselves. Give angles or slopes to check the line.
-  - when: given(bend_planes) and max(abs(bend_planes)) > 0
+  - when: given(bend_planes)
     text: The joints bend in different planes. The line runs as evenly as equivalent_angle says only with the yoke offset.
   - when: given(bend_planes) and given(bearings.spacing) and arrangement == 'W'
     text: Joints that bend in different planes are neither Z nor W. The bearing forces are those of W, the larger.

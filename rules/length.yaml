@@ -37,3 +37,6 @@ examples:
   - given: {length: 1500, travel: 20, joint.slip: 80, joint.min_length: 590}
     expect: {compressed_length: 1480}
     source: 1500 − (80 − 20) / 3
+  - given: {length: 600, joint.slip: 80, joint.min_length: 590}
+    expect: {compressed_length: 590}
+    source: 600 − 80 / 3 would be shorter than the shortest shaft

@@ -21,7 +21,7 @@ from cardan.read import bundled
 # No snapshot and no generated page: any change at all would fail those.
 TESTS = [
     f"tests/method/test_{name}.py"
-    for name in ("ranges", "plausibility", "formulas_and_units", "edges", "vehicles", "kinematics")
+    for name in ("ranges", "plausibility", "formulas_and_units", "edges", "vehicles", "kinematics", "published_cases")
 ]
 TESTS.append("tests/search/test_selection.py")
 FORMULA_KEYS = {"formula", "when", "demand", "capacity", "default", "requires"}

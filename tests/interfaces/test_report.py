@@ -18,7 +18,8 @@ OVERLAPPING = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
     const boxes = labels.map((each) => each.getBoundingClientRect());
     const meet = (a, b) =>
         a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
-    return labels.filter((_, i) => boxes.some((box, j) => i < j && meet(boxes[i], box))).map((each) => each.textContent);
+    const covered = labels.filter((_, i) => boxes.some((box, j) => i < j && meet(boxes[i], box)));
+    return covered.map((each) => each.textContent);
 })"""
 
 

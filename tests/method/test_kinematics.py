@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import cardan
-from support import HANDBOOK
+from support import HANDBOOK, oracle
 
 SPEED = 2000
 OMEGA = SPEED * np.pi / 30
@@ -87,6 +87,19 @@ def test_joints_in_different_planes(slopes, yaws):
     assert np.sin(np.radians(result.values["equivalent_angle_without_offset"])) ** 2 * OMEGA**2 == approx(
         without, rel=0.01
     )
+
+
+def test_the_place_of_the_largest_acceleration_at_a_steep_angle():
+    place = cardan.calc("inertia", speed=SPEED, angle=60).values["peak_position"]
+    assert np.radians(place) == approx(oracle.peak_position(np.radians(60)), rel=1e-6)
+
+
+def test_two_joints_in_different_planes_add_by_the_law_of_cosines():
+    result = select(slopes=[0, 4, 4], yaws=[0, 3, -2])
+    first, second = (joint.angle**2 for joint in result.joints)
+    between = np.radians(2 * result.values["yoke_offset"])
+    expected = (first**2 + second**2 - 2 * first * second * np.cos(between)) ** 0.25
+    assert result.values["equivalent_angle_without_offset"] == approx(expected, rel=1e-9)
 
 
 def test_equal_angles_in_crossing_planes_are_warned_of():

@@ -59,6 +59,10 @@ SHAPES = {
     "numbers as text": lambda rows: each_number(rows, str),
     "units in a row": unit_row,
     "units in the cell": unit_in_cell,
+    "full width": lambda rows: [
+        [header.replace("(", "（").replace(")", "）") for header in rows[0]],
+        *each_number(rows[1:], lambda number: "".join(chr(ord(letter) + 0xFEE0) for letter in str(number))),
+    ],
     "column order": lambda rows: [row[::-1] for row in rows],
 }
 
@@ -190,7 +194,7 @@ def test_a_workbook_cell_without_a_value_is_not_taken_for_empty(run, write, tmp_
 
 
 def test_a_row_of_totals_is_no_joint(write):
-    with pytest.raises(cardan.InputError, match="row 4: is a row of totals"):
+    with pytest.raises(cardan.InputError, match="row 4: this row holds totals"):
         cardan.load_catalogue(write("in.csv", as_text([*TABLES["joints"], ["Total", 3460, 6900.5, 47.5, 2910]])))
 
 

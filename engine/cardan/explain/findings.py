@@ -124,6 +124,7 @@ class Findings:
                 name for name in self.trace.sources(["cost"]) if is_part_field(name) and self.trace.value(name) is None
             ]
             yield f"This shaft has no cost: the catalogue gives no {listing(lacking, last='or')} for it."
+        yield from self.job.setting.catalogue.notes
         yield from _price_notes(self.job.setting.catalogue)
         yield from (text for when, text in self.plan.advice if self.trace.evaluation.compute(when).max() == 1)
 
@@ -149,10 +150,10 @@ class Findings:
 @lru_cache(maxsize=8)
 def _price_notes(catalogue: Catalogue) -> tuple[str, ...]:
     if all(joint.price is None for joint in catalogue.joints):
-        return (*catalogue.notes, "No joint has a price, so the lowest rating that passes is taken.")
+        return ("No joint has a price, so the lowest rating that passes is taken.",)
     unpriced = unpriced_parts(catalogue)
     note = f"Without a price, and so chosen only where nothing with a price fits: {listing(unpriced)}."
-    return (*catalogue.notes, *([note] if unpriced else []))
+    return (note,) if unpriced else ()
 
 
 def unpriced_parts(catalogue: Catalogue) -> list[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from math import isnan
+from math import isfinite, isnan
 
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.plan import Branch, Formula, is_part_field
@@ -91,7 +91,8 @@ class Trace:
 
     def _substituted(self, node: Node, member: int) -> Node:
         if isinstance(node, Name) and node.id not in CONSTANTS:
-            return Number(float(f"{self.number(node.id, member):.6g}"))
+            number = self.number(node.id, member)
+            return Number(float(digits(number)) if isfinite(number) else number)
         if not isinstance(node, Call) or node.op == "given":
             return node
         if reduces_list(node):

@@ -12,6 +12,7 @@ from cardan.errors import Fault, nearest
 from cardan.read import units
 from cardan.read.numbers import Notation
 from cardan.read.rulefiles import Quantity, method_inputs
+from cardan.read.text import NARROW
 from cardan.read.values import describe_range, fold, read_value, unknown_key
 
 Path = tuple[str | int, ...]
@@ -106,7 +107,7 @@ def _spellings(group: type[Group]) -> dict[str, str]:
 def find_target(group: type[Group], key: str) -> Target | None:
     if len(key) > _LONGEST:
         return None
-    key = key.strip().removesuffix(":")
+    key = key.translate(NARROW).strip().removesuffix(":")
     bracketed = _BRACKETED_UNIT.fullmatch(key)
     if bracketed and (target := _find(group, bracketed[1])) and not target.field.quantity.is_fact:
         return Target(target.path, target.field, bracketed[2].strip())

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 
 from cardan.errors import Fault, quoted
+from cardan.read.text import NARROW
 
 _GAPS = " \u00a0\u202f\u2009'’"
 _NUMBER = re.compile(
@@ -24,7 +25,7 @@ Readings = dict[str, float]
 
 def split_number(text: str) -> tuple[Readings, str]:
     """The value of the leading number under each decimal mark that fits it, and the rest of the text."""
-    text = text.strip()
+    text = text.strip().translate(NARROW)
     if len(text) > _LONGEST:
         return {}, text
     if "/" in text and (fraction := _FRACTION.fullmatch(text)):

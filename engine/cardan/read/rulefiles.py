@@ -205,7 +205,7 @@ def house_rule_file(document: Any, source: str) -> RuleFile:
     """A company's own rules, held to the same care about 1.450 as every other file."""
     file = _rule_file(document, source)._replace(is_house=True)
     topic = file.topic
-    sections = {"values": topic.values, "functions": topic.functions, "rules": topic.rules, "warnings": topic.warnings}
+    sections = {section: getattr(topic, section) for section in ("values", "functions", "rules", "warnings")}
     # So that no later release can take a name that a saved file already uses.
     kept = "has a dot, and such names are kept for the method itself. Use _ instead."
     raise_any(file.problem(kept, section, name) for section, names in sections.items() for name in names if "." in name)

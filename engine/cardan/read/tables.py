@@ -18,8 +18,8 @@ from cardan.read.values import as_text, evidence_of, fold, is_blank, split_list,
 _HEADER_SEARCH_ROWS = 50
 _TOTALS = frozenset(("total", "totals", "sum", "summe", "gesamt", "gesamtsumme", "grand total"))
 RESEMBLANCE = 0.8
-TOO_MANY_CELLS = "has more cells than the header. Put a value that contains the separator in quotes."
-TOTAL_ROW = "is a row of totals. Remove it."
+TOO_MANY_CELLS = "row has more cells than the header. Put a value that contains the separator in quotes."
+TOTAL_ROW = "row holds totals. Remove it."
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Table:
                 raise refusal(f"has more than the limit of {count - 1:,} rows. Split it.", place=self.sheet.source)
             record = {key: cells[column] for column, key in keys.items() if column < len(cells)}
             if fault := self.row_fault(cells):
-                problems.append(Problem(fault, place=self.place(number)))
+                problems.append(Problem(f"this {fault}", place=self.place(number)))
             elif not all(map(is_blank, record.values())):
                 yield record, self.place(number)
 
@@ -169,12 +169,10 @@ def table_with(sheet: Sheet, group: type[Group], headers: list[str], header_row:
 
 def _units_row(table: Table, cells: Sequence[Any]) -> dict[int, str]:
     """The units by column, if the row below the header holds nothing but units."""
-    written = {
-        column: as_text(cells[column]).strip("()[] ")
-        for column, target in table.targets.items()
-        if column < len(cells) and not is_blank(cells[column]) and not target.field.quantity.is_fact
-    }
-    written = {column: unit for column, unit in written.items() if unit.strip("-–")}
+    texts = {column: as_text(cells[column]) for column in table.targets if column < len(cells)}
+    written = {column: text.strip("()[] ") for column, text in texts.items() if text.strip("()[]-– ")}
+    if any(table.targets[column].field.quantity.is_fact for column in written):
+        return {}
     are_units = all(
         units.currency_code(unit) if table.targets[column].field.quantity.kind == "money" else units.measures(unit)
         for column, unit in written.items()

@@ -15,6 +15,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+# Digits, letters and brackets as an East Asian keyboard types them. Full NFKC would also turn 10² into 102.
+NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
 CODE_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 
 

@@ -93,7 +93,7 @@ def _answered(
         answers = answer_groups(setting, group_rows(table.targets, columns, notation), len(rows))
         for at, fault in faults.items():
             extra = [as_text(cell) for cell in chunk[at][1][width:]]
-            answers.refuse(at, f"This row {fault}" + (f" Left over: {', '.join(extra)}" if any(extra) else ""))
+            answers.refuse(at, f"This {fault}" + (f" Left over: {', '.join(extra)}" if any(extra) else ""))
         tally.add(table, chunk, answers)
         for cells, answer in zip(rows, answers.rows(), strict=True):
             row = [*cells, *answer]

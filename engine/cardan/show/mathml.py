@@ -10,6 +10,8 @@ from cardan.read.expressions import Call, Name, Node, Number, Word, parse_unlimi
 
 _SIGNS = {"*": "·", "-": "−", "neg": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTIONS = {"sum": "Σ", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+# With room after it, so that it is not taken for a decimal comma.
+_COMMA = '<mo rspace="0.6em">,</mo>'
 # In characters. Wider than this, a formula would not fit the report's column on A4.
 _WIDEST = 58
 
@@ -88,7 +90,7 @@ class Typesetter:
         if node.op == "^":
             return self._power(node, *args)
         if node.op not in PRECEDENCE:
-            return f"<mrow><mi>{_FUNCTIONS.get(node.op, node.op)}</mi>{_bracketed('<mo>,</mo>'.join(args))}</mrow>"
+            return f"<mrow><mi>{_FUNCTIONS.get(node.op, node.op)}</mi>{_bracketed(_COMMA.join(args))}</mrow>"
         args = [
             _bracketed(arg) if needs_brackets(node, at) and not _is_fraction(node.args[at]) else arg
             for at, arg in enumerate(args)
