@@ -5,7 +5,7 @@ import json
 from contextlib import contextmanager
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import cardan
@@ -152,6 +152,9 @@ NUMERIC_KEYS = [
 
 
 @settings(max_examples=40)
+@example(changes={"speed": 1e-300})
+@example(changes={"length": 5e-324})
+@example(changes={"torque": None, "spectrum": [{"share": 50, "torque": 1}, {"share": 50, "power": 1, "speed": 5e-324}]})
 @given(changes=st.dictionaries(st.sampled_from(NUMERIC_KEYS), EXTREMES, min_size=1, max_size=3))
 def test_extreme_numbers(changes):
     with result_or_message():

@@ -1,5 +1,6 @@
 """Bad input gets exit status 2 and a message with the key and the cure."""
 
+import pandas as pd
 import pytest
 
 import cardan
@@ -102,6 +103,7 @@ def test_files(run, write, text, message):
         (HANDBOOK | {"angle": None, "angles": [7, 6], "phasing": ["aligned", "crossed"]}, "phasing: has 2 entries"),
         (HANDBOOK | {"angle": None, "angles": [7, 6, 5], "limits.sections": 1}, "makes 2 sections"),
         (HANDBOOK | {"angle": None, "angles": [], "slopes": "[]"}, "angle: is missing"),
+        (pd.Series(HANDBOOK), "must be a group"),
         (42, "must be a group"),
     ],
 )

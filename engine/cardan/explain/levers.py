@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from cardan import limits
 from cardan.evaluate.arrays import DUTY, Array, along
 from cardan.evaluate.cases import Case, inputs_of
 from cardan.evaluate.plan import Test
@@ -89,7 +90,7 @@ class Lever(NamedTuple):
             low, high = quantity.usual or (quantity.min or 0, quantity.max or quantity.below or 0)
             values = np.round(np.arange(low, high + quantity.step / 2, quantity.step), 6)
         else:
-            decade = math.floor(math.log10(self.value or 1))
+            decade = math.floor(math.log10(max(self.value or 1, 1 / limits.MAGNITUDE)))
             powers = range(decade - _DECADES_DOWN - 2, decade + _DECADES_UP - 1)
             values = np.concatenate(
                 [_USABLE * 10.0**power if power > 0 else _USABLE / 10.0**-power for power in powers]
@@ -112,7 +113,8 @@ def main_levers(job: Job) -> Iterator[Lever]:
     if job.shaft:
         yield from _stated(job, numbers, ("vehicle.engine_torque", "vehicle.engine_speed"))
     if "torque" in numbers and "power" in numbers:
-        yield Lever(job, "torque", ("torque", "power"), evaluation.value("top_torque").item())
+        top = evaluation.value("top_torque").item()
+        yield from [Lever(job, "torque", ("torque", "power"), top)] if math.isfinite(top) else []
     else:
         yield from _stated(job, numbers, ("torque", "power"))
     yield from _stated(job, numbers, ("speed",))
@@ -132,8 +134,8 @@ def all_levers(job: Job) -> Iterator[Lever]:
     evaluation = job.evaluation
     numbers = evaluation.case.numbers
     yield from main_levers(job)
-    limits = tuple(name for name in numbers if name.startswith("limits.") and name != "limits.sections")
-    yield from _stated(job, numbers, _SINGLE + limits)
+    given_limits = tuple(name for name in numbers if name.startswith("limits.") and name != "limits.sections")
+    yield from _stated(job, numbers, _SINGLE + given_limits)
     yield from (Lever(job, key, (key,), evaluation.value(key).item()) for key in _OPTIONS)
     if "length" in numbers and "angles" not in numbers:
         yield Lever(job, "limits.sections", ("sections",), evaluation.case.sections[-1])

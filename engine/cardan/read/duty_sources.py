@@ -32,7 +32,7 @@ def read_duty(source: DutySource | None, changes: Mapping[str, Any] | None = Non
 
 def read_entries(source: DutySource | None, changes: Mapping[str, Any] | None = None) -> Entries:
     """The parsed keys of a duty that need not be complete yet."""
-    name, mapping = "", source or {}
+    name, mapping = "", {} if source is None else source
     if isinstance(source, str | os.PathLike):
         name, mapping = str(source), load_document(Path(source))
     elif isinstance(source, Mapping) and any(_overrides(source, key) for key in source):

@@ -3,6 +3,7 @@
 import ast
 import math
 import re
+import sys
 import threading
 import warnings
 from collections.abc import Callable, Iterator
@@ -84,7 +85,7 @@ def _convert(tree: ast.expr, source: str, depth: int) -> Node:
         return Call(op, tuple(_convert(arg, source, depth + 1) for arg in args))
 
     match tree:
-        case ast.Constant(value=int() | float() as value) if not isinstance(value, bool) and abs(value) < 1e300:
+        case ast.Constant(value=int() | float() as value) if not isinstance(value, bool) and value <= sys.float_info.max:
             return Number(float(value))
         case ast.Constant(value=str() as text):
             return Word(text)
