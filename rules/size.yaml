@@ -7,8 +7,8 @@ inputs:
   limits.mass: {title: Most mass, symbol: m_max, unit: kg, above: 0, also: [Masse, Gewicht]}
 
 functions:
-  # None of a thing weighs and costs nothing, even where its mass or price is unknown.
-  times: {of: [amount, each], formula: amount * each if amount > 0 else 0}
+  # None of a thing, or any amount of a free one, adds nothing, even where the other factor is unknown.
+  times: {of: [amount, each], formula: amount * each if amount > 0 and each > 0 else 0}
 
 values:
   extra_tube:

@@ -120,6 +120,11 @@ def test_no_extra_tube_needs_no_tube_data():
     assert (longer["mass"], longer["cost"], longer["middle_inertia"]) == (None, None, None)
 
 
+def test_an_open_tube_costs_nothing_however_long_it_is():
+    assert check({}, one_joint(tubes=None, min_length=None), sections=1).shaft.cost == 450
+    assert check({}, one_joint({"price": 0.001})).shaft.cost == approx(450.0009, rel=1e-9)
+
+
 def test_a_missing_flange_distance_is_the_safe_side_and_shows():
     result = check({}, one_joint(flange_to_joint=None))
     assert result.values["free_length"] == 1500

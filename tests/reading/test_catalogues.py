@@ -117,6 +117,11 @@ def test_money_is_never_added_to_index_points(write):
     assert "price" not in str([each.key for each in result.estimates])
 
 
+def test_a_shaft_without_a_cost_is_not_called_the_cheapest(run, write):
+    prices = write("prices.csv", "part,id,price (EUR)\njoint,swc-i-180,390\n")
+    assert "SELECTED for want of prices, the lowest rating" in run("select", HANDBOOK_WORDS, "--prices", prices).flat
+
+
 def test_a_shaft_with_an_unpriced_part_has_no_cost(write):
     result = cardan.select(PUMP, prices=write("prices.csv", SWC_PRICES.replace("tube,102x3.6,40,EUR\n", "")))
     assert (result.shaft.cost, result.message) == (None, "A part has no price.")

@@ -56,6 +56,7 @@ def test_infeasible_gives_each_sizes_reasons():
     assert len(result.rejected) == 19
     assert all("speed_angle" in each.rules for each in result.rejected)
     assert result.nearest.shaft.joint == "swc-i-180"
+    assert result.conflict_text.endswith("swc-i-90, the demand of 30000 rpm·° exceeds the capacity of 26700 rpm·°.")
 
 
 def test_a_conflict_says_which_sizes_each_rule_allows():

@@ -148,8 +148,9 @@ class Rivals:
             each.ravel() for each in np.broadcast_arrays(outcome.demand, outcome.capacity, outcome.utilisation)
         )
         at, unit = np.nanargmin(load), test.criterion.rule.unit
-        figures = f"{figure(demand[at].item(), unit)} against {figure(capacity[at].item(), unit)}"
-        return f"No size meets {rule}: the best, {self.space.joint_id(joint)}, has {figures}."
+        needed, allowed = (figure(each[at].item(), unit) for each in (demand, capacity))
+        best = self.space.joint_id(joint)
+        return f"No size meets {rule}: even with {best}, the demand of {needed} exceeds the capacity of {allowed}."
 
 
 def unjudged(rules: Sequence[str], lacks: Sequence[str], strict: bool) -> str:

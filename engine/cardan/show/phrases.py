@@ -52,6 +52,12 @@ _FURTHER_VALUES = (
 )
 
 
+def status_meaning(result: Result) -> str:
+    if result.status == "selected" and result.shown_shaft.cost is None:
+        return "for want of prices, the lowest rating that passes every rule checked"
+    return STATUS_MEANING[result.status]
+
+
 def amount(cost: float | None, signed: bool = False) -> str:
     return "unknown" if cost is None else f"{cost:{'+' if signed else ''}.2f}"
 

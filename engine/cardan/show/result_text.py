@@ -30,7 +30,7 @@ def _title(page: Page, name: str | None, status: str, meaning: str) -> None:
 
 
 def _shaft(page: Page, result: Result, name: str | None = None) -> None:
-    _title(page, name or result.name, result.status, phrases.STATUS_MEANING[result.status])
+    _title(page, name or result.name, result.status, phrases.status_meaning(result))
     if result.shaft:
         page.text(result.shaft.designation, "bold", indent=2)
         labels, values = zip(*phrases.key_figures(result), strict=True)
