@@ -17,7 +17,7 @@ inputs:
     when: given(power)
     formula: 1000 * power / omega(speed)
   power: {title: Power, symbol: P, unit: kW, per: class, min: 0, also: [Leistung, P]}
-  speed: {title: Speed, symbol: n, unit: rpm, per: class, min: 0, also: [Drehzahl, n]}
+  speed: {title: Speed, symbol: n, unit: rpm, per: class, min: 0, also: [Drehzahl, n, rpm]}
   angle:
     title: Joint angle
     symbol: β
@@ -30,7 +30,7 @@ inputs:
     when: given(angles)
     formula: max(angles)
   installed_angle: {title: Largest joint angle as installed beside a spectrum, symbol: β_inst, unit: °}
-  max_speed: {title: Highest speed, symbol: n_max, unit: rpm, above: 0, also: [Höchstdrehzahl, max Drehzahl, nmax]}
+  max_speed: {title: Highest speed, symbol: n_max, unit: rpm, above: 0, also: [Höchstdrehzahl, max Drehzahl, nmax, max rpm]}
   max_angle:
     title: Largest joint angle
     symbol: β_max
@@ -77,6 +77,14 @@ values:
       - {when: given(vehicle) and given(spectrum), formula: "max(design_torque, top_torque)"}
       - {when: given(vehicle), formula: design_torque}
       - {formula: top_torque}
+
+advice:
+  - when: given(installed_angle) and installed_angle > max(angle)
+    text: The installed angle is above that of every load class. Life and working torque take the classes' own angles.
+  - when: given(max_speed) and max_speed < working_speed
+    text: max_speed is below the working speed, and so had no effect.
+  - when: given(max_angle) and max_angle < working_angle
+    text: max_angle is below the working angle, and so had no effect.
 
 examples:
   - given: {power: 100 kW, speed: 1000}

@@ -59,6 +59,12 @@ rules:
     give: a pulsating or reversing load
     remedy: Use a larger joint.
 
+advice:
+  - when: given(service_factor) and given(vehicle) and not given(spectrum)
+    text: service_factor had no effect. On a vehicle's shaft it applies only to the torques of a spectrum.
+  - when: peak_torque < top_torque
+    text: peak_torque is below the working torque. Check its unit.
+
 examples:
   - given: {torque: 1449.1, angle: 7}
     expect: {joint_torque: 1460}

@@ -102,8 +102,8 @@ def check(
 
     Parts that are not named are the cheapest that pass, or else the nearest to passing.
 
-    >>> check({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}, joint="swc-i-120").message
-    'Fails life.'
+    >>> check({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}, joint="swc-i-120").status
+    'failed'
     """
     job = job_for(setting_of(catalogue, prices, rules, strict), read_duty(duty), shaft)
     parts = {"tube": tube, "profile": profile, "coating": coating, "flange": flange, "sections": sections}

@@ -131,9 +131,15 @@ def test_other_columns_pass_through_and_a_near_miss_is_warned_of(run, write, tmp
     )
     assert "Customer and Lenght (passed through)" in finished.flat
     assert "The column Lenght is not read, but resembles length." in finished.flat
-    assert "critical_speed and min_length in 1 rows without a length" in finished.flat
+    assert "the critical speed, in 1 row without a length" in finished.flat
+    assert "Skipped without a length: inertia, critical_speed and min_length." in (tmp_path / "out.csv").read_text()
     with pytest.warns(UserWarning, match="resembles length"):
         cardan.select_many(pd.read_csv(tmp_path / "in.csv"))
+
+
+def test_an_unread_column_of_drivers_is_warned_of(run, write, tmp_path):
+    finished = run("batch", write("in.csv", f"{HEADER},Engine,Unit\n1000,1450,7,2000,Diesel,B\n"), "-o", tmp_path / "out.csv")
+    assert "The column Engine is not read, but resembles driver." in finished.flat
 
 
 def test_a_bad_row_costs_no_other(run, write, tmp_path):
@@ -196,6 +202,7 @@ def test_the_output_is_whole_or_absent_and_never_the_input(run, write, tmp_path,
     [
         ("", "the file is empty"),
         (f"{HEADER}\n", "has a header but no rows"),
+        (f"{HEADER},Unit\n1000,1450,7,2000,lb-ft\n", "Unit: holds units, such as 'lb-ft', but would not be read."),
         ("a,b\n1,2\n", "has no header row"),
         (f"{HEADER},Drehzahl\n1,1,1,1,1\n", "Drehzahl: means speed, as the column speed does"),
         ("torque (mm),speed\n1,1\n", "row 1: torque (mm): 'mm' is the unit of a length"),

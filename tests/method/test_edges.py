@@ -58,6 +58,7 @@ def test_no_slip_passes_no_travel_and_nothing_more():
     assert (failed.status, failed.governing_rule, checks_of(failed)["slip"].utilisation) == ("failed", "slip", None)
 
 
+ONE_CLASS = {"torque": None, "spectrum": [{"share": 100, "torque": 1000, "angle": 7}]}
 CRITICAL = 1.22e8 * sqrt(100**2 + 92**2) / (2500 - 160) ** 2
 
 
@@ -168,6 +169,10 @@ def test_each_rule_names_the_class_that_governs_it():
     [
         ("centre bearing", ({}, 2), ({}, 1)),
         ("centre bearing", ({}, 3), ({"angle": None, "angles": [3, 4, 3]}, 2)),
+        ("max_speed is below", ({"max_speed": 1449.9}, 1), ({"max_speed": 1450}, 1)),
+        ("max_angle is below", ({"max_angle": 6.99}, 1), ({"max_angle": 7}, 1)),
+        ("peak_torque is below", ({"peak_torque": 999.9}, 1), ({"peak_torque": 1000}, 1)),
+        ("classes' own angles", (ONE_CLASS | {"angle": 7.01}, 1), (ONE_CLASS, 1)),
         ("flanges are wider", ({"limits.swing_diameter": 159.9}, 1), ({"limits.swing_diameter": 160}, 1)),
         (
             "different planes",

@@ -95,6 +95,10 @@ def test_a_shaft_with_a_spectrum_gets_life_and_max_torque():
     assert checks["max_torque"].demand == approx(2 * 1000 / cos(radians(7)))
 
 
+def test_a_service_factor_without_a_spectrum_is_said_to_do_nothing():
+    assert "service_factor had no effect" in cardan.select(truck(SHAFTS) | {"service_factor": 3}).shafts["B"].notes[0]
+
+
 def test_shafts_inherit_limits_unless_they_have_their_own():
     shafts = SHAFTS | {"C": SHAFTS["C"] | {"limits": {"mass": 70}}}
     result = cardan.select(truck(shafts) | {"limits": {"mass": 200}})

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from cardan.errors import InputError
 from cardan.evaluate.arrays import DUTY, Mask, along
 from cardan.evaluate.cases import Case, case_of, stacked
 from cardan.evaluate.evaluation import Evaluation
-from cardan.explain.findings import unchecked_limits
+from cardan.explain.findings import lengthless_rules, unchecked_limits
 from cardan.explain.job import Setting, job_for
 from cardan.explain.records import Answer
 from cardan.explain.wording import summary
@@ -34,8 +35,8 @@ class Answers:
         self.columns: dict[str, NDArray[Any]] = {
             name: np.full(count, np.nan) if name in NUMBER_COLUMNS else np.full(count, None) for name in COLUMNS
         }
-        self.skipped: dict[str, int] = defaultdict(int)
-        """For each rule, the number of rows that give too little to check it."""
+        self.lengthless = 0
+        """The number of rows without a length."""
 
     def refuse(self, rows: Rows | int, message: str) -> None:
         for name, column in self.columns.items():
@@ -75,9 +76,7 @@ def answer_groups(setting: Setting, groups: Iterable[RowGroup], count: int, shaf
 
 
 def _answer(evaluation: Evaluation, rows: Rows, answers: Answers) -> None:
-    for test in evaluation.plan.tests:
-        if test.skipped and not test.criterion.is_warning:
-            answers.skipped[test.id] += len(rows)
+    answers.lengthless += len(rows) if lengthless_rules(evaluation.plan) else 0
     start = 0
     for chunk in in_chunks(evaluation):
         own = rows[start : start + chunk.case.count]
@@ -112,6 +111,7 @@ def _of_winners(evaluation: Evaluation, winners: Winners) -> dict[str, NDArray[A
     columns["utilisation"] = loads[governing, np.arange(count)]
     flags = {("unknown", test.id): column(~chosen.outcome(test).passed) for test in plan.rules}
     flags |= {("unknown", test.id): np.ones(count, dtype=bool) for test in unchecked_limits(plan)}
+    flags |= {("lengthless", rule): np.ones(count, dtype=bool) for rule in lengthless_rules(plan)}
     warnings = (test for test in plan.tests if test.criterion.is_warning and not test.skipped)
     flags |= {("warned", test.id): column(chosen.outcome(test).failed) for test in warnings}
     flags["unpriced", ""] = np.isnan(columns["cost"])
@@ -124,16 +124,15 @@ def _ids(catalogue: Catalogue, kind: str) -> NDArray[np.object_]:
 
 
 def _messages(flags: Mapping[tuple[str, str], Mask]) -> NDArray[np.object_]:
-    """Each row's summary, worded once for each distinct set of flags."""
+    """Each row's summary, worded once for each distinct set of flags. A flag is an argument of `summary` and a rule."""
     table = np.array(list(flags.values())).T
     packed = np.ascontiguousarray(np.packbits(table, axis=1))
     _, firsts, inverse = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True)
 
     def worded(row: Sequence[bool]) -> str:
-        raised = [flag for flag, is_set in zip(flags, row, strict=True) if is_set]
-        unknown, warned, conflict = (
-            [rule for kind, rule in raised if kind == each] for each in ("unknown", "warned", "conflict")
-        )
-        return summary(unknown, warned, conflict, ("unpriced", "") in raised)
+        raised: dict[str, list[str]] = defaultdict(list)
+        for kind, rule in compress(flags, row):
+            raised[kind].append(rule)
+        return summary(**raised)
 
     return np.array([worded(table[first]) for first in firsts], dtype=object)[inverse]

@@ -21,6 +21,11 @@ def unchecked_limits(plan: Plan) -> list[Test]:
     return [test for test in plan.tests if test.skipped and test.needs and asked.intersection(test.capacity.names)]
 
 
+def lengthless_rules(plan: Plan) -> list[str]:
+    """Every shaft has a length, so unlike other skipped rules these could well fail."""
+    return [test.id for test in plan.tests if test.needs == ("length",) and not test.criterion.is_warning]
+
+
 class Findings:
     def __init__(self, job: Job, space: Space, cell: Cell) -> None:
         self.job = job
@@ -51,7 +56,7 @@ class Findings:
     @property
     def message(self) -> str:
         unknown = self.rules_that("unknown") + [test.id for test in unchecked_limits(self.plan)]
-        return summary(unknown, self.rules_that("warn"), (), self.shaft.cost is None)
+        return summary((), unknown, lengthless_rules(self.plan), self.rules_that("warn"), self.shaft.cost is None)
 
     def values(self, of_shaft: bool = True) -> dict[str, float | None]:
         names = [name for name in self.plan.reported if of_shaft or not self.plan.needs_parts(name)]

@@ -50,7 +50,7 @@ def _infeasible(job: Job, rivals: Rivals, explain: bool) -> Result:
     return Result(
         **nearest.fields(explain, of_shaft=False),
         status="infeasible",
-        message=summary((), (), conflict, False),
+        message=summary(conflict),
         rejected=rivals.rejections(),
         conflict=conflict,
         conflict_text=rivals.conflict_text(conflict),

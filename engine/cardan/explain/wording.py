@@ -98,15 +98,19 @@ def _operator(op: str, args: Sequence[str]) -> str:
     return ("^" if op == "^" else f" {op} ").join(args)
 
 
-def summary(unknown: Sequence[str], warned: Sequence[str], conflict: Sequence[str], is_unpriced: bool) -> str:
+def summary(
+    conflict: Sequence[str] = (),
+    unknown: Sequence[str] = (),
+    lengthless: Sequence[str] = (),
+    warned: Sequence[str] = (),
+    unpriced: object = False,
+) -> str:
     """What a reader of one line must know beside the status. Empty where there is nothing."""
-    sentences = []
-    if conflict:
-        sentences.append(f"No shaft meets {listing(conflict)}{' together' if len(conflict) > 1 else ''}.")
-    if unknown:
-        sentences.append(f"Not checked: {listing(unknown, 50)}.")
-    if warned:
-        sentences.append(f"Warning: {listing(warned, 50)}.")
-    if is_unpriced:
-        sentences.append("A part has no price.")
-    return " ".join(sentences)
+    sentences = [
+        conflict and f"No shaft meets {listing(conflict)}{' together' if len(conflict) > 1 else ''}.",
+        unknown and f"Not checked: {listing(unknown, 50)}.",
+        lengthless and f"Skipped without a length: {listing(lengthless, 50)}.",
+        warned and f"Warning: {listing(warned, 50)}.",
+        unpriced and "A part has no price.",
+    ]
+    return " ".join(str(sentence) for sentence in sentences if sentence)

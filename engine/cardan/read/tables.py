@@ -1,5 +1,6 @@
 """Finding the table in a sheet: its header below any title, the meaning and unit of each column, and its rows."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -7,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 from cardan import limits
-from cardan.errors import Fault, InputError, Problem, raise_any, refusal
+from cardan.errors import Fault, InputError, Problem, quoted, raise_any, refusal
 from cardan.read import units
 from cardan.read.keys import Group, Target, fields_of, find_target, resembled_key
 from cardan.read.numbers import Readings
@@ -17,6 +18,7 @@ from cardan.read.values import as_text, evidence_of, fold, is_blank, split_list,
 
 _HEADER_SEARCH_ROWS = 50
 _TOTALS = frozenset(("total", "totals", "sum", "summe", "gesamt", "gesamtsumme", "grand total"))
+_UNIT_HEADER = re.compile(r"(?<![a-z])(units?|uom)(?![a-z])|einheit", re.IGNORECASE)
 RESEMBLANCE = 0.8
 TOO_MANY_CELLS = "row has more cells than the header. Put a value that contains the separator in quotes."
 TOTAL_ROW = "row holds totals. Remove it."
@@ -82,7 +84,16 @@ class Table:
             words = header.replace(".", " ").replace("_", " ").split() if key is None else []
             found = (find_target(self.group, word) for word in words[:10] if len(word) > 3)
             matches[header] = key or next((to.key for to in found if to and to.key not in ("name", "id")), None)
+        if driver := fields_of(self.group).get("driver"):
+            drivers = {fold(word) for name, others in driver.quantity.choices.items() for word in (name, *others)}
+            for header in matches:
+                if not drivers.isdisjoint(map(fold, self.first_texts(self.headers.index(header)))):
+                    matches[header] = "driver"
         return {header: key for header, key in matches.items() if key and (key not in read or "." in header)}
+
+    def first_texts(self, column: int) -> list[str]:
+        cells = (cells[column] for _, cells in islice(self.rows(), _HEADER_SEARCH_ROWS) if column < len(cells))
+        return [cell.strip() for cell in cells if isinstance(cell, str) and cell.strip()]
 
     def misspelt_columns(self) -> list[Problem]:
         return [
@@ -193,3 +204,11 @@ def _column_faults(table: Table) -> Iterator[Problem]:
                 unit_factor(target.field.quantity, target.unit)
         except Fault as fault:
             yield Problem(str(fault), header, place)
+    measured = {target.field.quantity.unit for target in table.targets.values()} - {""}
+    for column, header in enumerate(table.headers):
+        # Passing such a column through would read 1000 lb-ft as 1000 Nm.
+        for text in table.first_texts(column) if column not in table.targets and _UNIT_HEADER.search(header) else ():
+            if any(units.find_factor(text, unit) not in (None, 1) for unit in measured):
+                cure = "Put each unit in its value's cell or header; if this means something else, rename it."
+                yield Problem(f"holds units, such as {quoted(text)}, but would not be read. {cure}", header, place)
+                break

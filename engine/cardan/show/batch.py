@@ -21,19 +21,18 @@ from cardan.show.terminal import STYLES, Page
 
 _CELLS_AT_ONCE = 200_000
 _ERRORS_SHOWN = 5
-_NEEDS_LENGTH = ("inertia", "critical_speed", "min_length")
 
 
 @dataclass
 class Tally:
     statuses: Counter[str] = field(default_factory=Counter)
-    skipped: Counter[str] = field(default_factory=Counter)
+    lengthless: int = 0
     first_errors: list[str] = field(default_factory=list)
 
     def add(self, table: Table, chunk: Sequence[Row], answers: Answers) -> None:
         statuses = answers.columns["status"]
         self.statuses.update(statuses.tolist())
-        self.skipped.update(answers.skipped)
+        self.lengthless += answers.lengthless
         for at in (statuses == "error").nonzero()[0][: _ERRORS_SHOWN - len(self.first_errors)]:
             self.first_errors.append(f"{table.place(chunk[at][0])}: {answers.columns['message'][at]}")
 
@@ -104,15 +103,19 @@ def _answered(
         advance(len(chunk))
 
 
+def _rows(count: int) -> str:
+    return f"{count:,} row{'s' * (count != 1)}"
+
+
 def batch_page(setting: Setting, table: Table, tally: Tally, output: str) -> Page:
     page = Page()
     counts = ", ".join(f"{count:,} {status}" for status, count in tally.statuses.most_common())
-    page.text(f"Wrote {tally.statuses.total():,} rows to {output}: {counts}.", "bold")
+    page.text(f"Wrote {_rows(tally.statuses.total())} to {output}: {counts}.", "bold")
     page.labelled("Error", tally.first_errors, STYLES["error"])
     page.labelled("Warning", resemblance_warnings(table), STYLES["warn"])
     page.labelled("Not read", listing(table.other_columns, 50) + " (passed through)" * bool(table.other_columns))
-    if lengthless := tally.skipped[_NEEDS_LENGTH[0]]:
-        page.labelled("Skipped", f"{listing(_NEEDS_LENGTH)} in {lengthless:,} rows without a length")
+    if tally.lengthless:
+        page.labelled("Skipped", f"the critical speed, in {_rows(tally.lengthless)} without a length")
     if all(target.key not in ("driver", "shock_factor") for target in table.targets.values()):
         page.labelled("Assumed", "an electric driver in every row; `cardan select` shows all that a row assumes")
     page.labelled("Note", setting.catalogue.notes)
