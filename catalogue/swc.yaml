@@ -145,13 +145,23 @@ basis:
   - part: joint
     fields: [rating]
     basis: derived
+    derived_from: max_torque
     source: 0.305 × the nominal torque, which JB 5513-91 defines for 5000 h at about 10 rpm and 3°
-  - {part: joint, fields: [pulsating_torque], basis: derived, source: 1.45 × the reversing torque (JB 5513-91)}
-  - {part: joint, fields: [limit_torque], basis: derived, source: 1.5 × the nominal torque (SWC-I table)}
+  - part: joint
+    fields: [pulsating_torque]
+    basis: derived
+    derived_from: reversing_torque
+    source: 1.45 × the reversing torque (JB 5513-91)
+  - part: joint
+    fields: [limit_torque]
+    basis: derived
+    derived_from: max_torque
+    source: 1.5 × the nominal torque (SWC-I table)
   - part: joint
     fields: [limit_torque]
     ids: [swc-225, swc-250, swc-285, swc-315, swc-350, swc-390, swc-440, swc-490, swc-550]
     basis: estimated
+    derived_from: max_torque
     source: 1.5 × the nominal torque, which is published for SWC-I only
   - part: joint
     fields: [further_tubes]

@@ -138,7 +138,9 @@ def test_other_columns_pass_through_and_a_near_miss_is_warned_of(run, write, tmp
 
 
 def test_an_unread_column_of_drivers_is_warned_of(run, write, tmp_path):
-    finished = run("batch", write("in.csv", f"{HEADER},Engine,Unit\n1000,1450,7,2000,Diesel,B\n"), "-o", tmp_path / "out.csv")
+    finished = run(
+        "batch", write("in.csv", f"{HEADER},Engine,Unit\n1000,1450,7,2000,Diesel,B\n"), "-o", tmp_path / "out.csv"
+    )
     assert "The column Engine is not read, but resembles driver." in finished.flat
 
 

@@ -84,11 +84,27 @@ def test_a_small_file_fills_in_a_rating():
     assert (result.shaft.joint, result.message.split(".")[0]) == ("klein-253", "Not checked: max_angle")
 
 
+def test_what_was_derived_from_a_replaced_value_is_flagged(run, tmp_path):
+    run("catalogue export -o", tmp_path / "swc.yaml")
+    edited = tmp_path / "edited.yaml"
+    edited.write_bytes((tmp_path / "swc.yaml").read_bytes().replace(b"max_torque: 4500\n", b"max_torque: 1200\n"))
+    for catalogue in (["swc", {"joints": [{"id": "swc-i-150", "max_torque": 1200}]}], edited):
+        result = cardan.select(PUMP, catalogue)
+        assert result.checks[0].estimated == ("joint.rating",)
+        assert "not derived again: rating of swc-i-150, limit_torque of swc-i-150." in result.notes[0]
+    assert cardan.load_catalogue("swc", {"joints": [{"id": "swc-i-150", "max_torque": 4500}]}).notes == ()
+
+
+def test_a_correction_in_another_letter_case_is_not_taken_for_a_new_part():
+    with pytest.raises(cardan.InputError, match="differs from the earlier swc-i-150 in letter case only"):
+        cardan.load_catalogue("swc", {"joints": [{"id": "SWC-I-150", "rating": 900}]})
+
+
 def test_a_replaced_value_loses_its_old_basis():
     joint = cardan.load_catalogue("swc", {"joints": [{"id": "swc-i-150", "max_speed": 4000}]}).part(
         "joint", "swc-i-150"
     )
-    assert (joint.max_speed, joint.basis_of("max_speed")) == (4000, ("published", ""))
+    assert (joint.max_speed, joint.basis_of("max_speed")) == (4000, ("published", "", ""))
     assert (joint.rating, joint.basis_of("rating").basis) == (1373, "derived")
 
 
@@ -209,7 +225,7 @@ def test_a_value_edited_in_an_export_is_the_users_own(run, tmp_path):
     edited, untouched = cardan.load_catalogue(path).joints[:2]
     assert (edited.rating, edited.basis_of("rating"), untouched.basis_of("rating").basis) == (
         50,
-        ("published", ""),
+        ("published", "", ""),
         "derived",
     )
 

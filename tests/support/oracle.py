@@ -207,7 +207,9 @@ def shaft_values(load, joint, tube, profile, coating, flange, sections):
     )
     prices = [0 if part is None else get(part, "price") for part in (tube, profile, coating, flange)]
     v["cost"] = (
-        get(joint, "price") + (extra and prices[0] and extra * prices[0]) + (further and further * get(joint, "section_price"))
+        get(joint, "price")
+        + (extra and prices[0] and extra * prices[0])
+        + (further and further * get(joint, "section_price"))
     )
     v["cost"] += prices[1] + prices[2] + 2 * prices[3]
     v["unbalance_mass"] = (

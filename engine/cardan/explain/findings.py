@@ -90,7 +90,7 @@ class Findings:
         assert isinstance(joint, Joint)
         is_further = tube and joint.tubes and tube.id != joint.tubes[0]
         for field in (*(f"{kind}s" for kind in LISTED_PARTS), *([FURTHER_TUBES] if is_further else [])):
-            basis, source = joint.basis_of(field)
+            basis, source, _ = joint.basis_of(field)
             if basis != "published":
                 found.append(Estimate(key=f"joint.{field}", part=joint.id, basis=basis, source=source))
         return found

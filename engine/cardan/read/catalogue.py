@@ -21,6 +21,7 @@ _ID = Quantity(title="Id", kind="text", also=("size", "Größe", "Gelenkgröße"
 class Provenance(NamedTuple):
     basis: Basis = "published"
     source: str = ""
+    derived_from: str = ""
 
 
 class Part(Group):
@@ -132,6 +133,7 @@ class BasisNote(Group):
         "ids": Quantity(title="The parts that this is about; all if left out", kind="text", also=("id",)),
         "value": Quantity(title="The value that this is about; another value counts as the user's own", kind="text"),
         "basis": Quantity(title="Basis", choices={"published": (), "derived": (), "estimated": ()}),
+        "derived_from": Quantity(title="The field that a derived value follows from", kind="text"),
         "source": Quantity(title="Where the value comes from", kind="text", also=("Quelle",)),
     }
     part: str
@@ -140,6 +142,7 @@ class BasisNote(Group):
     value: str | None = None
     basis: Basis
     source: str | None = None
+    derived_from: str | None = None
 
 
 class Heading(Group):

@@ -40,6 +40,8 @@ class DraftPart:
     places: dict[str, str]
     provenance: dict[str, Provenance] = field(default_factory=dict)
     faulty: set[str] = field(default_factory=set)
+    changed: set[str] = field(default_factory=set)
+    """The fields that no longer have the value which an earlier file or an export gave them."""
 
     def place(self, key: str) -> str:
         return self.places.get(key) or self.places.get("id", "")
@@ -198,7 +200,9 @@ def _add_basis(draft: Draft, reader: EntryReader, mapping: Any, place: str) -> N
         for name in note.fields:
             value = part.values.get(described_field(name))
             if value is not None and note.value in (None, value_text(value)):
-                part.provenance[name] = Provenance(note.basis, note.source or "")
+                part.provenance[name] = Provenance(note.basis, note.source or "", note.derived_from or "")
+            elif value is not None:
+                part.changed.add(name)
 
 
 def _basis_faults(draft: Draft, note: dict[str, Any]) -> Iterator[str]:
@@ -206,7 +210,7 @@ def _basis_faults(draft: Draft, note: dict[str, Any]) -> Iterator[str]:
         yield f"lacks {' and '.join(missing)}. Each entry needs part, fields and basis."
         return
     known = [*fields_of(PARTS[note["part"]]), FURTHER_TUBES]
-    for name in note["fields"]:
+    for name in (*note["fields"], *filter(None, [note.get("derived_from")])):
         if name not in known:
             yield f"a {note['part']} has no field {quoted(name)}. {suggestion(name, known)}"
     # An entry with a value comes from an export, whose user may have deleted the part since.

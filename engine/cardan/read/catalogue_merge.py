@@ -18,6 +18,7 @@ from cardan.read.catalogue import (
     RATING_CONDITIONS,
     RATING_FORMS,
     Catalogue,
+    Provenance,
 )
 from cardan.read.catalogue_files import Draft, DraftPart, described_field, read_draft
 
@@ -63,6 +64,7 @@ def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) ->
         from cardan.read.prices import read_prices
 
         _overlay(merged, read_prices(Path(prices), merged))
+    _mark_outdated(merged)
     merged.problems += _faults(merged)
     return merged
 
@@ -103,9 +105,18 @@ def _overlay(merged: Draft, later: Draft) -> None:
     elif not _priced(merged):
         merged.currency = later.currency or merged.currency
     for kind in PARTS:
+        by_folded = {part_id.casefold(): part_id for part_id in merged.parts[kind]}
         for part_id, part in later.parts[kind].items():
+            if part_id not in merged.parts[kind] and (earlier := by_folded.get(part_id.casefold())):
+                message = (
+                    f"differs from the earlier {earlier} in letter case only. Write it the same way, or rename it."
+                )
+                merged.problems.append(Problem(message, f"{kind} {part_id}", part.place("id")))
             target = merged.parts[kind].setdefault(part_id, DraftPart({}, {}))
             replaced = set(part.values)
+            target.changed |= part.changed | {
+                key for key in replaced if target.values.get(key, part.values[key]) != part.values[key]
+            }
             if replaced & set(RATING_FORMS):
                 replaced |= {*RATING_FORMS, *(() if "rated_torque" in replaced else RATING_CONDITIONS)}
             if "tubes" in replaced:
@@ -134,6 +145,23 @@ def _drop_prices(merged: Draft, later: Draft) -> None:
         for name in PRICE_FIELDS:
             part.values.pop(name, None)
             part.provenance.pop(name, None)
+
+
+def _mark_outdated(draft: Draft) -> None:
+    """A value that was derived from one that has since been replaced is no better than a guess."""
+    outdated = []
+    for kind in PARTS:
+        for part_id, part in draft.parts[kind].items():
+            for name, provenance in part.provenance.items():
+                if provenance.derived_from in part.changed:
+                    source = f"derived from a {provenance.derived_from} that has since been replaced"
+                    part.provenance[name] = Provenance("estimated", source)
+                    outdated.append(f"{name} of {part_id}")
+    if outdated:
+        named = ", ".join(outdated[:6]) + (f" and {len(outdated) - 6} more" if len(outdated) > 6 else "")
+        draft.notes.append(
+            f"Derived from values that were since replaced, and not derived again: {named}. Give these too."
+        )
 
 
 def _faults(draft: Draft) -> Iterator[Problem]:

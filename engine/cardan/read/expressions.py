@@ -85,7 +85,9 @@ def _convert(tree: ast.expr, source: str, depth: int) -> Node:
         return Call(op, tuple(_convert(arg, source, depth + 1) for arg in args))
 
     match tree:
-        case ast.Constant(value=int() | float() as value) if not isinstance(value, bool) and value <= sys.float_info.max:
+        case ast.Constant(value=int() | float() as value) if (
+            not isinstance(value, bool) and value <= sys.float_info.max
+        ):
             return Number(float(value))
         case ast.Constant(value=str() as text):
             return Word(text)

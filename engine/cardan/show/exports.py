@@ -5,7 +5,7 @@ from typing import Any, BinaryIO
 
 import yaml
 
-from cardan.read.catalogue import LISTED_PARTS, PARTS, Catalogue
+from cardan.read.catalogue import LISTED_PARTS, PARTS, Catalogue, Provenance
 from cardan.read.catalogue_files import described_field, value_text
 from cardan.read.duty import Duty
 from cardan.read.keys import fields_of
@@ -59,9 +59,9 @@ def _basis_notes(catalogue: Catalogue) -> Iterator[dict[str, str]]:
     """Each note is tied to its value, so that a value edited in the export no longer claims the old source."""
     for kind in PARTS:
         for part in catalogue.parts(kind):
-            for field, (basis, source) in part.provenance.items():
+            for field, provenance in part.provenance.items():
                 value = value_text(getattr(part, described_field(field)))
-                yield {"part": kind, "id": part.id, "field": field, "value": value, "basis": basis, "source": source}
+                yield {"part": kind, "id": part.id, "field": field, "value": value, **provenance._asdict()}
 
 
 def _in_order(kind: str) -> list[str]:
@@ -77,7 +77,9 @@ def catalogue_document(catalogue: Catalogue) -> dict[str, Any]:
             for part in catalogue.parts(kind)
         ]
         document[f"{kind}s"] = parts
-    notes = [note | {"id": [note["id"]]} for note in _basis_notes(catalogue)]
+    notes = [
+        {key: text for key, text in note.items() if text} | {"id": [note["id"]]} for note in _basis_notes(catalogue)
+    ]
     return document | {"basis": notes}
 
 
@@ -88,7 +90,7 @@ def write_catalogue(stream: BinaryIO, catalogue: Catalogue, suffix: str) -> None
     sheets: dict[str, Rows] = {f"{kind}s": _part_rows(catalogue, kind) for kind in PARTS}
     sheets["catalogue"] = [("key", "value"), *_heading(catalogue).items()]
     notes = [note | {"id": _list_cell([note["id"]])} for note in _basis_notes(catalogue)]
-    sheets["basis"] = [("part", "id", "field", "value", "basis", "source"), *(tuple(note.values()) for note in notes)]
+    sheets["basis"] = [("part", "id", "field", "value", *Provenance._fields), *(tuple(note.values()) for note in notes)]
     write_workbook(stream, sheets, text_columns=("id", "value", *_LISTS))
 
 

@@ -154,6 +154,6 @@ def joint_page(catalogue: Catalogue, joint: Part) -> Page:
     rows = [("Field", "Value", "Basis")]
     for field, value in joint.model_dump(exclude_none=True, exclude={"id"}).items():
         text = ", ".join(value) if isinstance(value, list) else figure(value, method_inputs()[f"joint.{field}"].unit, 6)
-        rows.append((field, text, ": ".join(filter(None, joint.basis_of(field)))))
+        rows.append((field, text, ": ".join(filter(None, joint.basis_of(field)[:2]))))
     page.table(rows, "<<<")
     return page
