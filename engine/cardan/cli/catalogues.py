@@ -17,11 +17,12 @@ from cardan.read.catalogue_merge import finish, merge
 from cardan.show.files import replacing, suffix_of
 from cardan.show.terminal import harmless
 
-app = typer.Typer(help="List, show, check and export catalogues.", no_args_is_help=True, rich_markup_mode=None)
-Sources = Annotated[
-    list[str] | None,
-    typer.Argument(metavar="[NAME|FILE]...", help="Several merge by id. Default: swc.", show_default=False),
-]
+app = typer.Typer(
+    help="List, show, check and export catalogues.\n\nWithout a name or file it is swc. Several merge by id.",
+    no_args_is_help=True,
+    rich_markup_mode=None,
+)
+Sources = Annotated[list[str] | None, typer.Argument(metavar="NAME|FILE", hidden=True)]
 
 
 def _named(catalogue: list[str] | None, sources: list[str] | None) -> list[str]:

@@ -56,8 +56,9 @@ def select(
 ) -> None:
     """Find the cheapest shaft that meets every rule.
 
-    A duty needs torque (or power), speed, angle and life. Add length, or the critical speed is not checked. Bare
-    numbers are in Nm, kW, rpm, degrees, h and mm; text may carry its own unit. docs/duty.md lists every key.
+    The duty is a YAML or JSON file, KEY=VALUE words, or a file with words that override it. It needs torque (or
+    power), speed, angle and life. Add length, or the critical speed is not checked. Bare numbers are in Nm, kW, rpm,
+    degrees, h and mm; text may carry its own unit. docs/duty.md lists every key.
 
     \b
     cardan select power=150hp speed=1450 angle=7 life=2000 length=59in
@@ -94,6 +95,8 @@ def check(
     headroom: options.Headroom = False,
 ) -> None:
     """Check one size against every rule.
+
+    The duty is given as for select.
 
     \b
     cardan check examples/pump.yaml --joint swc-i-150 --tube 102x3.6

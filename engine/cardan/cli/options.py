@@ -13,14 +13,8 @@ from cardan.show.terminal import Page
 
 EXIT_STATUS = {"selected": 0, "passed": 0, "infeasible": 1, "failed": 1, "error": 2, "provisional": 3}
 
-Words = Annotated[
-    list[str] | None,
-    typer.Argument(
-        metavar="[DUTY] [KEY=VALUE]...",
-        help="A duty file (YAML or JSON), and keys that override or replace it.",
-        show_default=False,
-    ),
-]
+# Hidden from the list of arguments, which would show a Python type. Each command's own help explains them.
+Words = Annotated[list[str] | None, typer.Argument(metavar="DUTY KEY=VALUE", hidden=True)]
 Catalogues = Annotated[
     list[str] | None,
     typer.Option(

@@ -72,17 +72,15 @@ def batch(
 
 
 def calc(
-    words: Annotated[
-        list[str] | None, typer.Argument(metavar="[TOPIC] [FILE] [KEY=VALUE]...", show_default=False)
-    ] = None,
+    words: Annotated[list[str] | None, typer.Argument(metavar="TOPIC KEY=VALUE", hidden=True)] = None,
     catalogue: options.Catalogues = None,
     rules: options.Rules = None,
-    explain: Annotated[bool, typer.Option("--explain", hidden=True)] = False,
+    explain: Annotated[bool, typer.Option("--explain", help="Changes nothing: the text always has the steps.")] = False,
     as_json: options.AsJson = False,
 ) -> None:
     """Evaluate one topic of the method on its own.
 
-    Without arguments it lists the topics; with a topic alone, its inputs.
+    Without arguments it lists the topics; with a topic alone, its inputs. A YAML file can hold the keys.
 
     \b
     cardan calc balance mass=44 speed=3500 diameter=90
