@@ -6,6 +6,7 @@ from math import nan
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cardan.evaluate.arrays import DUTY, LIST, Array, along
 from cardan.evaluate.plan import Fact, Form
@@ -38,7 +39,7 @@ class Case:
         form = self.form._replace(numbers=self.form.numbers | set(numbers))
         return Case(form, {**self.numbers, **numbers}, self.sections)
 
-    def part(self, duties: slice) -> "Case":
+    def part(self, duties: slice | NDArray[np.intp]) -> "Case":
         numbers = {name: each[..., duties] if each.shape[DUTY] > 1 else each for name, each in self.numbers.items()}
         return replace(self, numbers=numbers)
 

@@ -1,7 +1,7 @@
 """Selections in brief for many duties at once, as columns."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import compress
 from typing import Any
@@ -13,18 +13,20 @@ from cardan.errors import InputError
 from cardan.evaluate.arrays import DUTY, Mask, along
 from cardan.evaluate.cases import Case, case_of, stacked
 from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.space import Positions
 from cardan.explain.findings import lengthless_rules, unchecked_limits
 from cardan.explain.job import Setting, job_for
 from cardan.explain.records import Answer
 from cardan.explain.wording import summary
 from cardan.read.catalogue import PARTS, Catalogue
 from cardan.read.duty_tables import RowGroup, Rows
-from cardan.search.many import INFEASIBLE, TIERS, Winners, find_winners, in_chunks
+from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces
 from cardan.search.obstacles import conflicts
 from cardan.search.ranking import admitted, tiers
 
 COLUMNS = tuple(Answer.model_fields)
 NUMBER_COLUMNS = ("sections", "cost", "utilisation")
+_ARRAYS_OF_A_WINNER = 50
 _STATUSES = np.array([*(tier.value for tier in TIERS), "infeasible"], dtype=object)
 
 
@@ -77,28 +79,31 @@ def answer_groups(setting: Setting, groups: Iterable[RowGroup], count: int, shaf
 
 def _answer(evaluation: Evaluation, rows: Rows, answers: Answers) -> None:
     answers.lengthless += len(rows) if lengthless_rules(evaluation.plan) else 0
-    start = 0
-    for chunk in in_chunks(evaluation):
-        own = rows[start : start + chunk.case.count]
-        start += len(own)
-        winners = find_winners(chunk)
-        found = winners.tiers != INFEASIBLE
-        answers.columns["status"][own] = _STATUSES[winners.tiers]
-        for name, values in _of_winners(chunk, winners).items() if found.any() else ():
-            answers.columns[name][own[found]] = values[found]
-        if not found.all():
-            members = conflicts(admitted(chunk, tiers(chunk)[-1]))
-            flags = {
-                ("conflict", rule): np.broadcast_to(each.ravel(), len(own))[~found] for rule, each in members.items()
-            }
-            answers.columns["message"][own[~found]] = _messages(flags)
+    winners = find_winners(evaluation)
+    answers.columns["status"][rows] = _STATUSES[winners.tiers]
+    found = winners.tiers != INFEASIBLE
+    for places, piece in _subset(evaluation, found, _ARRAYS_OF_A_WINNER):
+        for name, values in _of_winners(piece, winners.cells[:, places]).items():
+            answers.columns[name][rows[places]] = values
+    for places, piece in _subset(evaluation, ~found, evaluation.space.size):
+        members = conflicts(admitted(piece, tiers(piece)[-1]))
+        flags = {("conflict", rule): np.broadcast_to(each.ravel(), len(places)) for rule, each in members.items()}
+        answers.columns["message"][rows[places]] = _messages(flags)
 
 
-def _of_winners(evaluation: Evaluation, winners: Winners) -> dict[str, NDArray[Any]]:
+def _subset(evaluation: Evaluation, wanted: Mask, shafts: int) -> Iterator[tuple[Rows, Evaluation]]:
+    """The wanted duties in pieces, each with their places."""
+    places = np.flatnonzero(wanted)
+    for piece in in_pieces(evaluation.of(evaluation.case.part(places)), shafts) if places.size else ():
+        yield places[: piece.case.count], piece
+        places = places[piece.case.count :]
+
+
+def _of_winners(evaluation: Evaluation, cells: Positions) -> dict[str, NDArray[Any]]:
     """The winners' columns. Each rule is judged again for the winners alone, which is far less than its scope."""
     space, plan = evaluation.space, evaluation.plan
-    count = len(winners.tiers)
-    chosen = evaluation.over(space.one_for_each_duty(winners.cells))
+    count = cells.shape[1]
+    chosen = evaluation.over(space.one_for_each_duty(cells))
 
     def column(values: Any) -> Any:
         return np.broadcast_to(values.ravel(), count)

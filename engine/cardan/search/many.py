@@ -7,16 +7,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from cardan.evaluate.arrays import AXES, DUTY, JOINT, LIST
+from cardan.evaluate.arrays import AXES, DUTY, JOINT, LIST, Array, Mask
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Cell, Positions, Space, index_of
 from cardan.search.cheapest import by_scope, find_winner
-from cardan.search.ranking import GRAIN, Tier, admitted, measures_of, rank, tiers
+from cardan.search.ranking import GRAIN, Tier, admitted, in_grains, measures_of, rank, tiers
 
 INFEASIBLE = -1
 TIERS = tuple(Tier)
-# Arrays of this many numbers stay in the processor's cache.
-_NUMBERS_AT_ONCE = 1_000_000
+# Larger arrays leave the processor's cache and cost fresh memory pages each time; smaller ones cost more calls.
+_NUMBERS_AT_ONCE = 300_000
 # Past this many shafts, bounding one duty's search beats ranking every shaft.
 _MOST_TO_RANK = 100_000
 
@@ -28,12 +28,11 @@ class Winners(NamedTuple):
     tiers: Positions
 
 
-def in_chunks(evaluation: Evaluation, shafts: int | None = None) -> Iterator[Evaluation]:
-    """The evaluation in pieces of so few duties that memory stays flat. `shafts` is the size of the largest scope."""
+def in_pieces(evaluation: Evaluation, shafts: int) -> Iterator[Evaluation]:
+    """Pieces of so few duties that memory stays flat, where the largest scope has this many shafts."""
     case = evaluation.case
-    shafts = shafts or evaluation.space.size
     classes = max(each.shape[LIST] for each in case.numbers.values())
-    size = 1 if shafts > _MOST_TO_RANK else max(1, _NUMBERS_AT_ONCE // (shafts * classes))
+    size = max(1, _NUMBERS_AT_ONCE // (shafts * classes))
     for start in range(0, case.count, size):
         yield evaluation.of(case.part(slice(start, start + size)))
 
@@ -41,27 +40,45 @@ def in_chunks(evaluation: Evaluation, shafts: int | None = None) -> Iterator[Eva
 def feasible_duties(evaluation: Evaluation, tier: Tier, below: float = np.inf) -> Iterator[int]:
     """The places of the duties for which a shaft reaches the tier, at a cost `below` a figure if one is given."""
     plan, space = evaluation.plan, evaluation.space
-    read = plan.reach(["cost"] if below < np.inf else []).union(*map(plan.reach_of, plan.rules))
-    kinds = {name.partition(".")[0] for name in read}
-    shafts = prod(length for kind, length in zip(AXES, space.shape, strict=False) if kind in kinds) * space.shape[-1]
+
+    def builds(names: set[str]) -> int:
+        kinds = {name.partition(".")[0] for name in names}
+        return prod(length for kind, length in zip(AXES, space.shape, strict=False) if kind in kinds)
+
+    # The rules that read the joint alone are cheap, and leave few joints for the others.
+    of_joint = [test for test in plan.rules if builds(plan.reach_of(test)) == 1]
+    widest = builds(plan.reach(["cost"] if below < np.inf else []).union(*map(plan.reach_of, plan.rules)))
     start = 0
-    for chunk in in_chunks(evaluation, shafts):
-        masks = list(admitted(chunk, tier).values())
-        if below < np.inf:
-            masks.append(chunk.value("cost") < below - 1 / GRAIN)
-        passing = reduce(np.logical_and, sorted(by_scope(masks), key=np.size))
-        found = np.broadcast_to(passing.reshape(-1, passing.shape[DUTY]).any(axis=0), chunk.case.count)
-        yield from (start + np.flatnonzero(found)).tolist()
-        start += chunk.case.count
+    for block in in_pieces(evaluation, space.shape[-1]):
+        hopeful = reduce(np.logical_and, admitted(block, tier, of_joint).values(), np.ones((space.shape[-1], 1), bool))
+        joints = np.flatnonzero(hopeful.any(axis=-1))
+        for chunk in in_pieces(block.over(space.with_joints(joints)), widest * joints.size) if joints.size else ():
+            masks = list(admitted(chunk, tier).values())
+            masks += [chunk.value("cost") < below - 1 / GRAIN] if below < np.inf else []
+            both = reduce(np.logical_and, sorted(by_scope(masks), key=np.size))
+            passing = np.broadcast_to(both.reshape(-1, both.shape[DUTY]).any(axis=0), chunk.case.count)
+            yield from (start + np.flatnonzero(passing)).tolist()
+            start += chunk.case.count
+        start += 0 if joints.size else block.case.count
 
 
 def find_winners(evaluation: Evaluation) -> Winners:
-    """For one chunk."""
+    shafts = evaluation.space.size
+    if shafts > _MOST_TO_RANK:
+        found = map(_by_search, in_pieces(evaluation, _NUMBERS_AT_ONCE))
+    else:
+        found = map(_by_ranking, in_pieces(evaluation, shafts))
+    return Winners(*(np.concatenate(each, axis=-1) for each in zip(*found, strict=True)))
+
+
+def _by_search(evaluation: Evaluation) -> Winners:
+    winner = find_winner(evaluation)
+    cell, tier = (winner.cell, TIERS.index(winner.tier)) if winner else (Cell(0), INFEASIBLE)
+    return Winners(np.array(cell).reshape(-1, 1), np.array([tier]))
+
+
+def _by_ranking(evaluation: Evaluation) -> Winners:
     space, count = evaluation.space, evaluation.case.count
-    if space.size > _MOST_TO_RANK:
-        winner = find_winner(evaluation)
-        cell, tier = (winner.cell, TIERS.index(winner.tier)) if winner else (Cell(0), INFEASIBLE)
-        return Winners(np.array(cell).reshape(-1, 1), np.array([tier]))
     reached = np.full(count, INFEASIBLE)
     running = np.zeros((space.cells.shape[1], count), dtype=bool)
     for tier_of in tiers(evaluation):
@@ -71,10 +88,22 @@ def find_winners(evaluation: Evaluation) -> Winners:
             running |= reduce(np.logical_and, masks, waiting)
             reached[waiting & running.any(axis=0)] = TIERS.index(tier_of)
     measures = measures_of(evaluation)
-    cost = reduce(np.add, (_by_cell(term, space) for term in measures.cost_terms))
-    for key in rank(cost, _by_cell(measures.rating, space), _by_cell(measures.mass, space)):
-        running &= key == np.where(running, key, np.inf).min(axis=0)
+    cost = np.zeros(running.shape)
+    for term in measures.cost_terms:
+        cost += _by_cell(term, space)
+    _keep_lowest(running, in_grains(cost))
+    # The cost nearly always decides, so the rest of the rank is worked out for the ties alone.
+    if (tied := np.flatnonzero(running.sum(axis=0, dtype=np.int32) > 1)).size:
+        rating, mass = (_by_cell(each if each.shape[DUTY] == 1 else each[..., tied], space) for each in measures[1:])
+        contested = running[:, tied]
+        for key in rank(cost[:, tied], rating, mass)[1:]:
+            _keep_lowest(contested, key)
+        running[:, tied] = contested
     return Winners(space.cells[:, running.argmax(axis=0)], reached)
+
+
+def _keep_lowest(running: Mask, key: Array) -> None:
+    running &= key == np.where(running, key, np.inf).min(axis=0)
 
 
 def _by_cell(values: Any, space: Space) -> Any:

@@ -1,5 +1,6 @@
 """What makes one shaft better than another, and which rules bar a shaft. The one and the many searches share this."""
 
+from collections.abc import Iterable
 from enum import Enum
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from cardan.evaluate.arrays import Array, Mask
 from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.plan import Test
 
 # Costs and masses are compared in millionths, so that 0.1 + 0.2 ties with 0.3.
 GRAIN = 1e6
@@ -23,10 +25,10 @@ def tiers(evaluation: Evaluation) -> tuple[Tier, ...]:
     return (Tier.SELECTED,) if evaluation.strict else (Tier.SELECTED, Tier.PROVISIONAL)
 
 
-def admitted(evaluation: Evaluation, tier: Tier) -> dict[str, Mask]:
+def admitted(evaluation: Evaluation, tier: Tier, tests: Iterable[Test] | None = None) -> dict[str, Mask]:
     """For each rule, over its scope, the shafts that it lets through."""
     masks = {}
-    for test in evaluation.plan.rules:
+    for test in evaluation.plan.rules if tests is None else tests:
         outcome = evaluation.outcome(test)
         must_pass = tier is Tier.SELECTED or test.criterion.rule.essential
         masks[test.id] = outcome.passed if must_pass else ~outcome.failed
@@ -52,9 +54,14 @@ def _last_if_unknown(values: Array) -> Array:
     return np.fmin(values, np.inf)
 
 
+def in_grains(values: Array) -> Array:
+    grains = values * GRAIN
+    return np.rint(grains, out=grains)
+
+
 def rank(cost: Array, rating: Array, mass: Array) -> tuple[Array, Array, Array]:
     """Compared in turn, lowest first: the cost, the rating where there is no cost, the mass."""
-    return np.rint(cost * GRAIN), np.where(cost == np.inf, rating, 0), np.rint(mass * GRAIN)
+    return in_grains(cost), np.where(cost == np.inf, rating, 0), in_grains(mass)
 
 
 def rank_of_one(cost: float, rating: float, mass: float) -> tuple[float, float, float]:
