@@ -77,9 +77,11 @@ def select():
         cardan.select(DUTIES[-1], catalogue)
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        growth.append([row[0], f"{1000 * loading:,.0f} ms", f"{peak / 1e6:.1f} MB"])
+        remedying, result = typical(cardan.select, DUTIES[0] | {"speed": 3000, "angle": 12}, catalogue)
+        assert result.remedies
+        growth.append([row[0], f"{1000 * loading:,.0f} ms", f"{1000 * remedying:,.0f} ms", f"{peak / 1e6:.1f} MB"])
     table(["Joints", "`select`", "Brute force", "All solutions", "CP-SAT"], rows)
-    table(["Joints", "Loading the catalogue", "Peak memory of a `select`"], growth)
+    table(["Joints", "Loading the catalogue", "Infeasible, with remedies", "Peak memory of a `select`"], growth)
 
 
 def many():
@@ -101,17 +103,22 @@ def many():
 
 
 def batch():
-    rows, first = [], None
+    runs = {100_000: [], 1_000_000: []}
     with tempfile.TemporaryDirectory() as folder:
-        source, output = Path(folder, "in.csv"), Path(folder, "out.csv")
-        for count in (100_000, 1_000_000):
-            duty_frame(count).to_csv(source, index_label="order")
-            command = [sys.executable, "-c", PEAK_MEMORY, *CARDAN, "batch", source, "-o", output]
-            seconds, kilobytes = timed(subprocess.check_output, command)
+        output = Path(folder, "out.csv")
+        for count in runs:
+            duty_frame(count).to_csv(Path(folder, f"{count}.csv"), index_label="order")
+        # Short runs on both sides of the long one, so that they meet the machine in the same state.
+        for count in (*[100_000] * 3, 1_000_000, *[100_000] * 3):
+            command = [sys.executable, "-c", PEAK_MEMORY, *CARDAN, "batch", Path(folder, f"{count}.csv"), "-o", output]
+            runs[count].append(timed(subprocess.check_output, command))
             with output.open() as lines:
                 assert sum(1 for _ in lines) == count + 1
-            first = first or seconds
-            rows.append([f"{count:,}", f"{seconds:.1f} s ({seconds / first:.1f}×)", f"{int(kilobytes) / 1024:.0f} MB"])
+    seconds = {count: mean(each for each, _ in found) for count, found in runs.items()}
+    rows = [
+        [f"{count:,}", f"{each:.1f} s ({each / seconds[100_000]:.1f}×)", f"{int(runs[count][0][1]) / 1024:.0f} MB"]
+        for count, each in seconds.items()
+    ]
     table(["Rows of CSV", "`cardan batch`", "Peak memory"], rows)
 
 
