@@ -9,12 +9,11 @@ import typer
 
 from cardan.api import load_catalogue
 from cardan.cli import options
-from cardan.cli.options import EXIT_STATUS, paths_among, print_answer, print_json
+from cardan.cli.options import EXIT_STATUS, paths_among, print_answer, print_json, writing
 from cardan.errors import InputError, Problem, quoted, refusal, suggestion
 from cardan.read import bundled
 from cardan.read.catalogue import PARTS
 from cardan.read.catalogue_merge import finish, merge
-from cardan.show.files import replacing, suffix_of
 from cardan.show.terminal import harmless
 
 app = typer.Typer(
@@ -38,7 +37,7 @@ def list_bundled(as_json: options.AsJson = False) -> None:
     names = bundled.catalogue_names()[::-1]
     catalogues = [load_catalogue(name) for name in names]
     summaries = [catalogue_summary(name, each) for name, each in zip(names, catalogues, strict=True)]
-    print_answer(as_json, {"catalogues": summaries}, catalogues_page(catalogues, names))
+    print_answer(as_json, {"catalogues": summaries}, lambda: catalogues_page(catalogues, names))
 
 
 @app.command()
@@ -60,9 +59,9 @@ def show(
         raise refusal(f"{loaded.name} has no {quoted(joint)}. {suggestion(joint, loaded.positions['joint'])}", "joint")
     if joint:
         part = loaded.part("joint", joint)
-        print_answer(as_json, part.model_dump(exclude_none=True), joint_page(loaded, part))
+        print_answer(as_json, part.model_dump(exclude_none=True), lambda: joint_page(loaded, part))
     else:
-        print_answer(as_json, catalogue_document(loaded), catalogue_page(loaded))
+        print_answer(as_json, catalogue_document(loaded), lambda: catalogue_page(loaded))
 
 
 @app.command()
@@ -115,7 +114,5 @@ def export(
     if output is None:
         write_catalogue(sys.stdout.buffer, loaded, ".yaml")
         return
-    suffix = suffix_of(output, CATALOGUE_SUFFIXES)
-    with replacing(output, paths_among(named, prices)) as stream:
+    with writing(output, CATALOGUE_SUFFIXES, paths_among(named, prices)) as (stream, suffix):
         write_catalogue(stream, loaded, suffix)
-    typer.echo(f"Wrote {output}", err=True)

@@ -8,14 +8,13 @@ import typer
 
 from cardan.api import comparison_of, setting_of
 from cardan.cli import options
-from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer
+from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer, writing
 from cardan.explain.job import Setting, job_for
 from cardan.explain.records import Result, VehicleResult
 from cardan.explain.selection import check_shaft
 from cardan.explain.vehicle import select_duty
 from cardan.read.duty import Duty
 from cardan.read.duty_sources import read_duty, read_entries, read_words
-from cardan.show.files import replacing, suffix_of
 from cardan.show.result_text import result_page
 
 Part = Annotated[str | None, typer.Option(metavar="ID", help="Default: the cheapest that passes, else the nearest.")]
@@ -31,15 +30,13 @@ def _write_report(
 ) -> None:
     from cardan.show.report import report_html
 
-    suffix_of(path, (".html", ".htm"))
-    with replacing(path, inputs) as stream:
+    with writing(path, (".html", ".htm"), inputs) as (stream, _):
         stream.write(report_html(setting, duty, solve(True, True), shaft).encode())
-    typer.echo(f"Wrote {path}", err=True)
 
 
 def _finish(solve: Solve, as_json: bool, explain: bool, headroom: bool) -> None:
     result = solve(explain, headroom or not as_json)
-    print_answer(as_json, result, result_page(result))
+    print_answer(as_json, result, lambda: result_page(result))
     raise typer.Exit(EXIT_STATUS[result.status])
 
 
@@ -116,10 +113,8 @@ def check(
 def _write_records(path: Path, inputs: list[str | Path], records: list[dict[str, object]]) -> None:
     from cardan.show.spreadsheets import TABLE_SUFFIXES, write_table
 
-    suffix = suffix_of(path, TABLE_SUFFIXES)
-    with replacing(path, inputs) as stream:
+    with writing(path, TABLE_SUFFIXES, inputs) as (stream, suffix):
         write_table(stream, suffix, list(records[0]), (list(record.values()) for record in records))
-    typer.echo(f"Wrote {path}", err=True)
 
 
 def compare(
@@ -151,7 +146,7 @@ def compare(
     comparison = comparison_of(setting_of(catalogue, prices, rules, strict), duties, joint or (), shaft)
     if output:
         _write_records(output, paths_among(files, catalogue, prices, rules), comparison_records(comparison))
-    print_answer(as_json, comparison, comparison_page(comparison))
+    print_answer(as_json, comparison, lambda: comparison_page(comparison))
 
 
 def sweep(
@@ -189,10 +184,8 @@ def sweep(
     if plot:
         from cardan.show.charts import PLOT_SUFFIXES, write_sweep_plot
 
-        suffix = suffix_of(plot, PLOT_SUFFIXES)
-        with replacing(plot, inputs) as stream:
+        with writing(plot, PLOT_SUFFIXES, inputs) as (stream, suffix):
             write_sweep_plot(stream, result, suffix)
-        typer.echo(f"Wrote {plot}", err=True)
     if output:
         _write_records(output, inputs, [{**point.set, **point.model_dump(exclude={"set"})} for point in result.points])
-    print_answer(as_json, result, sweep_page(result))
+    print_answer(as_json, result, lambda: sweep_page(result))

@@ -1,14 +1,17 @@
 """What the commands have in common."""
 
 import json
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, BinaryIO
 
 import typer
 from pydantic import BaseModel
 
 from cardan.errors import refusal
 from cardan.read.duty_sources import read_words, split_words
+from cardan.show.files import replacing, suffix_of
 from cardan.show.terminal import Page
 
 EXIT_STATUS = {"selected": 0, "passed": 0, "infeasible": 1, "failed": 1, "error": 2, "provisional": 3}
@@ -54,13 +57,22 @@ def paths_among(*given: Any) -> list[str | Path]:
     return [each for group in given for each in (group if isinstance(group, list) else [group]) if each]
 
 
+@contextmanager
+def writing(path: Path, suffixes: Sequence[str], inputs: Sequence[str | Path]) -> Iterator[tuple[BinaryIO, str]]:
+    """The stream for a file and its suffix. The message goes to stderr, so that JSON beside it stays JSON."""
+    suffix = suffix_of(path, suffixes)
+    with replacing(path, inputs) as stream:
+        yield stream, suffix
+    typer.echo(f"Wrote {path}", err=True)
+
+
 def print_json(content: Any) -> None:
     # ASCII only, so that it arrives whole through any console or pipe.
     print(json.dumps(content.model_dump(mode="json") if isinstance(content, BaseModel) else content, indent=2))
 
 
-def print_answer(as_json: bool, content: Any, page: Page) -> None:
+def print_answer(as_json: bool, content: Any, page: Callable[[], Page]) -> None:
     if as_json:
         print_json(content)
     else:
-        page.print()
+        page().print()

@@ -2,6 +2,7 @@
 
 import sys
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -65,7 +66,7 @@ def batch(
         tally = write_batch(setting, duties, stream, suffix, mark, lambda rows: progress.advance(task, rows))
     summary = {"output": str(output), "statuses": tally.statuses, "other_columns": duties.other_columns}
     summary["warnings"] = resemblance_warnings(duties)
-    print_answer(as_json, summary, batch_page(setting, duties, tally, str(output)))
+    print_answer(as_json, summary, lambda: batch_page(setting, duties, tally, str(output)))
     raise typer.Exit(
         next((EXIT_STATUS[each] for each in ("error", "infeasible", "provisional") if tally.statuses[each]), 0)
     )
@@ -92,13 +93,13 @@ def calc(
     if rest:
         files, changes = files_and_changes(rest)
         calculation = calculate(rulebook, load_catalogue(catalogue), topic, _keys_in(only_file(files)) | changes)
-        content, page = calculation.model_dump(mode="json"), calculation_page(calculation)
+        content, page = calculation.model_dump(mode="json"), partial(calculation_page, calculation)
     elif topic:
         calculator = find_calculator(rulebook, topic)[1]
         content = {"inputs": list(calculator.inputs), "outputs": list(calculator.outputs)}
-        page = topic_page(rulebook, topic)
+        page = partial(topic_page, rulebook, topic)
     else:
-        content, page = {"topics": list(calculators(rulebook))}, topics_page(rulebook)
+        content, page = {"topics": list(calculators(rulebook))}, partial(topics_page, rulebook)
     print_answer(as_json, content, page)
     raise typer.Exit(
         EXIT_STATUS["failed"] if any(each["verdict"] == "fail" for each in content.get("checks", ())) else 0

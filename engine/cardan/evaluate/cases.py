@@ -39,8 +39,10 @@ class Case:
         form = self.form._replace(numbers=self.form.numbers | set(numbers))
         return Case(form, {**self.numbers, **numbers}, self.sections)
 
-    def part(self, duties: slice | NDArray[np.intp]) -> "Case":
-        numbers = {name: each[..., duties] if each.shape[DUTY] > 1 else each for name, each in self.numbers.items()}
+    def part(self, duties: NDArray[np.intp]) -> "Case":
+        numbers = {
+            name: each.take(duties, DUTY) if each.shape[DUTY] > 1 else each for name, each in self.numbers.items()
+        }
         return replace(self, numbers=numbers)
 
 

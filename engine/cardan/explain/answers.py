@@ -1,7 +1,7 @@
 """Selections in brief for many duties at once, as columns."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import compress
 from typing import Any
@@ -19,6 +19,7 @@ from cardan.explain.job import Setting, job_for
 from cardan.explain.records import Answer
 from cardan.explain.wording import summary
 from cardan.read.catalogue import PARTS, Catalogue
+from cardan.read.duty import Duty
 from cardan.read.duty_tables import RowGroup, Rows
 from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces
 from cardan.search.obstacles import conflicts
@@ -77,26 +78,25 @@ def answer_groups(setting: Setting, groups: Iterable[RowGroup], count: int, shaf
     return answers
 
 
+def answer_duties(setting: Setting, duties: Sequence[Duty | InputError], shaft: str | None = None) -> list[Answer]:
+    """For duties that were read one by one, each or its fault."""
+    groups = (RowGroup(np.array([row]), duty, {}) for row, duty in enumerate(duties))
+    rows = answer_groups(setting, groups, len(duties), shaft).rows()
+    return [Answer(**dict(zip(COLUMNS, row, strict=True))) for row in rows]
+
+
 def _answer(evaluation: Evaluation, rows: Rows, answers: Answers) -> None:
     answers.lengthless += len(rows) if lengthless_rules(evaluation.plan) else 0
     winners = find_winners(evaluation)
     answers.columns["status"][rows] = _STATUSES[winners.tiers]
     found = winners.tiers != INFEASIBLE
-    for places, piece in _subset(evaluation, found, _ARRAYS_OF_A_WINNER):
+    for places, piece in in_pieces(evaluation, _ARRAYS_OF_A_WINNER, np.flatnonzero(found)):
         for name, values in _of_winners(piece, winners.cells[:, places]).items():
             answers.columns[name][rows[places]] = values
-    for places, piece in _subset(evaluation, ~found, evaluation.space.size):
+    for places, piece in in_pieces(evaluation, evaluation.space.size, np.flatnonzero(~found)):
         members = conflicts(admitted(piece, tiers(piece)[-1]))
         flags = {("conflict", rule): np.broadcast_to(each.ravel(), len(places)) for rule, each in members.items()}
         answers.columns["message"][rows[places]] = _messages(flags)
-
-
-def _subset(evaluation: Evaluation, wanted: Mask, shafts: int) -> Iterator[tuple[Rows, Evaluation]]:
-    """The wanted duties in pieces, each with their places."""
-    places = np.flatnonzero(wanted)
-    for piece in in_pieces(evaluation.of(evaluation.case.part(places)), shafts) if places.size else ():
-        yield places[: piece.case.count], piece
-        places = places[piece.case.count :]
 
 
 def _of_winners(evaluation: Evaluation, cells: Positions) -> dict[str, NDArray[Any]]:

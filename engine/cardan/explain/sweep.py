@@ -5,16 +5,13 @@ from itertools import product
 from math import floor, prod
 from typing import Any
 
-import numpy as np
-
 from cardan import limits
 from cardan.errors import Fault, InputError, quoted, refusal
-from cardan.explain.answers import COLUMNS, answer_groups
+from cardan.explain.answers import answer_duties
 from cardan.explain.job import Setting
 from cardan.explain.records import Sweep, SweepAxis, SweepPoint
 from cardan.read.duty import Duty
 from cardan.read.duty_sources import overlaid
-from cardan.read.duty_tables import RowGroup
 from cardan.read.entries import Entries, Entry
 from cardan.read.keys import Target, find_target, unknown_key_message
 from cardan.read.numbers import Notation, split_number
@@ -36,14 +33,13 @@ def sweep_duty(setting: Setting, base: Entries, vary: Mapping[str, Any], shaft: 
         raise refusal(_TOO_MANY, "vary")
     points = list(product(*(axis.values for axis in axes)))
     duties = [_duty(base, targets, point) for point in points]
-    groups = (RowGroup(np.array([row]), duty, {}) for row, duty in enumerate(duties))
-    answers = answer_groups(setting, groups, len(points), shaft)
-    if (answers.columns["status"] == "error").all():
-        raise duties[0] if isinstance(duties[0], InputError) else refusal(answers.columns["message"][0])
+    answers = answer_duties(setting, duties, shaft)
+    if all(answer.status == "error" for answer in answers):
+        raise duties[0] if isinstance(duties[0], InputError) else refusal(answers[0].message)
     keys = [axis.key for axis in axes]
     found = [
-        SweepPoint(**dict(zip(COLUMNS, row, strict=True)), set=dict(zip(keys, point, strict=True)))
-        for row, point in zip(answers.rows(), points, strict=True)
+        SweepPoint(**dict(answer), set=dict(zip(keys, point, strict=True)))
+        for answer, point in zip(answers, points, strict=True)
     ]
     return Sweep(currency=setting.catalogue.currency, axes=axes, points=found)
 
@@ -61,15 +57,9 @@ def _axis(target: Target, written: Any) -> SweepAxis:
     quantity = target.field.quantity
     try:
         if isinstance(written, str) and ":" in written:
-            steps = _steps(quantity, written, target.unit)
-            values = [
-                read_value(
-                    quantity.model_copy(update={"kind": "number"}) if quantity.kind == "load" else quantity,
-                    each,
-                    Notation(),
-                )
-                for each in steps
-            ]
+            # The steps are in the method's unit already, so an axle load must not be asked for its unit again.
+            bare = quantity.model_copy(update={"kind": "number"}) if quantity.kind == "load" else quantity
+            values = [read_value(bare, each, Notation()) for each in _steps(quantity, written, target.unit)]
         else:
             values = [read_value(quantity, each, Notation(), target.unit) for each in split_list(written, quantity)]
         if not values:

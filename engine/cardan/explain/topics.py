@@ -13,7 +13,7 @@ from cardan.explain.records import Calculation
 from cardan.explain.trace import Trace
 from cardan.explain.wording import digits, listing
 from cardan.read.catalogue import PARTS, Catalogue
-from cardan.read.duty_checks import BOTH_TORQUE_AND_POWER
+from cardan.read.duty_checks import BOTH_TORQUE_AND_POWER, CYLINDERS_WITHOUT_DRIVER
 from cardan.read.expressions import names_in
 from cardan.read.numbers import Notation, split_number
 from cardan.read.rulefiles import Calculator, Example, RuleFile
@@ -116,7 +116,7 @@ def _given(
     if "torque" in by_name and "power" in by_name:
         raise refusal(BOTH_TORQUE_AND_POWER, "power")
     if "cylinders" in by_name and "driver" not in by_name:
-        raise refusal("is missing, though cylinders are given. Add diesel, petrol or compressor.", "driver")
+        raise refusal(CYLINDERS_WITHOUT_DRIVER, "driver")
     return of_parts | _parsed(rulebook, by_name)
 
 

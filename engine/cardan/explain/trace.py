@@ -76,11 +76,16 @@ class Trace:
         """The formula with each `a if test else b` decided."""
         return self.plan.formula(self._decided(formula.node, member)) if formula.has_choice else formula
 
+    def _side_taken(self, node: Call, member: int) -> Node | None:
+        """Of `a if test else b`. None for any other call, and where the test is unknown."""
+        holds = self.holds(self.plan.formula(node.args[0]), member) if node.op == "if" else None
+        return node.args[1] if holds == 1 else node.args[2] if holds == 0 else None
+
     def _decided(self, node: Node, member: int) -> Node:
         if not isinstance(node, Call) or reduces_list(node):
             return node
-        if node.op == "if" and (holds := self.holds(self.plan.formula(node.args[0]), member)) in (0, 1):
-            return self._decided(node.args[2 - int(holds)], member)
+        if side := self._side_taken(node, member):
+            return self._decided(side, member)
         return map_args(node, lambda arg: self._decided(arg, member))
 
     def with_numbers(self, formula: Formula, member: int = 0) -> str:
@@ -100,8 +105,8 @@ class Trace:
             if node.op in ("first", "last") or len(each) == 1:
                 return each[-1 if node.op == "last" else 0]
             return Call(node.op, tuple(each))
-        if node.op == "if" and (holds := self.holds(self.plan.formula(node.args[0]), member)) in (0, 1):
-            return self._substituted(node.args[2 - int(holds)], member)
+        if side := self._side_taken(node, member):
+            return self._substituted(side, member)
         return map_args(node, lambda arg: self._substituted(arg, member))
 
     def read_by(self, formula: Formula, member: int = 0) -> tuple[str, ...]:
@@ -113,8 +118,8 @@ class Trace:
             return names_in(node)
         args = () if node.op == "given" else node.args
         if node.op == "if":
-            holds = self.holds(self.plan.formula(args[0]), member)
-            args = (args[0], args[2 - int(holds)]) if holds in (0, 1) else args[:1]
+            side = self._side_taken(node, member)
+            args = (args[0], side) if side else args[:1]
         return tuple(name for arg in args for name in self._names_read(arg, member))
 
     def reads(self, name: str) -> tuple[str, ...]:

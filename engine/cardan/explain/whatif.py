@@ -15,7 +15,7 @@ from cardan.explain.job import Job
 from cardan.explain.levers import Lever, all_levers, length_lever, main_levers
 from cardan.explain.records import CheaperSize, Headroom, Rejection, Remedy
 from cardan.explain.wording import known
-from cardan.search.cheapest import find_winner, per_joint
+from cardan.search.cheapest import find_winner, joints_left
 from cardan.search.many import TIERS, feasible_duties
 from cardan.search.ranking import GRAIN, Tier, admitted, tiers
 
@@ -84,12 +84,8 @@ def _changes(job: Job, rules: Sequence[str], joints: Positions, tier: Tier, cost
 def _not_barred_otherwise(lever: Lever, joints: Positions, tier: Tier) -> Positions:
     """The joints that pass the rules which this lever cannot move."""
     evaluation = lever.job.evaluation
-    masks, plan = admitted(evaluation, tier), evaluation.plan
-    fixed = [masks[test.id] for test in plan.rules if not lever.moves(test)]
-    alive = np.ones(evaluation.space.shape[-1], dtype=bool)
-    for mask in fixed:
-        alive &= per_joint(np.logical_or, mask, evaluation.space)
-    return joints[alive[joints]]
+    fixed = admitted(evaluation, tier, (test for test in evaluation.plan.rules if not lever.moves(test)))
+    return joints[joints_left(evaluation.space, fixed.values())[joints]]
 
 
 def _promising(lever: Lever, values: Array, joints: Positions, tier: Tier, cost: float | None) -> Iterable[float]:

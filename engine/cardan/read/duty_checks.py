@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from cardan import limits
 from cardan.errors import Fault
 from cardan.read.driveline import read_driveline
+from cardan.read.entries import TOO_MANY_CLASSES
 from cardan.read.keys import Path
 from cardan.read.rulefiles import method_inputs
 from cardan.version import FORMAT
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 Faults = Iterator[tuple[Path, str]]
 NEWER_FORMAT = f"is newer than format {FORMAT}, which this version reads. Update cardan."
 BOTH_TORQUE_AND_POWER = "torque and power are both given. Give one of them."
+CYLINDERS_WITHOUT_DRIVER = "is missing, though cylinders are given. Add diesel, petrol or compressor."
 MUST_BE_POSITIVE = ("torque", "power", "speed")
 # Shares such as three times 33.3 should count as whole.
 _SHARE_SLACK = 0.005
@@ -50,7 +52,7 @@ def faults_of(duty: "Duty") -> Faults:
     if duty.driver in ("diesel", "petrol", "compressor") and not (duty.cylinders or duty.shock_factor):
         yield ("cylinders",), f"is missing, and the shock factor of driver {duty.driver} depends on it. Add it."
     if duty.cylinders and not (duty.driver or duty.shock_factor):
-        yield ("driver",), "is missing, though cylinders are given. Add diesel, petrol or compressor."
+        yield ("driver",), CYLINDERS_WITHOUT_DRIVER
     if duty.vehicle is not None:
         yield from _vehicle_duty(duty, duty.vehicle)
     elif duty.shafts is not None:
@@ -116,7 +118,7 @@ def _installation(shaft: "Installation", at: Path, speed: float | None, most_sec
 
 def _spectrum(classes: "list[LoadClass]", at: Path, speed: float | None, has_angle: bool) -> Faults:
     if len(classes) > limits.LOAD_CLASSES:
-        yield at, f"has more than the limit of {limits.LOAD_CLASSES} load classes. Merge similar ones."
+        yield at, TOO_MANY_CLASSES
     for number, each in enumerate(classes, start=1):
         if each.share is None:
             yield _missing(*at, number, "share")

@@ -14,6 +14,7 @@ from cardan.read.numbers import Notation, Readings
 from cardan.read.values import evidence_of, is_blank, read_value, split_list, split_price
 
 GROUP = object()
+TOO_MANY_CLASSES = f"has more than the limit of {limits.LOAD_CLASSES} load classes. Merge similar ones."
 
 
 class Entry(NamedTuple):
@@ -126,7 +127,7 @@ def _members(field: Field, raw: object) -> list[tuple[str | int, Any]]:
     if not isinstance(raw, list | tuple) or not raw:
         raise Fault("must be a list of load classes, each with share, torque, speed and angle.")
     if len(raw) > limits.LOAD_CLASSES:
-        raise Fault(f"has more than the limit of {limits.LOAD_CLASSES} load classes. Merge similar ones.")
+        raise Fault(TOO_MANY_CLASSES)
     return list(enumerate(raw, start=1))
 
 

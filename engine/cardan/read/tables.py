@@ -55,7 +55,7 @@ class Table:
         """Each row's known columns as a mapping whose keys carry their units, with its place."""
         keys = {column: f"{to.key} [{to.unit}]" if to.unit else to.key for column, to in self.targets.items()}
         for count, (number, cells) in enumerate(self.rows()):
-            if count > limits.DOCUMENT_VALUES // 10:
+            if count > limits.LIST_ROWS:
                 raise refusal(f"has more than the limit of {count - 1:,} rows. Split it.", place=self.sheet.source)
             record = {key: cells[column] for column, key in keys.items() if column < len(cells)}
             if fault := self.row_fault(cells):

@@ -22,7 +22,6 @@ _FLAGS = dict.fromkeys(("yes", "y", "true", "ja", "j", "wahr", "1", "x", "on"), 
 )
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "×": "x", "′": "'"})
 _LEADING_CURRENCY = re.compile(r"\s*([€$£]|US\$|[A-Za-z]{3})\s*([\d.,].*)")
-_ANY_VALUE = Quantity()
 
 
 @lru_cache(maxsize=4096)
@@ -154,7 +153,7 @@ def describe_range(quantity: Quantity) -> str:
     return f"{number} that is {stated}" if stated else number
 
 
-def split_list(raw: object, quantity: Quantity = _ANY_VALUE) -> list[Any]:
+def split_list(raw: object, quantity: Quantity) -> list[Any]:
     """The items of a list that may be typed into one cell or word: "7, 6", "7,5; 6,5", "[7 6]" or "9 t, 9 t"."""
     if isinstance(raw, list | tuple):
         return list(raw)

@@ -45,6 +45,14 @@ def per_joint(reduction: np.ufunc, values: Any, space: Space) -> Any:
     return reduced if values.shape[JOINT] > 1 else reduced.repeat(space.shape[-1])
 
 
+def joints_left(space: Space, masks: Iterable[Mask]) -> Mask:
+    """For each joint, whether every mask lets some build of it through."""
+    left = np.ones(space.shape[-1], dtype=bool)
+    for mask in masks:
+        left &= per_joint(np.logical_or, mask, space)
+    return left
+
+
 def lowest_ranks(space: Space, measures: Measures, tables: Sequence[Mask] = ()) -> tuple[Array, Array, Array]:
     """For each joint, a rank that none of its shafts that the tables let through is below."""
 
@@ -59,10 +67,7 @@ def lowest_ranks(space: Space, measures: Measures, tables: Sequence[Mask] = ()) 
 
 
 def _search(space: Space, tables: Sequence[Mask], measures: Measures) -> Rank:
-    alive = np.ones(space.shape[-1], dtype=bool)
-    for table in tables:
-        alive &= per_joint(np.logical_or, table, space)
-    joints = np.flatnonzero(alive)
+    joints = np.flatnonzero(joints_left(space, tables))
     best = _NOTHING
     if joints.size:
         bounds = [each[joints] for each in lowest_ranks(space, measures, tables)]

@@ -28,13 +28,17 @@ class Winners(NamedTuple):
     tiers: Positions
 
 
-def in_pieces(evaluation: Evaluation, shafts: int) -> Iterator[Evaluation]:
-    """Pieces of so few duties that memory stays flat, where the largest scope has this many shafts."""
+def in_pieces(
+    evaluation: Evaluation, shafts: int, places: Positions | None = None
+) -> Iterator[tuple[Positions, Evaluation]]:
+    """The duties at `places`, or all, in pieces that keep memory flat where the largest scope has this many shafts."""
     case = evaluation.case
+    places = np.arange(case.count) if places is None else places
     classes = max(each.shape[LIST] for each in case.numbers.values())
     size = max(1, _NUMBERS_AT_ONCE // (shafts * classes))
-    for start in range(0, case.count, size):
-        yield evaluation.of(case.part(slice(start, start + size)))
+    for start in range(0, len(places), size):
+        own = places[start : start + size]
+        yield own, evaluation.of(case.part(own))
 
 
 def feasible_duties(evaluation: Evaluation, tier: Tier, below: float = np.inf) -> Iterator[int]:
@@ -48,26 +52,24 @@ def feasible_duties(evaluation: Evaluation, tier: Tier, below: float = np.inf) -
     # The rules that read the joint alone are cheap, and leave few joints for the others.
     of_joint = [test for test in plan.rules if builds(plan.reach_of(test)) == 1]
     widest = builds(plan.reach(["cost"] if below < np.inf else []).union(*map(plan.reach_of, plan.rules)))
-    start = 0
-    for block in in_pieces(evaluation, space.shape[-1]):
+    for places, block in in_pieces(evaluation, space.shape[-1]):
         hopeful = reduce(np.logical_and, admitted(block, tier, of_joint).values(), np.ones((space.shape[-1], 1), bool))
         joints = np.flatnonzero(hopeful.any(axis=-1))
-        for chunk in in_pieces(block.over(space.with_joints(joints)), widest * joints.size) if joints.size else ():
+        if not joints.size:
+            continue
+        for own, chunk in in_pieces(evaluation.over(space.with_joints(joints)), widest * joints.size, places):
             masks = list(admitted(chunk, tier).values())
             masks += [chunk.value("cost") < below - 1 / GRAIN] if below < np.inf else []
             both = reduce(np.logical_and, sorted(by_scope(masks), key=np.size))
-            passing = np.broadcast_to(both.reshape(-1, both.shape[DUTY]).any(axis=0), chunk.case.count)
-            yield from (start + np.flatnonzero(passing)).tolist()
-            start += chunk.case.count
-        start += 0 if joints.size else block.case.count
+            yield from own[np.broadcast_to(both.reshape(-1, both.shape[DUTY]).any(axis=0), len(own))].tolist()
 
 
 def find_winners(evaluation: Evaluation) -> Winners:
     shafts = evaluation.space.size
     if shafts > _MOST_TO_RANK:
-        found = map(_by_search, in_pieces(evaluation, _NUMBERS_AT_ONCE))
+        found = [_by_search(piece) for _, piece in in_pieces(evaluation, _NUMBERS_AT_ONCE)]
     else:
-        found = map(_by_ranking, in_pieces(evaluation, shafts))
+        found = [_by_ranking(piece) for _, piece in in_pieces(evaluation, shafts)]
     return Winners(*(np.concatenate(each, axis=-1) for each in zip(*found, strict=True)))
 
 

@@ -5,21 +5,19 @@ from pathlib import PurePosixPath
 from typing import Annotated, Any
 from urllib.parse import quote
 
-import numpy as np
 from fastapi import APIRouter, Depends, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
 from cardan.api import comparison_of
 from cardan.errors import InputError
-from cardan.explain.answers import COLUMNS, answer_groups
+from cardan.explain.answers import answer_duties
 from cardan.explain.job import job_for
-from cardan.explain.records import Answer, Comparison, Result, Sweep, VehicleResult
+from cardan.explain.records import Comparison, Result, Sweep, VehicleResult
 from cardan.explain.selection import check_shaft
 from cardan.explain.sweep import sweep_duty
 from cardan.explain.vehicle import select_duty
 from cardan.read.duty import Duty
 from cardan.read.duty_sources import read_duty, read_entries
-from cardan.read.duty_tables import RowGroup
 from cardan.read.sheets import parse_sheets
 from cardan.read.tables import first_table
 from cardan.show.batch import batch_page, write_batch
@@ -104,9 +102,8 @@ def _duty_or_fault(duty: object) -> Duty | InputError:
 @router.post("/batch")
 def batch(question: messages.BatchQuestion, loaded: Loaded) -> messages.BatchReply:
     """One answer for each duty. A bad duty gets the status "error" and costs no other."""
-    groups = (RowGroup(np.array([row]), _duty_or_fault(duty), {}) for row, duty in enumerate(question.duties))
-    answers = answer_groups(question.setting(loaded), groups, len(question.duties))
-    return messages.BatchReply(rows=[Answer(**dict(zip(COLUMNS, row, strict=True))) for row in answers.rows()])
+    setting = question.setting(loaded)
+    return messages.BatchReply(rows=answer_duties(setting, [_duty_or_fault(duty) for duty in question.duties]))
 
 
 @router.post(
