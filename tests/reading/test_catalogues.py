@@ -84,15 +84,47 @@ def test_a_small_file_fills_in_a_rating():
     assert (result.shaft.joint, result.message.split(".")[0]) == ("klein-253", "Not checked: max_angle")
 
 
-def test_what_was_derived_from_a_replaced_value_is_flagged(run, tmp_path):
+DERATED = {"joints": [{"id": "swc-i-150", "max_torque": 1200}]}
+
+
+def test_a_derated_joint_does_not_pass_on_its_old_rating(run, tmp_path):
+    # Its rating would be 0.305 × 1200 = 366 Nm, and the handbook's duty needs 1339 Nm.
     run("catalogue export -o", tmp_path / "swc.yaml")
     edited = tmp_path / "edited.yaml"
     edited.write_bytes((tmp_path / "swc.yaml").read_bytes().replace(b"max_torque: 4500\n", b"max_torque: 1200\n"))
-    for catalogue in (["swc", {"joints": [{"id": "swc-i-150", "max_torque": 1200}]}], edited):
+    for catalogue in (["swc", DERATED], edited, ["swc", edited], [cardan.load_catalogue("swc"), DERATED]):
         result = cardan.select(PUMP, catalogue)
-        assert result.checks[0].estimated == ("joint.rating",)
-        assert "not derived again: rating of swc-i-150, limit_torque of swc-i-150." in result.notes[0]
+        assert result.shaft.joint == "swc-i-180"
+        assert "replaced: limit_torque of swc-i-150, rating of swc-i-150. Give these too." in result.notes[0]
+
+
+def test_a_derived_value_stays_if_its_origin_does_or_it_is_given_anew():
     assert cardan.load_catalogue("swc", {"joints": [{"id": "swc-i-150", "max_torque": 4500}]}).notes == ()
+    anew = {"id": "swc-i-150", "rating": 366, "limit_torque": 1800}
+    basis = [{"part": "joint", "fields": ["rating"], "basis": "derived", "derived_from": "max_torque"}]
+    for later in ([DERATED, {"joints": [anew]}], [{"joints": [anew | {"max_torque": 1200}], "basis": basis}]):
+        catalogue = cardan.load_catalogue("swc", *later)
+        assert (catalogue.part("joint", "swc-i-150").rating, catalogue.notes) == (366, ())
+
+
+def test_an_edit_reaches_every_value_that_follows_from_it(run, write, tmp_path):
+    chain = write(
+        "chain.yaml",
+        """\
+joints: [{id: A, rating: 300, max_torque: 1000, reversing_torque: 500, pulsating_torque: 725}]
+basis:
+  - {part: joint, fields: [pulsating_torque], basis: derived, derived_from: reversing_torque}
+  - {part: joint, fields: [reversing_torque], basis: derived, derived_from: max_torque}
+""",
+    )
+    path = tmp_path / "chain.xlsx"
+    run("catalogue export", chain, "-o", path)
+    book = openpyxl.load_workbook(path)
+    assert book["joints"]["C2"].value == 1000
+    book["joints"]["C2"] = 800
+    book.save(path)
+    joint = cardan.load_catalogue(path).joints[0]
+    assert (joint.rating, joint.max_torque, joint.reversing_torque, joint.pulsating_torque) == (300, 800, None, None)
 
 
 def test_a_correction_in_another_letter_case_is_not_taken_for_a_new_part():

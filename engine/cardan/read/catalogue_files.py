@@ -40,11 +40,20 @@ class DraftPart:
     places: dict[str, str]
     provenance: dict[str, Provenance] = field(default_factory=dict)
     faulty: set[str] = field(default_factory=set)
-    changed: set[str] = field(default_factory=set)
-    """The fields that no longer have the value which an earlier file or an export gave them."""
+    edited: set[str] = field(default_factory=set)
+    """The fields that no longer have the value which an export gave them."""
+    outdated: set[str] = field(default_factory=set)
+    """The fields that follow from a value which has since been replaced."""
 
     def place(self, key: str) -> str:
         return self.places.get(key) or self.places.get("id", "")
+
+    def derived_from(self, origins: set[str]) -> set[str]:
+        """The fields that follow from these, directly or through one another."""
+        found: set[str] = set()
+        while origins := {name for name, of in self.provenance.items() if of.derived_from in origins} - found:
+            found |= origins
+        return found
 
 
 @dataclass
@@ -202,7 +211,7 @@ def _add_basis(draft: Draft, reader: EntryReader, mapping: Any, place: str) -> N
             if value is not None and note.value in (None, value_text(value)):
                 part.provenance[name] = Provenance(note.basis, note.source or "", note.derived_from or "")
             elif value is not None:
-                part.changed.add(name)
+                part.edited.add(name)
 
 
 def _basis_faults(draft: Draft, note: dict[str, Any]) -> Iterator[str]:

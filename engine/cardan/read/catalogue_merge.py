@@ -64,7 +64,7 @@ def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) ->
         from cardan.read.prices import read_prices
 
         _overlay(merged, read_prices(Path(prices), merged))
-    _mark_outdated(merged)
+    _drop_outdated(merged)
     merged.problems += _faults(merged)
     return merged
 
@@ -114,13 +114,13 @@ def _overlay(merged: Draft, later: Draft) -> None:
                 merged.problems.append(Problem(message, f"{kind} {part_id}", part.place("id")))
             target = merged.parts[kind].setdefault(part_id, DraftPart({}, {}))
             replaced = set(part.values)
-            target.changed |= part.changed | {
-                key for key in replaced if target.values.get(key, part.values[key]) != part.values[key]
-            }
+            changed = {key for key, value in part.values.items() if target.values.get(key, value) != value}
             if replaced & set(RATING_FORMS):
                 replaced |= {*RATING_FORMS, *(() if "rated_torque" in replaced else RATING_CONDITIONS)}
             if "tubes" in replaced:
                 replaced.add(FURTHER_TUBES)
+            target.outdated = (target.outdated | target.derived_from(changed)) - replaced
+            target.outdated |= part.derived_from(part.edited)
             target.values = {key: value for key, value in target.values.items() if key not in replaced} | part.values
             kept = {key: basis for key, basis in target.provenance.items() if key not in replaced}
             target.provenance = kept | part.provenance
@@ -147,21 +147,17 @@ def _drop_prices(merged: Draft, later: Draft) -> None:
             part.provenance.pop(name, None)
 
 
-def _mark_outdated(draft: Draft) -> None:
-    """A value that was derived from one that has since been replaced is no better than a guess."""
-    outdated = []
+def _drop_outdated(draft: Draft) -> None:
+    """A rating that follows from the old limit would pass a joint that its user has derated, so it becomes unknown."""
+    dropped = []
     for kind in PARTS:
         for part_id, part in draft.parts[kind].items():
-            for name, provenance in part.provenance.items():
-                if provenance.derived_from in part.changed:
-                    source = f"derived from a {provenance.derived_from} that has since been replaced"
-                    part.provenance[name] = Provenance("estimated", source)
-                    outdated.append(f"{name} of {part_id}")
-    if outdated:
-        named = ", ".join(outdated[:6]) + (f" and {len(outdated) - 6} more" if len(outdated) > 6 else "")
-        draft.notes.append(
-            f"Derived from values that were since replaced, and not derived again: {named}. Give these too."
-        )
+            for name in sorted(part.outdated & part.values.keys()):
+                del part.values[name]
+                dropped.append(f"{name} of {part_id}")
+    if dropped:
+        named = ", ".join(dropped[:6]) + (f" and {len(dropped) - 6} more" if len(dropped) > 6 else "")
+        draft.notes.append(f"Unknown, since what they were derived from was replaced: {named}. Give these too.")
 
 
 def _faults(draft: Draft) -> Iterator[Problem]:
@@ -194,9 +190,11 @@ def finish(draft: Draft) -> Catalogue:
     def stated(part: DraftPart) -> dict[str, Any]:
         """An empty list has done its work once it has replaced an earlier file's."""
         values = {name: value for name, value in part.values.items() if value != []}
-        return values | {
-            "provenance": {name: of for name, of in part.provenance.items() if described_field(name) in values}
-        }
+        provenance = {name: of for name, of in part.provenance.items() if described_field(name) in values}
+        # With a basis of its own, an origin is tied to its value in an export, so that an edit to it is seen.
+        for origin in sorted({of.derived_from for of in provenance.values()} & values.keys()):
+            provenance.setdefault(origin, Provenance())
+        return values | {"provenance": provenance}
 
     parts: dict[str, Any] = {
         f"{kind}s": tuple(model(**stated(part)) for part in draft.parts[kind].values()) for kind, model in PARTS.items()

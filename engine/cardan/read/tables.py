@@ -21,7 +21,7 @@ _TOTALS = frozenset(("total", "totals", "sum", "summe", "gesamt", "gesamtsumme",
 _UNIT_HEADER = re.compile(r"(?<![a-z])(units?|uom)(?![a-z])|einheit", re.IGNORECASE)
 RESEMBLANCE = 0.8
 TOO_MANY_CELLS = "row has more cells than the header. Put a value that contains the separator in quotes."
-TOTAL_ROW = "row holds totals. Remove it."
+TOTAL_ROW = "row holds totals. Remove it; if its first cell is a name, add a word to that."
 
 
 @dataclass(frozen=True)
