@@ -10,9 +10,9 @@ import typer
 from cardan.api import load_catalogue
 from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, paths_among, print_answer, print_json, writing
-from cardan.errors import InputError, Problem, quoted, refusal, suggestion
+from cardan.errors import InputError, Problem
 from cardan.read import bundled
-from cardan.read.catalogue import PARTS
+from cardan.read.catalogue import PARTS, named_part
 from cardan.read.catalogue_merge import finish, merge
 from cardan.show.terminal import harmless
 
@@ -55,10 +55,8 @@ def show(
     from cardan.show.overview_text import catalogue_page, joint_page
 
     loaded = load_catalogue(_named(catalogue, sources), prices=prices)
-    if joint and joint not in loaded.positions["joint"]:
-        raise refusal(f"{loaded.name} has no {quoted(joint)}. {suggestion(joint, loaded.positions['joint'])}", "joint")
     if joint:
-        part = loaded.part("joint", joint)
+        part = named_part(loaded, "joint", joint)
         print_answer(as_json, part.model_dump(exclude_none=True), lambda: joint_page(loaded, part))
     else:
         print_answer(as_json, catalogue_document(loaded), lambda: catalogue_page(loaded))

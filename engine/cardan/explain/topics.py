@@ -12,7 +12,7 @@ from cardan.explain.checks import check_of, steps_of
 from cardan.explain.records import Calculation
 from cardan.explain.trace import Trace
 from cardan.explain.wording import digits, listing
-from cardan.read.catalogue import PARTS, Catalogue
+from cardan.read.catalogue import PARTS, Catalogue, named_part
 from cardan.read.duty_checks import BOTH_TORQUE_AND_POWER, CYLINDERS_WITHOUT_DRIVER
 from cardan.read.expressions import names_in
 from cardan.read.numbers import Notation, split_number
@@ -121,11 +121,8 @@ def _given(
 
 
 def _fields_of_part(catalogue: Catalogue, kind: str, part_id: str) -> dict[str, Any]:
-    if part_id not in catalogue.positions[kind]:
-        raise refusal(
-            f"{catalogue.name} has no {quoted(part_id)}. {suggestion(part_id, catalogue.positions[kind])}", kind
-        )
-    return {f"{kind}.{name}": value for name, value in catalogue.part(kind, part_id) if isinstance(value, float)}
+    part = named_part(catalogue, kind, part_id)
+    return {f"{kind}.{name}": value for name, value in part if isinstance(value, float)}
 
 
 def _parsed(rulebook: Rulebook, written: Mapping[str, tuple[str, Any]], decimal: str | None = None) -> dict[str, Any]:

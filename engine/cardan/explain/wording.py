@@ -1,7 +1,7 @@
 """Numbers, formulas and lists as text."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from cardan.read.expressions import COMPARISONS, Call, Name, Node, Number, Word
 
@@ -74,15 +74,15 @@ def needs_brackets(parent: Call, position: int) -> bool:
     return inner < outer or (inner == outer and (parent.op in ("if", "neg") or position > 0))
 
 
-def write(node: Node, number: Callable[[float], str] = lambda value: digits(value, 12)) -> str:
+def write(node: Node) -> str:
     """A formula in the language of rules/."""
     if isinstance(node, Number):
-        return number(node.value)
+        return digits(node.value, 12)
     if isinstance(node, Name):
         return node.id
     if isinstance(node, Word):
         return repr(node.text)
-    args = [write(arg, number) for arg in node.args]
+    args = [write(arg) for arg in node.args]
     if node.op not in PRECEDENCE:
         return f"{node.op}({', '.join(args)})"
     return _operator(node.op, [f"({arg})" if needs_brackets(node, at) else arg for at, arg in enumerate(args)])

@@ -1,5 +1,6 @@
 """Where the catalogues and rules that come with the program are."""
 
+from functools import cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parents[1]
@@ -11,5 +12,6 @@ CATALOGUES = _DATA / "catalogue"
 DEFAULT_CATALOGUE = "swc"
 
 
-def catalogue_names() -> list[str]:
-    return sorted(path.stem for path in CATALOGUES.glob("*.yaml"))
+@cache
+def catalogue_names() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in CATALOGUES.glob("*.yaml")))

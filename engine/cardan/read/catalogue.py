@@ -9,6 +9,7 @@ from typing import ClassVar, Literal, NamedTuple
 
 from pydantic import Field
 
+from cardan.errors import quoted, refusal, suggestion
 from cardan.read.duty import FILE_FORMAT
 from cardan.read.keys import Group
 from cardan.read.rulefiles import Quantity
@@ -219,6 +220,14 @@ class Catalogue:
 
     def __repr__(self) -> str:
         return f"<Catalogue {self.name!r}: {len(self.joints)} joints>"
+
+
+def named_part(catalogue: Catalogue, kind: str, part_id: str) -> Part:
+    """The part that a user asks for by its id."""
+    known = catalogue.positions[kind]
+    if part_id not in known:
+        raise refusal(f"{catalogue.name} has no {quoted(part_id)}. {suggestion(part_id, known)}", kind)
+    return catalogue.part(kind, part_id)
 
 
 def digest_of(content: object) -> str:

@@ -88,9 +88,7 @@ def read_draft(source: Path | Mapping[str, Any], shown_as: str) -> Draft:
 
     rows = [(PARTS[kind], row) for kind in PARTS for row, _ in contents.sections.get(kind, ())]
     reader = EntryReader(shown_as, Notation(lambda: chain.from_iterable(evidence_in(*row) for row in rows)))
-    heading = Heading(**reader.read(Heading, contents.heading).nested())
-    if heading.format and heading.format > FORMAT:
-        raise refusal(NEWER_FORMAT, "format", shown_as)
+    heading = Heading(**read_heading(reader, Heading, contents.heading))
     name = heading.name or Path(shown_as).stem
     draft = Draft(shown_as, name, heading.about or "", None, heading.include or [], notes=contents.notes)
     for kind in PARTS:
@@ -103,6 +101,14 @@ def read_draft(source: Path | Mapping[str, Any], shown_as: str) -> Draft:
     draft.currency = one_currency(reader, heading.currency)
     draft.problems = contents.problems + reader.problems
     return draft
+
+
+def read_heading(reader: EntryReader, group: type[Group], mapping: object) -> dict[str, Any]:
+    """The keys about a file as a whole. One of a newer format is not read further."""
+    keys = reader.read(group, mapping).nested()
+    if keys.get("format", FORMAT) > FORMAT:
+        raise refusal(NEWER_FORMAT, "format", reader.source)
+    return keys
 
 
 def one_currency(reader: EntryReader, *stated: str | None) -> str | None:

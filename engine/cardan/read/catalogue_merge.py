@@ -31,14 +31,9 @@ def read_catalogue(sources: Sequence[CatalogueSource] = (), prices: FileName | N
     if len(sources) == 1 and prices is None:
         if isinstance(sources[0], Catalogue):
             return sources[0]
-        if isinstance(sources[0], str) and sources[0] in _bundled_names():
+        if isinstance(sources[0], str) and sources[0] in bundled.catalogue_names():
             return _bundled_catalogue(sources[0])
     return finish(merge(sources, prices))
-
-
-@cache
-def _bundled_names() -> list[str]:
-    return bundled.catalogue_names()
 
 
 @cache
@@ -52,10 +47,10 @@ def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) ->
     for source in sources:
         draft = _draft_of(source)
         for name in draft.include:
-            if name in _bundled_names():
+            if name in bundled.catalogue_names():
                 _overlay(merged, merge([name]))
             else:
-                message = f"{quoted(name)} is not a bundled catalogue. {suggestion(name, _bundled_names())}"
+                message = f"{quoted(name)} is not a bundled catalogue. {suggestion(name, bundled.catalogue_names())}"
                 merged.problems.append(Problem(message, "include", draft.source))
         _overlay(merged, draft)
         merged.name = " + ".join(filter(None, (merged.name, draft.name)))
@@ -81,12 +76,12 @@ def _draft_of(source: CatalogueSource) -> Draft:
         return read_draft(source, "catalogue")
     if not isinstance(source, str | os.PathLike):
         raise refusal(f"must be a name or a file, not {quoted(source)}.", "catalogue")
-    if isinstance(source, str) and source.lower() in _bundled_names():
+    if isinstance(source, str) and source.lower() in bundled.catalogue_names():
         return read_draft(bundled.CATALOGUES / f"{source.lower()}.yaml", source.lower())
     path = Path(source)
     if not path.suffix and not os.path.isfile(path):  # noqa: PTH113
         message = f"{quoted(source)} is neither a file nor a bundled catalogue."
-        raise refusal(f"{message} {suggestion(str(source), _bundled_names())}", "catalogue")
+        raise refusal(f"{message} {suggestion(str(source), bundled.catalogue_names())}", "catalogue")
     return read_draft(path, str(source))
 
 

@@ -87,15 +87,15 @@ def _children(value: Any) -> Any:
     return value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
 
 
-def texts_in(document: Any, skipping: frozenset[str] = frozenset()) -> Iterator[tuple[str, str]]:
-    """Every piece of text in a document with the key that it stands under, except under the keys in `skipping`."""
+def texts_in(document: Any) -> Iterator[tuple[str, str]]:
+    """Every piece of text in a document with the key that it stands under."""
     pending: list[tuple[str, Any]] = [("", document)]
     while pending:
         key, value = pending.pop()
         if isinstance(value, str):
             yield key, value
         elif isinstance(value, dict):
-            pending += [(str(name), item) for name, item in value.items() if str(name).casefold() not in skipping]
+            pending += [(str(name), item) for name, item in value.items()]
         elif isinstance(value, list):
             pending += [(key, item) for item in value]
 

@@ -7,10 +7,9 @@ from typing import Any, ClassVar
 
 from cardan.errors import Problem, quoted, refusal, suggestion
 from cardan.read.catalogue import CURRENCY, PART_KIND, Part
-from cardan.read.catalogue_files import Draft, DraftPart, Placed, one_currency
+from cardan.read.catalogue_files import Draft, DraftPart, Placed, one_currency, read_heading
 from cardan.read.documents import load_document
 from cardan.read.duty import FILE_FORMAT
-from cardan.read.duty_checks import NEWER_FORMAT
 from cardan.read.entries import EntryReader, evidence_in
 from cardan.read.keys import Group
 from cardan.read.numbers import Notation
@@ -19,7 +18,6 @@ from cardan.read.sheets import read_sheets
 from cardan.read.tables import first_table
 from cardan.read.text import is_table
 from cardan.read.values import fold
-from cardan.version import FORMAT
 
 _SECTION = {"section": ("sections", "centre bearing", "center bearing", "Zwischenlager")}
 
@@ -51,10 +49,7 @@ def read_prices(path: Path, catalogue: Draft) -> Draft:
     reader = EntryReader(
         str(path), Notation(lambda: chain.from_iterable(evidence_in(PriceRow, row) for row, _ in rows))
     )
-    head = _Heading(**reader.read(_Heading, heading).nested())
-    if head.format and head.format > FORMAT:
-        raise refusal(NEWER_FORMAT, "format", str(path))
-    stated = {head.currency}
+    stated = {_Heading(**read_heading(reader, _Heading, heading)).currency}
     for mapping, place in rows:
         before = len(reader.problems)
         row = PriceRow(**reader.read(PriceRow, mapping, place).nested())

@@ -114,11 +114,8 @@ def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> Reading
     return readings
 
 
-def evidence_of(text: str, quantity: Quantity | None = None, unit: str = "") -> Readings:
+def evidence_of(text: str, quantity: Quantity, unit: str = "") -> Readings:
     """What a value says about its file's decimal mark. Whatever is not a number says nothing."""
-    if quantity is None:
-        readings, written = split_price(text)
-        return readings if not written or units.measures(written) or units.currency_code(written) else {}
     try:
         return {} if quantity.is_fact else plausible_readings(quantity, text, unit)
     except Fault:

@@ -33,9 +33,11 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
     return "".join(map(spelled, error.object[error.start : error.end])), error.end
 
 
+codecs.register_error(_FALLBACK, _stand_in)
+
+
 def accept_any_character() -> None:
     """Where a console or pipe lacks a character, it gets a plain one instead of an error."""
-    codecs.register_error(_FALLBACK, _stand_in)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=_FALLBACK)
@@ -48,7 +50,6 @@ def harmless(text: str) -> str:
 
 def printable(text: str) -> str:
     """The text as it will come out, so that it can be measured."""
-    codecs.register_error(_FALLBACK, _stand_in)
     encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
     return harmless(text).replace("\n", " ").encode(encoding, _FALLBACK).decode(encoding)
 

@@ -12,6 +12,7 @@ from cardan.explain.job import Setting
 from cardan.explain.records import Answer
 from cardan.read.duty import Duty
 from cardan.read.duty_sources import read_duty
+from cardan.version import FORMAT
 
 # Described as a Duty, but read by the same code as a file, with the same messages.
 RawDuty = SkipValidation[Duty]
@@ -92,7 +93,7 @@ class BatchQuestion(Question):
 
 
 class BatchReply(BaseModel):
-    format: Literal[1] = 1
+    format: Literal[1] = FORMAT
     rows: list[Answer]
 
 
