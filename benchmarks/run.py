@@ -23,7 +23,7 @@ import peers
 from catalogues import DUTIES, duty_frame, generated_catalogue
 
 import cardan
-from cardan.show.exports import catalogue_document
+from cardan.show.tables.exports import catalogue_document
 
 CARDAN = [sys.executable, "-m", "cardan"]
 # pydantic imports most of itself only when the first model is defined.

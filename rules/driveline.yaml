@@ -5,12 +5,12 @@ about: >
   one. The equivalent angle is that of the single joint that would run as unevenly as the whole line.
 
 inputs:
-  angles: {title: Joint angles, symbol: β_j, unit: °, per: joint, min: 0, below: 90, step: 0.1}
-  slopes: {title: "Slopes along the driveline, down to the rear positive", unit: °, min: -180, max: 180, also: [Neigungen]}
+  angles: {title: Joint angles, example: 7; 6, symbol: β_j, unit: °, per: joint, min: 0, below: 90, step: 0.1}
+  slopes: {title: "Slopes along the driveline, down to the rear positive", example: 3; 7; 4, unit: °, min: -180, max: 180, also: [Neigungen]}
   yaws: {title: "Directions seen from above, anticlockwise positive", unit: °, min: -180, max: 180}
-  phasing: {title: Yokes of each section, choices: {aligned: [in phase], crossed: [gekreuzt]}}
-  signs: {title: Sign of each joint, symbol: σ, per: joint}
-  bend_planes: {title: Turn of each joint's bend plane from the first, symbol: φ, unit: °, per: joint}
+  phasing: {title: Yokes of each section, example: aligned; crossed, choices: {aligned: [in phase], crossed: [gekreuzt]}}
+  signs: {title: Sign of each joint, level: none, symbol: σ, per: joint}
+  bend_planes: {title: Turn of each joint's bend plane from the first, level: none, symbol: φ, unit: °, per: joint}
 
 values:
   signed_square: {title: Signed square of the angle, symbol: S_j, unit: °², formula: signs * angles^2}

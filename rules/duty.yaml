@@ -6,9 +6,10 @@ about: >
 
 inputs:
   spectrum: {title: Load classes, kind: group, also: [Lastkollektiv, Kollektiv]}
-  share: {title: Share of the time, symbol: q, unit: "%", per: class, min: 0, max: 100, also: [Anteil, Zeitanteil]}
+  share: {title: Share of the time, level: class, symbol: q, unit: "%", per: class, min: 0, max: 100, also: [Anteil, Zeitanteil]}
   torque:
     title: Torque
+    level: drive
     symbol: M
     unit: Nm
     per: class
@@ -16,8 +17,8 @@ inputs:
     also: [Drehmoment, Moment, M, Md]
     when: given(power)
     formula: 1000 * power / omega(speed)
-  power: {title: Power, symbol: P, unit: kW, per: class, min: 0, also: [Leistung, P]}
-  speed: {title: Speed, symbol: n, unit: rpm, per: class, min: 0, also: [Drehzahl, n, rpm]}
+  power: {title: Power, level: drive, symbol: P, unit: kW, per: class, min: 0, also: [Leistung, P]}
+  speed: {title: Speed, level: drive, symbol: n, unit: rpm, per: class, min: 0, also: [Drehzahl, n, rpm]}
   angle:
     title: Joint angle
     symbol: β
@@ -29,7 +30,7 @@ inputs:
     also: [Beugungswinkel, Beugewinkel, Winkel, β, beta, joint angle]
     when: given(angles)
     formula: max(angles)
-  installed_angle: {title: Largest joint angle as installed beside a spectrum, symbol: β_inst, unit: °}
+  installed_angle: {title: Largest joint angle as installed beside a spectrum, level: none, symbol: β_inst, unit: °}
   max_speed: {title: Highest speed, symbol: n_max, unit: rpm, above: 0, also: [Höchstdrehzahl, max Drehzahl, nmax, max rpm]}
   max_angle:
     title: Largest joint angle

@@ -5,6 +5,7 @@ about: How unevenly the driving machine delivers its torque.
 inputs:
   driver:
     title: Driving machine
+    level: duty
     also: [Antrieb, Antriebsaggregat]
     choices:
       electric: [electric motor, Elektromotor, E-Motor, elektrisch]
@@ -13,10 +14,11 @@ inputs:
       petrol: [gasoline, Ottomotor, Otto, Benzin]
       compressor: [Kompressor]
     default: electric
-  cylinders: {title: Cylinders, symbol: z_cyl, kind: integer, min: 1, max: 100, also: [Zylinder, Zylinderzahl]}
-  flexible_coupling: {title: Flexible coupling, kind: flag, default: "no", also: [elastische Kupplung]}
+  cylinders: {title: Cylinders, level: duty, symbol: z_cyl, kind: integer, min: 1, max: 100, also: [Zylinder, Zylinderzahl]}
+  flexible_coupling: {title: Flexible coupling, level: duty, kind: flag, default: "no", also: [elastische Kupplung]}
   shock_factor:
     title: Shock factor
+    level: duty
     symbol: K
     min: 1
     max: 100

@@ -6,8 +6,8 @@ about: >
   front axle. This sizing ignores life, unless the shaft has a spectrum.
 
 inputs:
-  vehicle: {title: Vehicle, kind: group, also: [Fahrzeug]}
-  shaft: {title: Which shaft, choices: {A: [], A2: ["A'"], B: [], B2: ["B'"], C: []}}
+  vehicle: {title: Vehicle, level: duty, kind: group, also: [Fahrzeug]}
+  shaft: {title: Which shaft, level: none, choices: {A: [], A2: ["A'"], B: [], B2: ["B'"], C: []}}
   vehicle.layout:
     title: Layout
     also: [Radformel]

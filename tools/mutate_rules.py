@@ -16,7 +16,7 @@ from typing import NamedTuple
 import pytest
 import yaml
 
-from cardan.read import bundled
+from cardan.read.files import bundled
 
 # No snapshot and no generated page: any change at all would fail those.
 TESTS = [

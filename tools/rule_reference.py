@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from cardan.evaluate.rulebook import bundled_rulebook
-from cardan.read.rulefiles import Quantity, RuleFile
-from cardan.read.values import describe_range
+from cardan.read.fields.values import describe_range
+from cardan.read.method.rulefiles import Quantity, RuleFile
 
 PAGE = Path(__file__).parents[1] / "docs" / "rules.md"
 INTRODUCTION = """\

@@ -12,8 +12,8 @@ if TYPE_CHECKING:
     from cardan.api import calc, check, compare, load_catalogue, load_rules, select, select_many
     from cardan.errors import InputError
     from cardan.explain.records import Result, VehicleResult
-    from cardan.read.catalogue import Catalogue
-    from cardan.read.duty import Duty
+    from cardan.read.catalogue.model import Catalogue
+    from cardan.read.duty.model import Duty
 
 __all__ = [
     "Catalogue",

@@ -1,34 +1,23 @@
 """The functions that programs call. The command line and the web service go through the same code."""
 
-import os
 from collections.abc import Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from cardan.errors import InputError as InputError
-from cardan.errors import quoted, refusal
 from cardan.evaluate.rulebook import Rulebook
-from cardan.explain.comparison import compare_jobs
-from cardan.explain.house_rules import read_rulebook
-from cardan.explain.job import Setting, job_for
-from cardan.explain.records import Calculation, Comparison, Result, VehicleResult
-from cardan.explain.selection import check_shaft
-from cardan.explain.topics import calculate
-from cardan.explain.vehicle import select_duty
-from cardan.read.catalogue import Catalogue
-from cardan.read.catalogue_merge import CatalogueSource, FileName, read_catalogue
-from cardan.read.duty import Duty
-from cardan.read.duty_sources import DutySource, read_duty
+from cardan.explain.records import Calculation, Result, VehicleResult
+from cardan.read.catalogue.merging import CatalogueSource, FileName, read_catalogue
+from cardan.read.catalogue.model import Catalogue
+from cardan.read.duty.loading import DutySource
+from cardan.read.duty.model import Duty as Duty
+from cardan.tasks import calc as calculating
+from cardan.tasks import check as checking
+from cardan.tasks import compare as comparing
+from cardan.tasks import select as selecting
+from cardan.tasks.setting import Catalogues, Rules, read_rulebook, setting_of, several
 
 if TYPE_CHECKING:
     import pandas as pd
-
-Catalogues = CatalogueSource | Sequence[CatalogueSource] | None
-Rules = Rulebook | FileName | Sequence[FileName] | None
-
-
-def _several(given: Any) -> list[Any]:
-    return [] if given is None else list(given) if isinstance(given, list | tuple) else [given]
 
 
 def load_catalogue(
@@ -39,7 +28,7 @@ def load_catalogue(
     >>> load_catalogue("klein").joints[0].rating  # Nm
     1460.0
     """
-    return read_catalogue([*_several(name_or_path), *more], prices)
+    return read_catalogue([*several(name_or_path), *more], prices)
 
 
 def load_rules(*paths: FileName) -> Rulebook:
@@ -48,15 +37,7 @@ def load_rules(*paths: FileName) -> Rulebook:
     >>> select({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}, rules=load_rules()).status
     'selected'
     """
-    for path in paths:
-        if not isinstance(path, str | os.PathLike):
-            raise refusal(f"must be a file, not {quoted(path)}.", "rules")
     return read_rulebook(paths)
-
-
-def setting_of(catalogue: Catalogues, prices: FileName | None, rules: Rules, strict: bool) -> Setting:
-    rulebook = rules if isinstance(rules, Rulebook) else load_rules(*_several(rules))
-    return Setting(load_catalogue(catalogue, prices=prices), rulebook, strict)
 
 
 def select(
@@ -78,7 +59,9 @@ def select(
     >>> result.status, result.shaft.joint, result.shaft.tube
     ('selected', 'swc-i-150', '89x4.2')
     """
-    return select_duty(setting_of(catalogue, prices, rules, strict), read_duty(duty), explain, headroom)
+    return selecting.select(
+        setting_of(catalogue, prices, rules, strict), duty, explain=explain, headroom=headroom
+    ).result
 
 
 def check(
@@ -105,22 +88,16 @@ def check(
     >>> check({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}, joint="swc-i-120").status
     'failed'
     """
-    job = job_for(setting_of(catalogue, prices, rules, strict), read_duty(duty), shaft)
-    parts = {"tube": tube, "profile": profile, "coating": coating, "flange": flange, "sections": sections}
-    return check_shaft(job, joint, parts, explain, headroom)
-
-
-def comparison_of(
-    setting: Setting, duties: Sequence[tuple[object, Duty]], joints: Sequence[str], shaft: str | None
-) -> Comparison:
-    """Each duty comes with its source, whose file name labels a scenario that has no name."""
-    if not duties:
-        raise refusal("is missing. Give at least one.", "duty")
-    scenarios = []
-    for number, (source, duty) in enumerate(duties, start=1):
-        label = duty.name or (Path(source).stem if isinstance(source, str | os.PathLike) else f"Duty {number}")
-        scenarios.append((label, job_for(setting, duty, shaft)))
-    return compare_jobs(scenarios, joints)
+    parts = {
+        "joint": joint,
+        "tube": tube,
+        "profile": profile,
+        "coating": coating,
+        "flange": flange,
+        "sections": sections,
+    }
+    setting = setting_of(catalogue, prices, rules, strict)
+    return checking.check(setting, duty, parts=parts, shaft=shaft, explain=explain, headroom=headroom).result
 
 
 def compare(
@@ -141,12 +118,10 @@ def compare(
     >>> list(table["status"])
     ['failed', 'passed']
     """
-    from cardan.show.frames import comparison_frame
+    from cardan.show.tables.frames import comparison_frame
 
-    duties = [(source, read_duty(source)) for source in _several(duty)]
-    return comparison_frame(
-        comparison_of(setting_of(catalogue, prices, rules, strict), duties, _several(joints), shaft)
-    )
+    setting = setting_of(catalogue, prices, rules, strict)
+    return comparison_frame(comparing.compare(setting, several(duty), joints=several(joints), shaft=shaft))
 
 
 def select_many(
@@ -166,7 +141,7 @@ def select_many(
     >>> list(select_many(duties)["status"])
     ['selected', 'error']
     """
-    from cardan.show.frames import answer_frame
+    from cardan.show.tables.frames import answer_frame
 
     return answer_frame(setting_of(catalogue, prices, rules, strict), frame)
 
@@ -177,5 +152,4 @@ def calc(topic: str, /, *, catalogue: Catalogues = None, rules: Rules = None, **
     >>> round(calc("line-shaft", power="100 PS", speed=100).values["diameter"])  # mm
     119
     """
-    setting = setting_of(catalogue, None, rules, False)
-    return calculate(setting.rulebook, setting.catalogue, topic, inputs)
+    return calculating.calc(setting_of(catalogue, rules=rules), topic, inputs)

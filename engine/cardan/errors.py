@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from cardan.language import joined, say
+
 _SHOWN_PROBLEMS = 20
 
 
@@ -16,7 +18,11 @@ class Problem:
     place: str = ""
 
     def __str__(self) -> str:
-        return ": ".join(piece for piece in (self.place, self.key, self.message) if piece)
+        return str(self.text)
+
+    @property
+    def text(self) -> str:
+        return joined(": ", (self.place, self.key, self.message))
 
 
 # Not a ValueError: pydantic would wrap that in an error of its own, and callers would have two to catch.
@@ -28,14 +34,23 @@ class InputError(Exception):
         self.problems = problems
 
     def __str__(self) -> str:
-        lines = [str(problem) for problem in self.problems[:_SHOWN_PROBLEMS]]
+        return str(self.text)
+
+    @property
+    def text(self) -> str:
+        lines = [problem.text for problem in self.problems[:_SHOWN_PROBLEMS]]
         if len(self.problems) > _SHOWN_PROBLEMS:
-            lines.append(f"... and {len(self.problems) - _SHOWN_PROBLEMS} more.")
-        return "\n".join(lines)
+            lines.append(say("... and {count} more.", count=len(self.problems) - _SHOWN_PROBLEMS))
+        return joined("\n", lines)
 
 
 class Fault(Exception):
     """A value that is wrong in itself. Whoever knows its key and place turns it into a Problem."""
+
+    @property
+    def message(self) -> str:
+        message: str = self.args[0]
+        return message
 
 
 def refusal(message: str, key: str = "", place: str = "") -> InputError:
@@ -51,7 +66,7 @@ def raise_any(problems: Iterable[Problem]) -> None:
 def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
     if isinstance(value, dict | list | tuple):
-        return "a group of keys" if isinstance(value, dict) else "a list"
+        return say("a group of keys") if isinstance(value, dict) else say("a list")
     text = str(value).encode(errors="replace").decode()
     return f"'{text}'" if len(text) <= 40 else f"'{text[:37]}...'"
 
@@ -66,7 +81,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     """The cure for an unknown name: the nearest known one, or else some of them."""
     names = list(known)
     if match := nearest(word, names):
-        return f"Did you mean {match}?"
+        return say("Did you mean {name}?", name=match)
     if not names:
-        return "There are none."
-    return f"Use one of {', '.join(names[:30])}{', ...' if len(names) > 30 else '.'}"
+        return say("There are none.")
+    return say("Use one of {names}.", names=", ".join(names[:30]) + ", .." * (len(names) > 30))

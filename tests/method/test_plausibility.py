@@ -2,13 +2,11 @@
 
 import pytest
 
-from cardan.explain.plausibility import implausible
-from cardan.read.catalogue_merge import finish, merge
+from cardan.tasks.catalogue_check import check_catalogue
 
 
 def warnings_of(source):
-    draft = merge([source])
-    return [problem.message for problem in implausible(finish(draft), draft) if problem.key.startswith("joint ")]
+    return [problem.message for problem in check_catalogue([source]).warnings if problem.key.startswith("joint ")]
 
 
 @pytest.mark.parametrize(

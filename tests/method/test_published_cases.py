@@ -5,21 +5,21 @@ from pytest import approx
 
 import cardan
 from cardan.evaluate.rulebook import bundled_rulebook
-from cardan.explain.topics import example_faults
-from cardan.read.rulefiles import bundled_rule_files
+from cardan.read.method.rulefiles import bundled_rule_files
+from cardan.tasks.calc import example_faults
 from support import HANDBOOK, checks_of
 
-EXAMPLES = [(file.name, example) for file in bundled_rule_files() for example in file.topic.examples]
+EXAMPLES = [(file, example) for file in bundled_rule_files() for example in file.topic.examples]
 
 
 def calc(topic, **inputs):
     return cardan.calc(topic, **inputs).values
 
 
-@pytest.mark.parametrize("example", [example for _, example in EXAMPLES], ids=[name for name, _ in EXAMPLES])
-def test_the_worked_examples_of_the_rule_files(example):
+@pytest.mark.parametrize(("file", "example"), EXAMPLES, ids=[file.name for file, _ in EXAMPLES])
+def test_the_worked_examples_of_the_rule_files(file, example):
     assert example.source
-    assert list(example_faults(bundled_rulebook(), example)) == []
+    assert list(example_faults(bundled_rulebook(), file, example)) == []
 
 
 def test_life_klein_8_1():

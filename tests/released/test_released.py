@@ -8,9 +8,9 @@ import typer
 from pytest import approx
 
 import cardan
-from cardan.api import setting_of
 from cardan.cli import app
 from cardan.evaluate.rulebook import bundled_rulebook
+from cardan.tasks.setting import setting_of
 from cardan.web.server import create_app
 
 FORMAT_1 = Path(__file__).with_name("format-1")
@@ -76,7 +76,3 @@ def interface():
 
 def test_no_released_name_is_gone():
     assert RELEASED - set(interface()) == set()
-
-
-def test_no_new_name_of_the_method_can_clash_with_a_house_rule():
-    assert [line for line in set(interface()) - RELEASED if line.startswith("method ") and "." not in line] == []

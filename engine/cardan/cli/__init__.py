@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli import catalogues, duties, tools
+from cardan.cli import batch, calc, catalogues, duties, schema, serve
 from cardan.cli.options import EXIT_STATUS
 from cardan.errors import InputError
-from cardan.show.terminal import accept_any_character, harmless
+from cardan.show.terminal.page import accept_any_character, harmless
 from cardan.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -17,10 +17,10 @@ for command in (
     duties.check,
     duties.compare,
     duties.sweep,
-    tools.batch,
-    tools.calc,
-    tools.schema,
-    tools.serve,
+    batch.batch,
+    calc.calc,
+    schema.schema,
+    serve.serve,
 ):
     app.command()(command)
 app.add_typer(catalogues.app, name="catalogue")
@@ -52,6 +52,6 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         app(arguments, prog_name="cardan")
     except InputError as error:
-        for line in harmless(str(error)).split("\n"):
+        for line in harmless(error.text).split("\n"):
             print(f"Error: {line}", file=sys.stderr)
         sys.exit(EXIT_STATUS["error"])

@@ -7,14 +7,12 @@ from typing import Annotated
 
 import typer
 
-from cardan.api import load_catalogue
 from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, paths_among, print_answer, print_json, writing
-from cardan.errors import InputError, Problem
-from cardan.read import bundled
-from cardan.read.catalogue import PARTS, named_part
-from cardan.read.catalogue_merge import finish, merge
-from cardan.show.terminal import harmless
+from cardan.read.catalogue.merging import read_catalogue
+from cardan.read.catalogue.model import PARTS, named_part
+from cardan.read.files import bundled
+from cardan.show.terminal.page import harmless
 
 app = typer.Typer(
     help="List, show, check and export catalogues.\n\nWithout a name or file it is swc. Several merge by id.",
@@ -31,11 +29,11 @@ def _named(catalogue: list[str] | None, sources: list[str] | None) -> list[str]:
 @app.command("list")
 def list_bundled(as_json: options.AsJson = False) -> None:
     """List the bundled catalogues."""
-    from cardan.show.exports import catalogue_summary
-    from cardan.show.overview_text import catalogues_page
+    from cardan.show.tables.exports import catalogue_summary
+    from cardan.show.terminal.overviews import catalogues_page
 
     names = bundled.catalogue_names()[::-1]
-    catalogues = [load_catalogue(name) for name in names]
+    catalogues = [read_catalogue([name]) for name in names]
     summaries = [catalogue_summary(name, each) for name, each in zip(names, catalogues, strict=True)]
     print_answer(as_json, {"catalogues": summaries}, lambda: catalogues_page(catalogues, names))
 
@@ -51,10 +49,10 @@ def show(
     as_json: options.AsJson = False,
 ) -> None:
     """Show a catalogue's parts and how well each value is known."""
-    from cardan.show.exports import catalogue_document
-    from cardan.show.overview_text import catalogue_page, joint_page
+    from cardan.show.tables.exports import catalogue_document
+    from cardan.show.terminal.overviews import catalogue_page, joint_page
 
-    loaded = load_catalogue(_named(catalogue, sources), prices=prices)
+    loaded = read_catalogue(_named(catalogue, sources), prices)
     if joint:
         part = named_part(loaded, "joint", joint)
         print_answer(as_json, part.model_dump(exclude_none=True), lambda: joint_page(loaded, part))
@@ -70,23 +68,18 @@ def check(
     as_json: options.AsJson = False,
 ) -> None:
     """Report every fault, and warn of implausible values."""
-    from cardan.explain.plausibility import implausible
+    from cardan.tasks.catalogue_check import check_catalogue
 
-    warnings: list[Problem] = []
-    try:
-        draft = merge(_named(catalogue, sources), prices)
-        faults, draft.problems = list(dict.fromkeys(draft.problems)), []
-        loaded = finish(draft)
-        warnings = [*map(Problem, loaded.notes), *implausible(loaded, draft)]
-    except InputError as error:
-        faults = list(error.problems)
+    loaded, faults, warnings = check_catalogue(_named(catalogue, sources), prices)
     if as_json:
         print_json({"faults": list(map(asdict, faults)), "warnings": list(map(asdict, warnings))})
     else:
         for label, problems, stream in (("Error", faults, sys.stderr), ("Warning", warnings, sys.stdout)):
             for problem in problems:
                 print(harmless(f"{label}: {problem}"), file=stream)
-        counts = "" if faults else ", ".join(f"{len(loaded.parts(kind))} {kind}s" for kind in PARTS) + ". "
+        counts = (
+            "" if faults or not loaded else ", ".join(f"{len(loaded.parts(kind))} {kind}s" for kind in PARTS) + ". "
+        )
         print(f"{counts}Faults: {len(faults)}. Warnings: {len(warnings)}.")
     raise typer.Exit(EXIT_STATUS["error"] if faults else 0)
 
@@ -105,10 +98,10 @@ def export(
     \b
     cardan catalogue export klein -o klein.xlsx
     """
-    from cardan.show.exports import CATALOGUE_SUFFIXES, write_catalogue
+    from cardan.show.tables.exports import CATALOGUE_SUFFIXES, write_catalogue
 
     named = _named(catalogue, sources)
-    loaded = load_catalogue(named, prices=prices)
+    loaded = read_catalogue(named, prices)
     if output is None:
         write_catalogue(sys.stdout.buffer, loaded, ".yaml")
         return

@@ -1,41 +1,41 @@
 """The commands that take a duty: select, check, compare and sweep."""
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from cardan.api import comparison_of, setting_of
 from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer, writing
-from cardan.explain.job import Setting, job_for
 from cardan.explain.records import Result, VehicleResult
-from cardan.explain.selection import check_shaft
-from cardan.explain.vehicle import select_duty
-from cardan.read.duty import Duty
-from cardan.read.duty_sources import read_duty, read_entries, read_words
-from cardan.show.result_text import result_page
+from cardan.read.duty.loading import read_words
+from cardan.show.terminal.result import result_page
+from cardan.tasks import check as checking
+from cardan.tasks import compare as comparing
+from cardan.tasks import select as selecting
+from cardan.tasks.setting import setting_of
+from cardan.tasks.sizing import Sizing
 
 Part = Annotated[str | None, typer.Option(metavar="ID", help="Default: the cheapest that passes, else the nearest.")]
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Also write the table as CSV or XLSX.")
 ]
-# Gives the result, with or without its steps and its headroom.
-Solve = Callable[[bool, bool], Result | VehicleResult]
 
 
-def _write_report(
-    path: Path, inputs: list[str | Path], setting: Setting, duty: Duty, solve: Solve, shaft: str | None = None
+def _finish(
+    sizing: Sizing[Result | VehicleResult],
+    report: Path | None,
+    inputs: list[str | Path],
+    as_json: bool,
+    explain: bool,
+    headroom: bool,
 ) -> None:
-    from cardan.show.report import report_html
+    if report:
+        from cardan.show.report.document import report_html
 
-    with writing(path, (".html", ".htm"), inputs) as (stream, _):
-        stream.write(report_html(setting, duty, solve(True, True), shaft).encode())
-
-
-def _finish(solve: Solve, as_json: bool, explain: bool, headroom: bool) -> None:
-    result = solve(explain, headroom or not as_json)
+        with writing(report, (".html", ".htm"), inputs) as (stream, _):
+            stream.write(report_html(sizing).encode())
+    result = sizing.with_only(explain, headroom or not as_json)
     print_answer(as_json, result, lambda: result_page(result))
     raise typer.Exit(EXIT_STATUS[result.status])
 
@@ -62,15 +62,14 @@ def select(
     cardan select examples/pump.yaml angle=9 --report pump.html
     """
     files, changes = files_and_changes(words)
-    duty = read_duty(only_file(files), changes)
-    setting = setting_of(catalogue, prices, rules, strict)
-
-    def solve(explain: bool, headroom: bool) -> Result | VehicleResult:
-        return select_duty(setting, duty, explain, headroom)
-
-    if report:
-        _write_report(report, paths_among(files, catalogue, prices, rules), setting, duty, solve)
-    _finish(solve, as_json, explain, headroom)
+    sizing = selecting.select(
+        setting_of(catalogue, prices, rules, strict),
+        only_file(files),
+        changes,
+        explain=explain or bool(report),
+        headroom=headroom or bool(report) or not as_json,
+    )
+    _finish(sizing, report, paths_among(files, catalogue, prices, rules), as_json, explain, headroom)
 
 
 def check(
@@ -99,19 +98,28 @@ def check(
     cardan check examples/pump.yaml --joint swc-i-150 --tube 102x3.6
     """
     files, changes = files_and_changes(words)
-    job = job_for(setting_of(catalogue, prices, rules, strict), read_duty(only_file(files), changes), shaft)
-    parts = {"tube": tube, "profile": profile, "coating": coating, "flange": flange, "sections": sections}
-
-    def solve(explain: bool, headroom: bool) -> Result:
-        return check_shaft(job, joint, parts, explain, headroom)
-
-    if report:
-        _write_report(report, paths_among(files, catalogue, prices, rules), job.setting, job.duty, solve, job.shaft)
-    _finish(solve, as_json, explain, headroom)
+    parts = {
+        "joint": joint,
+        "tube": tube,
+        "profile": profile,
+        "coating": coating,
+        "flange": flange,
+        "sections": sections,
+    }
+    sizing = checking.check(
+        setting_of(catalogue, prices, rules, strict),
+        only_file(files),
+        changes,
+        parts=parts,
+        shaft=shaft,
+        explain=explain or bool(report),
+        headroom=headroom or bool(report) or not as_json,
+    )
+    _finish(sizing, report, paths_among(files, catalogue, prices, rules), as_json, explain, headroom)
 
 
 def _write_records(path: Path, inputs: list[str | Path], records: list[dict[str, object]]) -> None:
-    from cardan.show.spreadsheets import TABLE_SUFFIXES, write_table
+    from cardan.show.tables.spreadsheets import TABLE_SUFFIXES, write_table
 
     with writing(path, TABLE_SUFFIXES, inputs) as (stream, suffix):
         write_table(stream, suffix, list(records[0]), (list(record.values()) for record in records))
@@ -137,13 +145,13 @@ def compare(
     cardan compare examples/pump.yaml
     cardan compare examples/pump.yaml examples/two-piece-line.yaml
     """
-    from cardan.show.matrix import comparison_records
-    from cardan.show.overview_text import comparison_page
+    from cardan.show.tables.comparison import comparison_records
+    from cardan.show.terminal.overviews import comparison_page
 
     files, changes = files_and_changes(words)
     sources: list[str | None] = [*files] or [None]
-    duties = [(source, read_duty(source, changes)) for source in sources]
-    comparison = comparison_of(setting_of(catalogue, prices, rules, strict), duties, joint or (), shaft)
+    setting = setting_of(catalogue, prices, rules, strict)
+    comparison = comparing.compare(setting, sources, changes, joints=joint or (), shaft=shaft)
     if output:
         _write_records(output, paths_among(files, catalogue, prices, rules), comparison_records(comparison))
     print_answer(as_json, comparison, lambda: comparison_page(comparison))
@@ -174,15 +182,15 @@ def sweep(
     \b
     cardan sweep examples/pump.yaml --vary angle=3:15:1 --plot angle.png
     """
-    from cardan.explain.sweep import sweep_duty
-    from cardan.show.overview_text import sweep_page
+    from cardan.show.terminal.overviews import sweep_page
+    from cardan.tasks import sweep as sweeping
 
     files, changes = files_and_changes(words)
-    base = read_entries(only_file(files), changes)
-    result = sweep_duty(setting_of(catalogue, prices, rules, strict), base, read_words(vary), shaft)
+    setting = setting_of(catalogue, prices, rules, strict)
+    result = sweeping.sweep(setting, only_file(files), changes, vary=read_words(vary), shaft=shaft)
     inputs = paths_among(files, catalogue, prices, rules)
     if plot:
-        from cardan.show.charts import PLOT_SUFFIXES, write_sweep_plot
+        from cardan.show.report.charts import PLOT_SUFFIXES, write_sweep_plot
 
         with writing(plot, PLOT_SUFFIXES, inputs) as (stream, suffix):
             write_sweep_plot(stream, result, suffix)

@@ -10,9 +10,9 @@ import typer
 from pydantic import BaseModel
 
 from cardan.errors import refusal
-from cardan.read.duty_sources import read_words, split_words
+from cardan.read.duty.loading import read_words, split_words
 from cardan.show.files import replacing, suffix_of
-from cardan.show.terminal import Page
+from cardan.show.terminal.page import Page
 
 EXIT_STATUS = {"selected": 0, "passed": 0, "infeasible": 1, "failed": 1, "error": 2, "provisional": 3}
 

@@ -4,6 +4,7 @@ Every array has the same eight axes, and length 1 along those that it does not d
 its scope, and nobody declares one.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from functools import reduce
 from typing import Any, Protocol
@@ -11,7 +12,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from cardan.read.expressions import CONSTANTS, Call, Name, Node, Number, reduces_list
+from cardan.read.method.expressions import CONSTANTS, Call, Name, Node, Number, reduces_list
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -153,3 +154,7 @@ def _over_list(node: Call, arg: Function) -> Function:
         return np.add.accumulate(terms, axis=LIST)[-1:]
 
     return total
+
+
+def known(value: float) -> float | None:
+    return value if math.isfinite(value) else None

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 
 from cardan.evaluate.arrays import DUTY, LIST, Array, along
 from cardan.evaluate.plan import Fact, Form
-from cardan.read.driveline import Driveline, read_driveline
-from cardan.read.duty import Duty
-from cardan.read.rulefiles import method_inputs
+from cardan.read.duty.geometry import Driveline, read_driveline
+from cardan.read.duty.model import Duty
+from cardan.read.method.rulefiles import method_inputs
 
 _NOT_INPUTS = ("name", "format", "shafts")
 _CLASS_KEYS = ("share", "torque", "power", "speed", "angle")

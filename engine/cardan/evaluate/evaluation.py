@@ -10,7 +10,7 @@ from cardan.evaluate.cases import Case
 from cardan.evaluate.plan import Branch, Formula, Test, is_part_field, plan_for
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space
-from cardan.read.expressions import Node, names_in
+from cardan.read.method.expressions import Node, names_in
 
 # A utilisation of exactly 1 passes, also where a unit conversion has left it at 1.0000000000000002.
 _ROUNDING = 1e-12

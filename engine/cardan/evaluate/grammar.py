@@ -1,11 +1,12 @@
 """Whether a formula makes sense: known names, numbers where numbers belong, and lists that match."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from cardan import limits
 from cardan.errors import Fault, quoted, suggestion
-from cardan.read.expressions import (
+from cardan.language import say
+from cardan.read.method.expressions import (
     COMPARISONS,
     CONSTANTS,
     FUNCTIONS,
@@ -16,7 +17,7 @@ from cardan.read.expressions import (
     Word,
     reduces_list,
 )
-from cardan.read.rulefiles import Quantity
+from cardan.read.method.rulefiles import Quantity
 
 Macro = tuple[tuple[str, ...], Node]
 _OPERATORS = ("+", "-", "*", "/", "^", "neg", "if", "in", "and", "or", "not", *COMPARISONS)
@@ -48,6 +49,10 @@ def inline(node: Node, macros: Mapping[str, Macro]) -> Node:
         return expand(body, dict(zip(parameters, args, strict=True)), depth + 1)
 
     return expand(node, {}, 0)
+
+
+def unknown_name(name: str, names: Iterable[str]) -> str:
+    return say("{name} is not a known name. {cure}", name=quoted(name), cure=suggestion(name, names))
 
 
 class Shape(NamedTuple):
@@ -86,7 +91,7 @@ class Grammar:
     def _quantity(self, name: str) -> Quantity:
         if name not in self._quantities or name in _READER_ONLY:
             known = (each for each in self._quantities if each not in _READER_ONLY)
-            raise Fault(f"{quoted(name)} is not a known name. {suggestion(name, known)}")
+            raise Fault(unknown_name(name, known))
         return self._quantities[name]
 
     def _shape(self, node: Node) -> Shape:

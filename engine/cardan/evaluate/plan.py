@@ -10,11 +10,23 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from cardan.evaluate.arrays import Function, compile_node
+from cardan.evaluate.house_names import HouseNames
 from cardan.evaluate.rulebook import Criterion, Rulebook
-from cardan.read.catalogue import PARTS
-from cardan.read.expressions import CONSTANTS, Call, Name, Node, Number, Word, map_args, names_in, reduces_list, walk
-from cardan.read.numbers import Notation
-from cardan.read.values import read_value
+from cardan.read.catalogue.model import PARTS
+from cardan.read.fields.values import read_value
+from cardan.read.method.expressions import (
+    CONSTANTS,
+    Call,
+    Name,
+    Node,
+    Number,
+    Word,
+    map_args,
+    names_in,
+    reduces_list,
+    walk,
+)
+from cardan.read.notation.numbers import Notation
 
 _YES, _NO = Number(1), Number(0)
 Fact = str | bool
@@ -27,8 +39,9 @@ class Form(NamedTuple):
 
 
 class Formula:
-    def __init__(self, node: Node) -> None:
+    def __init__(self, node: Node, house_names: HouseNames) -> None:
         self.node = node
+        self.in_result = house_names.formula_in_result(node)
         self.names = names_in(node)
 
     @cached_property
@@ -119,7 +132,7 @@ class Plan:
 
     def formula(self, node: Node) -> Formula:
         if node not in self._formulas:
-            self._formulas[node] = Formula(node)
+            self._formulas[node] = Formula(node, self.rulebook.names)
         return self._formulas[node]
 
     def has(self, name: str) -> bool:

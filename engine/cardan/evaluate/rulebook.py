@@ -11,10 +11,12 @@ from typing import NamedTuple
 from cardan import limits
 from cardan.errors import Fault, InputError
 from cardan.evaluate.grammar import Grammar, Macro, Shape, inline, joined
-from cardan.read.catalogue import digest_of
-from cardan.read.expressions import CONSTANTS, FUNCTIONS, Call, Node, parse_expression
-from cardan.read.numbers import is_ambiguous, split_number
-from cardan.read.rulefiles import Quantity, Rule, RuleFile, bundled_rule_files
+from cardan.evaluate.house_names import HouseNames
+from cardan.language import say
+from cardan.read.catalogue.model import digest_of
+from cardan.read.method.expressions import CONSTANTS, FUNCTIONS, Call, Node, parse_expression
+from cardan.read.method.rulefiles import Quantity, Rule, RuleFile, bundled_rule_files
+from cardan.read.notation.numbers import is_ambiguous, split_number
 
 
 class Alternative(NamedTuple):
@@ -27,6 +29,7 @@ class Definition(NamedTuple):
     """A quantity with its formulas, of which the first whose condition holds applies."""
 
     name: str
+    written: str
     quantity: Quantity
     file: RuleFile
     is_input: bool
@@ -34,7 +37,7 @@ class Definition(NamedTuple):
 
     @property
     def title(self) -> str:
-        return self.quantity.title or self.name
+        return self.quantity.title or self.written
 
     @property
     def source(self) -> str:
@@ -52,6 +55,7 @@ class Criterion:
     when: Node | None
     demand: Node
     capacity: Node
+    governed_by: str | None
 
     @property
     def title(self) -> str:
@@ -67,14 +71,16 @@ def _at(file: RuleFile, *path: str | int) -> Iterator[None]:
     try:
         yield
     except Fault as fault:
-        raise InputError(file.problem(str(fault), *path)) from None
+        raise InputError(file.problem(fault.message, *path)) from None
 
 
 def _claim(name: str, taken: Container[str], pattern: str = r"[^\W\d]\w*(\.\w+)*") -> None:
     if not re.fullmatch(pattern, name) or iskeyword(name):
-        raise Fault("is not a usable name. Use letters, digits and _, starting with a letter.")
+        raise Fault(say("is not a usable name. Use letters, digits and _, starting with a letter."))
     if name in taken or name in CONSTANTS or name in FUNCTIONS:
-        raise Fault("is defined already. A rule file can add to the method but not replace it: choose another name.")
+        raise Fault(
+            say("is defined already. A rule file can add to the method but not replace it: choose another name.")
+        )
 
 
 class Rulebook:
@@ -82,6 +88,7 @@ class Rulebook:
 
     def __init__(self, files: Sequence[RuleFile]) -> None:
         self.files = tuple(files)
+        self.names = HouseNames(files)
         self.definitions: dict[str, Definition] = {}
         self.criteria: dict[str, Criterion] = {}
         self.advice: list[tuple[Node | None, str]] = []
@@ -100,13 +107,13 @@ class Rulebook:
         for file in files:
             self._add_criteria(file)
 
-    def parse(self, text: str) -> Node:
+    def parse(self, text: str, file: RuleFile) -> Node:
         readings, rest = split_number(text) if "," in text else ({}, text)
         if readings and not rest:
             if is_ambiguous(readings):
-                raise Fault(f"'{text}' is ambiguous. Write a decimal point, and no thousands separator.")
+                raise Fault(say("'{text}' is ambiguous. Write a decimal point, and no thousands separator.", text=text))
             text = repr(next(iter(readings.values())))
-        return inline(parse_expression(text), self._macros)
+        return inline(self.names.formula(parse_expression(text), file), self._macros)
 
     def per(self, name: str) -> str | None:
         return self._shapes[name].per
@@ -118,35 +125,38 @@ class Rulebook:
     def _add_functions(self, file: RuleFile) -> None:
         for name, function in file.topic.functions.items():
             with _at(file, "functions", name):
-                _claim(name, self._macros)
-                self._macros[name] = (function.of, parse_expression(function.formula))
+                own = self.names.function(name, file)
+                _claim(own, self._macros)
+                parameters = tuple(self.names.value(each, file) for each in function.of)
+                self._macros[own] = (parameters, self.names.formula(parse_expression(function.formula), file))
 
     def _add_quantities(self, file: RuleFile) -> None:
         for section, quantities in (("inputs", file.topic.inputs), ("values", file.topic.values)):
-            for name, quantity in quantities.items():
-                with _at(file, section, name):
+            for written, quantity in quantities.items():
+                name = self.names.value(written, file)
+                with _at(file, section, written):
                     _claim(name, self.definitions)
                     if section == "values" and (quantity.is_fact or not quantity.branches):
-                        raise Fault("needs a formula that gives a number. Add `formula:`.")
-                    alternatives = tuple(self._alternatives(quantity))
-                self.definitions[name] = Definition(name, quantity, file, section == "inputs", alternatives)
+                        raise Fault(say("needs a formula that gives a number. Add `formula:`."))
+                    alternatives = tuple(self._alternatives(quantity, file))
+                self.definitions[name] = Definition(name, written, quantity, file, section == "inputs", alternatives)
 
-    def _alternatives(self, quantity: Quantity) -> Iterator[Alternative]:
+    def _alternatives(self, quantity: Quantity, file: RuleFile) -> Iterator[Alternative]:
         for branch in quantity.branches:
-            tests = tuple(self.parse(text) for text in (quantity.when, branch.when) if text)
-            yield Alternative(Call("and", tests) if tests else None, self.parse(branch.formula), branch.assumed)
+            tests = tuple(self.parse(text, file) for text in (quantity.when, branch.when) if text)
+            yield Alternative(Call("and", tests) if tests else None, self.parse(branch.formula, file), branch.assumed)
 
     def _shape_of(self, name: str) -> Shape:
         if name in self._shapes:
             return self._shapes[name]
         if name in self._resolving:
-            cycle = " -> ".join([*self._resolving[self._resolving.index(name) :], name])
-            raise Fault(f"is defined by itself, in the cycle {cycle}. Break the cycle.")
-        too_long = Fault("stands at the end of too long a chain of formulas. Shorten the chain.")
+            cycle = " -> ".join(map(self.names.in_result, [*self._resolving[self._resolving.index(name) :], name]))
+            raise Fault(say("is defined by itself, in the cycle {cycle}. Break the cycle.", cycle=cycle))
+        too_long = Fault(say("stands at the end of too long a chain of formulas. Shorten the chain."))
         definition = self.definitions[name]
         self._resolving.append(name)
         try:
-            with _at(definition.file, "inputs" if definition.is_input else "values", name):
+            with _at(definition.file, "inputs" if definition.is_input else "values", definition.written):
                 shapes = [Shape(definition.quantity.per)]
                 for each in definition.alternatives:
                     shapes += [self.grammar.test(each.condition)] if each.condition else []
@@ -159,8 +169,8 @@ class Rulebook:
         self._resolving.pop()
         return self._shapes[name]
 
-    def _checked(self, text: str, check: Callable[[Node], Shape], shapes: list[Shape]) -> Node:
-        node = self.parse(text)
+    def _checked(self, text: str, file: RuleFile, check: Callable[[Node], Shape], shapes: list[Shape]) -> Node:
+        node = self.parse(text, file)
         shapes.append(check(node))
         joined(*shapes)
         return node
@@ -170,19 +180,23 @@ class Rulebook:
             for rule_id, rule in rules.items():
                 shapes: list[Shape] = []
                 with _at(file, section, rule_id):
-                    _claim(rule_id, self.criteria, pattern=r"\w[\w.-]*")
-                    if rule.governed_by and self._shapes.get(rule.governed_by, Shape()).per != "class":
-                        raise Fault("governed_by must name a value that each load class has.")
+                    own = self.names.rule_id(rule_id, file)
+                    _claim(own, self.criteria, pattern=r"\w[\w.-]*")
+                    governed_by = rule.governed_by and self.names.value(rule.governed_by, file)
+                    if governed_by and self._shapes.get(governed_by, Shape()).per != "class":
+                        raise Fault(say("governed_by must name a value that each load class has."))
                 with _at(file, section, rule_id, "when"):
-                    when = self._checked(rule.when, self.grammar.test, shapes) if rule.when else None
+                    when = self._checked(rule.when, file, self.grammar.test, shapes) if rule.when else None
                 with _at(file, section, rule_id, "demand"):
-                    demand = self._checked(rule.demand, self.grammar.number, shapes)
+                    demand = self._checked(rule.demand, file, self.grammar.number, shapes)
                 with _at(file, section, rule_id, "capacity"):
-                    capacity = self._checked(rule.capacity, self.grammar.number, shapes)
-                self.criteria[rule_id] = Criterion(rule_id, rule, file, section == "warnings", when, demand, capacity)
+                    capacity = self._checked(rule.capacity, file, self.grammar.number, shapes)
+                self.criteria[own] = Criterion(
+                    own, rule, file, section == "warnings", when, demand, capacity, governed_by
+                )
         for number, advice in enumerate(file.topic.advice):
             with _at(file, "advice", number):
-                when = self._checked(advice.when, self.grammar.test, []) if advice.when else None
+                when = self._checked(advice.when, file, self.grammar.test, []) if advice.when else None
             self.advice.append((when, advice.text))
 
 

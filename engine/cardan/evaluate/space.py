@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardan.evaluate.arrays import AXES, BUILD_AXES, DUTY, JOINT, SECTIONS, Array, Mask, along
-from cardan.read.catalogue import Catalogue, Part
+from cardan.read.catalogue.model import Catalogue, Part
 
 Positions = NDArray[np.intp]
 OPEN = -1

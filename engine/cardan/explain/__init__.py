@@ -1,1 +1,1 @@
-"""Result records: the answer with its reasons, and what would change it."""
+"""The reasons behind an answer, as records: trace, rejections, remedies and headroom."""

@@ -5,11 +5,14 @@ from functools import lru_cache
 from math import isnan
 from typing import Any
 
+from cardan.evaluate.arrays import known
 from cardan.evaluate.plan import Test, is_part_field
+from cardan.explain import sentences
+from cardan.explain.formula_text import write
 from cardan.explain.records import Check, Step, Verdict
 from cardan.explain.trace import Trace, formula_text
-from cardan.explain.wording import figure, known, listing, write
-from cardan.read.expressions import Number
+from cardan.language import figure, joined, listing, phrase
+from cardan.read.method.expressions import Number
 
 
 @lru_cache(maxsize=4096)
@@ -28,8 +31,8 @@ def _heading(test: Test) -> dict[str, Any]:
 @lru_cache(maxsize=4096)
 def _skipped(test: Test) -> Check:
     criterion = test.criterion
-    give = criterion.rule.give or listing(test.needs)
-    note = f"Give {give}." if give else f"Applies only where {write(criterion.when or Number(1))}."
+    give = phrase(criterion.rule.give) or listing(test.needs)
+    note = sentences.give(give) if give else sentences.applies_only(write(criterion.when or Number(1)))
     return Check(**_heading(test), verdict="skipped", lacks=test.needs, note=note)
 
 
@@ -55,7 +58,7 @@ def check_of(trace: Trace, test: Test) -> Check:
     lacks: tuple[str, ...] = ()
     note = ""
     if outcome.failed.item():
-        verdict, note = "warn" if criterion.is_warning else "fail", criterion.rule.remedy
+        verdict, note = "warn" if criterion.is_warning else "fail", phrase(criterion.rule.remedy)
     elif not outcome.passed.item():
         verdict, lacks = "unknown", tuple(name for name in fields if isnan(trace.number(name)))
         note = _why_unknown(trace, lacks, estimated)
@@ -79,17 +82,16 @@ def _why_unknown(trace: Trace, lacks: Sequence[str], estimated: Sequence[str]) -
         kinds = dict.fromkeys(name.partition(".")[0] for name in lacks)
         open_parts = [kind for kind in kinds if not trace.part(kind)]
         fields = [name for name in lacks if name.partition(".")[0] not in open_parts]
-        missing = [*fields, *(f"{kind} for this joint" for kind in open_parts)]
-        return f"The catalogue gives no {listing(missing, last='or')}."
+        return sentences.catalogue_lacks(fields, open_parts)
     if estimated and trace.evaluation.strict:
-        return f"A strict run does not accept the estimated {listing(estimated)}."
-    return "Its formula has no value here, as with a division by zero."
+        return sentences.strict_refuses(estimated)
+    return sentences.NO_VALUE
 
 
 def _governing_class(trace: Trace, test: Test) -> int | None:
     if "spectrum" not in trace.plan.facts:
         return None
-    governed_by = test.criterion.rule.governed_by
+    governed_by = test.criterion.governed_by
     if governed_by and trace.plan.has(governed_by):
         values = trace.numbers(governed_by)
         return None if any(map(isnan, values)) else values.index(max(values)) + 1
@@ -125,7 +127,7 @@ def steps_of(trace: Trace, tests: Iterable[Test], names: Iterable[str]) -> list[
 def _described(trace: Trace, name: str) -> dict[str, Any]:
     definition = trace.definitions[name]
     quantity = definition.quantity
-    return {"name": name, "title": definition.title, "symbol": quantity.symbol, "unit": quantity.unit}
+    return {"name": trace.id_of(name), "title": definition.title, "symbol": quantity.symbol, "unit": quantity.unit}
 
 
 def _fact_step(trace: Trace, name: str) -> Step:
@@ -147,15 +149,15 @@ def _step(trace: Trace, name: str, section: str) -> Step:
             return Step(**common, origin="unknown", source="")
         if name in trace.plan.form.numbers:
             return Step(**common, origin="given", source="")
-        return Step(**common, origin="chosen", source="", because="" if name == "sections" else "the part is left open")
+        return Step(**common, origin="chosen", source="", because="" if name == "sections" else sentences.LEFT_OPEN)
     # Where no branch applies, the first still shows what could not be computed.
     taken = next((branch for branch in branches if branch), recipe.branches[0])
     formula = taken.formula if len(branches) > 1 else trace.chosen(taken.formula)
     is_default = taken.assumed is not None and values[0] is not None
     if is_default and isinstance(formula.node, Number):
-        return Step(**common, origin="assumed", source="", because=taken.assumed or "")
+        return Step(**common, origin="assumed", source="", because=phrase(taken.assumed or ""))
     numbers = tuple(trace.with_numbers(each.formula, at) if each else "" for at, each in enumerate(branches))
-    because = "; ".join(filter(None, [", ".join(_reasons(trace, name)), taken.assumed]))
+    because = joined("; ", [joined(", ", _reasons(trace, name)), phrase(taken.assumed or "")])
     return Step(
         **common, origin="computed", source=source, formula=formula_text(formula), numbers=numbers, because=because
     )
@@ -163,9 +165,13 @@ def _step(trace: Trace, name: str, section: str) -> Step:
 
 def _reasons(trace: Trace, name: str) -> Iterator[str]:
     """What chose this formula among the cases of its quantity."""
-    yield from (f"{fact} is {trace.fact_text(fact)}" for fact in trace.facts(name))
+    yield from (sentences.has_value(fact, trace.fact_text(fact)) for fact in trace.facts(name))
     if not trace.plan.is_list(name):
         conditions = [branch.condition for branch in trace.plan.recipe(name).branches if branch.condition]
         tested = dict.fromkeys(each for condition in conditions for each in trace.read_by(condition))
         in_formula = {each for branch in trace.branches(name) if branch for each in branch.formula.names}
-        yield from (f"{each} is {figure(trace.value(each))}" for each in tested if each not in in_formula)
+        yield from (
+            sentences.has_value(trace.id_of(each), figure(trace.value(each)))
+            for each in tested
+            if each not in in_formula
+        )

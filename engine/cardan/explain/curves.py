@@ -5,12 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cardan import limits
-from cardan.evaluate.arrays import DUTY, Array, along
+from cardan.evaluate.arrays import DUTY, Array, along, known
 from cardan.evaluate.space import PART_AXES
-from cardan.explain.job import Job
-from cardan.explain.levers import main_levers
+from cardan.explain.adjustable_inputs import load_inputs
 from cardan.explain.records import Result
-from cardan.explain.wording import known
+from cardan.explain.shaft_duty import ShaftDuty
 
 _POINTS = 200
 
@@ -26,12 +25,12 @@ class Curves:
     level: float | None
 
 
-def speed_over_length(job: Job, result: Result) -> Curves | None:
+def speed_over_length(shaft_duty: ShaftDuty, result: Result) -> Curves | None:
     """The speed that each tube of the size permits, with the shaft's number of sections."""
     shaft = result.shown_shaft
-    space = replace(job.space_with(shaft.joint, {}), sections=(shaft.sections,))
-    evaluation = job.evaluation.over(space)
-    catalogue = job.setting.catalogue
+    space = replace(shaft_duty.space_with(shaft.joint, {}), sections=(shaft.sections,))
+    evaluation = shaft_duty.evaluation.over(space)
+    catalogue = shaft_duty.setting.catalogue
     tubes = list(dict.fromkeys(catalogue.fitting(catalogue.joints[catalogue.positions["joint"][shaft.joint]], "tube")))
     length = evaluation.case.numbers["length"].item() if "length" in evaluation.case.numbers else None
     shortest = known(evaluation.value("joint.min_length").item() * shaft.sections) or (length or 1000) / 4
@@ -45,16 +44,18 @@ def speed_over_length(job: Job, result: Result) -> Curves | None:
     return Curves(lengths, lines, shaft.tube or "", (length, result.values["top_speed"]), level)
 
 
-def life_over_angle(job: Job, result: Result) -> Curves | None:
+def life_over_angle(shaft_duty: ShaftDuty, result: Result) -> Curves | None:
     shaft = result.shown_shaft
-    if not job.evaluation.plan.has("life_reached"):
+    if not shaft_duty.evaluation.plan.has("life_reached"):
         return None
-    evaluation = job.evaluation.over(job.space_with(shaft.joint, {kind: getattr(shaft, kind) for kind in PART_AXES}))
+    evaluation = shaft_duty.evaluation.over(
+        shaft_duty.space_with(shaft.joint, {kind: getattr(shaft, kind) for kind in PART_AXES})
+    )
     life = known(evaluation.value("life_reached").item())
     required = evaluation.value("life").item()
     if life is None or not all(1 / limits.MAGNITUDE < hours < limits.MAGNITUDE for hours in (life, required)):
         return None
-    lever = next(each for each in main_levers(job) if each.key == "angle")
-    angles = np.linspace(0, min(max(2 * lever.value, 12), (90 + lever.value) / 2), _POINTS)
-    lives = evaluation.of(lever.case_at(angles)).value("life_reached").ravel()
-    return Curves(angles, {shaft.joint: lives}, shaft.joint, (lever.value, life), required)
+    varied = next(each for each in load_inputs(shaft_duty) if each.key == "angle")
+    angles = np.linspace(0, min(max(2 * varied.value, 12), (90 + varied.value) / 2), _POINTS)
+    lives = evaluation.of(varied.case_at(angles)).value("life_reached").ravel()
+    return Curves(angles, {shaft.joint: lives}, shaft.joint, (varied.value, life), required)

@@ -1,11 +1,14 @@
 """The results, as programs get them. Numbers are unrounded and in the method's units; null is unknown."""
 
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, PlainSerializer, SkipValidation
 
+from cardan.read.method.names import qualified
 from cardan.version import FORMAT, __version__
 
+# Validation would turn a Text into a plain string, which no view could word for its reader.
+Words = Annotated[str, SkipValidation, PlainSerializer(lambda text: str(text), return_type=str)]
 Verdict = Literal["pass", "fail", "warn", "unknown", "skipped"]
 Status = Literal["selected", "provisional", "infeasible", "passed", "failed"]
 
@@ -26,7 +29,7 @@ class Shaft(Record):
     sections: int
     cost: float | None
     mass: float | None
-    designation: str
+    designation: Words
 
 
 class Check(Record):
@@ -46,7 +49,7 @@ class Check(Record):
     governing_class: int | None = None
     lacks: tuple[str, ...] = ()
     estimated: tuple[str, ...] = ()
-    note: str = ""
+    note: Words = ""
 
 
 class Step(Record):
@@ -61,7 +64,7 @@ class Step(Record):
     values: tuple[float | str | None, ...]
     formula: str = ""
     numbers: tuple[str, ...] = ()
-    because: str = ""
+    because: Words = ""
     section: str = ""
     """The id of the first rule that needs the step, or else the title of its topic."""
 
@@ -70,7 +73,7 @@ class Assumption(Record):
     key: str
     value: float | str | None
     unit: str = ""
-    note: str = ""
+    note: Words = ""
 
 
 class Estimate(Record):
@@ -106,7 +109,7 @@ class Rejection(Record):
 
     joint: str
     rules: tuple[str, ...]
-    reason: str
+    reason: Words
     cause: Literal["rules", "together", "dearer", "price"]
     utilisations: dict[str, float | None]
     lacks: tuple[str, ...]
@@ -119,7 +122,7 @@ class Remedy(Record):
     joint: str
     cost: float | None
     status: Status
-    text: str
+    text: Words
     saving: float | None = None
 
 
@@ -161,7 +164,7 @@ class Stamp(Record):
 
 class Result(Stamp):
     status: Status
-    message: str
+    message: Words
     shaft: Shaft | None
     values: dict[str, float | None]
     checks: list[Check]
@@ -171,14 +174,14 @@ class Result(Stamp):
     rejected: list[Rejection] = []
     cheaper_build_fails: list[str] = []
     conflict: list[str] = []
-    conflict_text: str = ""
+    conflict_text: Words = ""
     nearest: NearestMiss | None = None
     remedies: list[Remedy] = []
     headroom: list[Headroom] = []
     cheaper: CheaperSize | None = None
     assumptions: list[Assumption] = []
     estimates: list[Estimate] = []
-    notes: list[str] = []
+    notes: list[Words] = []
     steps: list[Step] = []
 
     @property
@@ -188,6 +191,10 @@ class Result(Stamp):
             return self.shaft
         assert self.nearest
         return self.nearest.shaft
+
+    def method_value(self, name: str) -> float | None:
+        """The method's own value of this name, also where a house rule has taken the name."""
+        return self.values.get(qualified(name), self.values.get(name))
 
     @property
     def shown_checks(self) -> list[Check]:
@@ -206,20 +213,20 @@ class VehicleResult(Stamp):
     """`status` is the worst of the shafts'; `cost` and `mass` are their totals."""
 
     status: Status
-    message: str
+    message: Words
     design_torques: dict[str, float | None]
     torque_parts: dict[str, DesignTorque]
     shafts: dict[str, Result]
     cost: float | None
     mass: float | None
     assumptions: list[Assumption]
-    notes: list[str]
+    notes: list[Words]
 
 
 class Difference(Record):
     """A candidate less the winner of its scenario, or of the first scenario where only winners are compared."""
 
-    scenario: str
+    scenario: Words
     joint: str
     is_winner: bool
     cost: float | None

@@ -4,17 +4,19 @@ from collections.abc import Iterable
 from functools import lru_cache
 from math import isfinite, isnan
 
+from cardan.evaluate.arrays import known
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.plan import Branch, Formula, is_part_field
+from cardan.explain.formula_text import write
 from cardan.explain.records import Assumption, Estimate
-from cardan.explain.wording import digits, known, write
-from cardan.read.catalogue import Part, Provenance
-from cardan.read.expressions import CONSTANTS, Call, Name, Node, Number, map_args, names_in, reduces_list
+from cardan.language import digits
+from cardan.read.catalogue.model import Part, Provenance
+from cardan.read.method.expressions import CONSTANTS, Call, Name, Node, Number, map_args, names_in, reduces_list
 
 
 @lru_cache(maxsize=4096)
 def formula_text(formula: Formula) -> str:
-    return write(formula.node)
+    return write(formula.in_result)
 
 
 class Trace:
@@ -24,6 +26,7 @@ class Trace:
         self.evaluation = evaluation
         self.plan = evaluation.plan
         self.definitions = evaluation.rulebook.definitions
+        self.id_of = evaluation.rulebook.names.in_result
         self._reads: dict[str, tuple[str, ...]] = {}
         self._sources: dict[str, dict[str, None]] = {}
         self._branches: dict[str, list[Branch | None]] = {}
@@ -171,7 +174,8 @@ class Trace:
                 is_open = is_part_field(name) and self.plan.form.has_parts and not self.part(name.partition(".")[0])
                 if branch and branch.assumed is not None and not is_open:
                     unit = self.definitions[name].quantity.unit
-                    numbers.append(Assumption(key=name, value=self.value(name), unit=unit, note=branch.assumed))
+                    key = name if self.definitions[name].is_input else self.id_of(name)
+                    numbers.append(Assumption(key=key, value=self.value(name), unit=unit, note=branch.assumed))
         defaults = [Assumption(key=name, value=self.fact_text(name)) for name in words if name not in self.plan.facts]
         return defaults + numbers
 

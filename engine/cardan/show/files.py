@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from cardan.errors import refusal
-from cardan.explain.wording import listing
+from cardan.language import listing
 
 
 def suffix_of(path: Path, allowed: Sequence[str]) -> str:

@@ -8,10 +8,10 @@ from fastapi import Depends, Request
 from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 
 from cardan.errors import quoted, refusal, suggestion
-from cardan.explain.job import Setting
 from cardan.explain.records import Answer
-from cardan.read.duty import Duty
-from cardan.read.duty_sources import read_duty
+from cardan.explain.shaft_duty import Setting
+from cardan.read.duty.loading import read_duty
+from cardan.read.duty.model import Duty
 from cardan.version import FORMAT
 
 # Described as a Duty, but read by the same code as a file, with the same messages.

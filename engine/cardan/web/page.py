@@ -10,23 +10,24 @@ from fastapi.responses import HTMLResponse
 from pydantic import Field
 
 from cardan.errors import InputError
-from cardan.explain.comparison import compare_jobs
 from cardan.explain.curves import speed_over_length
-from cardan.explain.job import Job, job_for
 from cardan.explain.records import Comparison, Result, VehicleResult
-from cardan.explain.selection import check_shaft
-from cardan.explain.vehicle import select_duty
-from cardan.read.documents import parse_document
-from cardan.read.duty import Duty, duty_entries
-from cardan.read.duty_checks import LAYOUTS
-from cardan.read.duty_sources import read_duty
-from cardan.read.keys import find_target
-from cardan.read.numbers import plain
-from cardan.read.rulefiles import default_text
-from cardan.show.charts import speed_chart
-from cardan.show.exports import duty_yaml
-from cardan.show.html import environment, typesetter
-from cardan.show.matrix import check_cell, compared_rules
+from cardan.explain.shaft_duty import ShaftDuty, shaft_duty_of
+from cardan.read.duty.layouts import LAYOUTS
+from cardan.read.duty.loading import read_duty
+from cardan.read.duty.model import Duty, duty_entries
+from cardan.read.fields.keys import find_target
+from cardan.read.files.documents import parse_document
+from cardan.read.method.rulefiles import default_text
+from cardan.read.notation.numbers import plain
+from cardan.show.report.charts import speed_chart
+from cardan.show.report.templating import environment, typesetter
+from cardan.show.tables.comparison import check_cell, compared_rules
+from cardan.show.tables.exports import duty_yaml
+from cardan.tasks.check import check_shaft
+from cardan.tasks.compare import side_by_side
+from cardan.tasks.select import select
+from cardan.web import form
 from cardan.web.messages import DutyQuestion, Loaded, RawDuty, as_mapping
 from cardan.web.routes import Upload
 
@@ -85,56 +86,60 @@ def index(loaded: Loaded) -> HTMLResponse:
         return target.field
 
     return _render(
-        "index.html", catalogues=list(loaded.by_name), layouts=LAYOUTS, field_of=field_of, default_text=default_text
+        "index.html",
+        catalogues=list(loaded.by_name),
+        layouts=LAYOUTS,
+        field_of=field_of,
+        default_text=default_text,
+        form=form,
     )
 
 
 @router.post("/view/answer")
 def answer(question: AnswerQuestion, loaded: Loaded) -> HTMLResponse:
-    setting, duty = question.setting(loaded), question.read()
-    result = select_duty(setting, duty, explain=True, headroom=True)
-    results = result.shafts if isinstance(result, VehicleResult) else {None: result}
+    sizing = select(question.setting(loaded), as_mapping(question.duty), explain=True, headroom=True)
+    result = sizing.result
     return _render(
         "answer.html",
         result=result,
         vehicle=result if isinstance(result, VehicleResult) else None,
-        views=[_view(Job(setting, duty, shaft), each, question) for shaft, each in results.items()],
+        views=[_view(shaft_duty, each, question) for shaft_duty, each in sizing.shafts()],
         all_sizes=question.all_sizes,
-        math=typesetter(setting.rulebook),
+        math=typesetter(sizing.setting.rulebook),
         form_fields=form_fields,
         check_cell=check_cell,
         compared_rules=compared_rules,
     )
 
 
-def _view(job: Job, result: Result, question: AnswerQuestion) -> ShaftView:
-    now = [("Now", job)]
-    known = job.setting.catalogue.positions["joint"]
-    pins = [joint for shaft, joint in question.pins if shaft == (job.shaft or "") and joint in known]
-    scenarios = list(_scenarios(job, question))
+def _view(shaft_duty: ShaftDuty, result: Result, question: AnswerQuestion) -> ShaftView:
+    now = [("Now", shaft_duty)]
+    known = shaft_duty.setting.catalogue.positions["joint"]
+    pins = [joint for shaft, joint in question.pins if shaft == (shaft_duty.shaft or "") and joint in known]
+    scenarios = list(_scenarios(shaft_duty, question))
     return ShaftView(
-        shaft=job.shaft or "",
+        shaft=shaft_duty.shaft or "",
         result=result,
-        matrix=compare_jobs(now, neighbours=30 if question.all_sizes else _MATRIX_NEIGHBOURS),
+        matrix=side_by_side(now, neighbours=30 if question.all_sizes else _MATRIX_NEIGHBOURS),
         pins=pins,
-        pinned=compare_jobs(now, [result.shown_shaft.joint, *pins]) if pins else None,
-        scenarios=compare_jobs(now + scenarios) if scenarios else None,
+        pinned=side_by_side(now, [result.shown_shaft.joint, *pins]) if pins else None,
+        scenarios=side_by_side(now + scenarios) if scenarios else None,
     )
 
 
-def _scenarios(job: Job, question: AnswerQuestion) -> Iterator[tuple[str, Job]]:
+def _scenarios(shaft_duty: ShaftDuty, question: AnswerQuestion) -> Iterator[tuple[str, ShaftDuty]]:
     for number, raw in enumerate(question.scenarios, start=1):
         # A pinned scenario without this shaft has nothing to set beside it.
         with suppress(InputError):
             duty = read_duty(as_mapping(raw))
-            if (duty.vehicle is None) == (job.shaft is None):
-                yield f"{number}: {duty.name or 'pinned'}", job_for(job.setting, duty, job.shaft)
+            if (duty.vehicle is None) == (shaft_duty.shaft is None):
+                yield f"{number}: {duty.name or 'pinned'}", shaft_duty_of(shaft_duty.setting, duty, shaft_duty.shaft)
 
 
 @router.post("/view/chart")
 def chart(question: ChartQuestion, loaded: Loaded) -> HTMLResponse:
-    job = job_for(question.setting(loaded), question.read(), question.shaft)
-    curves = speed_over_length(job, check_shaft(job, question.joint, {}))
+    shaft_duty = shaft_duty_of(question.setting(loaded), question.read(), question.shaft)
+    curves = speed_over_length(shaft_duty, check_shaft(shaft_duty, question.joint, {}))
     return HTMLResponse(speed_chart(curves) if curves else "<p>The catalogue gives no tube for this size.</p>")
 
 

@@ -8,21 +8,22 @@ from urllib.parse import quote
 from fastapi import APIRouter, Depends, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
-from cardan.api import comparison_of
 from cardan.errors import InputError
-from cardan.explain.answers import answer_duties
-from cardan.explain.job import job_for
+from cardan.explain.brief_answers import answer_duties
 from cardan.explain.records import Comparison, Result, Sweep, VehicleResult
-from cardan.explain.selection import check_shaft
-from cardan.explain.sweep import sweep_duty
-from cardan.explain.vehicle import select_duty
-from cardan.read.duty import Duty
-from cardan.read.duty_sources import read_duty, read_entries
-from cardan.read.sheets import parse_sheets
-from cardan.read.tables import first_table
-from cardan.show.batch import batch_page, write_batch
-from cardan.show.exports import catalogue_document, catalogue_summary
-from cardan.show.report import report_html
+from cardan.read.catalogue.model import PARTS
+from cardan.read.duty.loading import read_duty
+from cardan.read.duty.model import Duty
+from cardan.read.files.sheets import parse_sheets
+from cardan.show.report.document import report_html
+from cardan.show.tables.batch import write_batch
+from cardan.show.tables.exports import catalogue_document, catalogue_summary
+from cardan.show.terminal.batch import batch_page
+from cardan.tasks import batch as batching
+from cardan.tasks import check as checking
+from cardan.tasks import compare as comparing
+from cardan.tasks import select as selecting
+from cardan.tasks import sweep as sweeping
 from cardan.version import __version__
 from cardan.web import messages
 from cardan.web.messages import Loaded, as_mapping
@@ -68,28 +69,36 @@ def catalogue(loaded: Loaded, name: str | None = None) -> dict[str, Any]:
 @router.post("/select")
 def select(question: messages.SelectQuestion, loaded: Loaded) -> Result | VehicleResult:
     """The cheapest shaft that meets every rule. An infeasible duty is a 200, with its conflict and remedies."""
-    return select_duty(question.setting(loaded), question.read(), question.explain, question.headroom)
+    return selecting.select(
+        question.setting(loaded), as_mapping(question.duty), explain=question.explain, headroom=question.headroom
+    ).result
 
 
 @router.post("/check")
 def check(question: messages.CheckQuestion, loaded: Loaded) -> Result:
     """Every rule for one size."""
-    job = job_for(question.setting(loaded), question.read(), question.shaft)
-    parts = question.model_dump(include={"tube", "profile", "coating", "flange", "sections"})
-    return check_shaft(job, question.joint, parts, question.explain, question.headroom)
+    parts = question.model_dump(include={*PARTS, "sections"})
+    return checking.check(
+        question.setting(loaded),
+        as_mapping(question.duty),
+        parts=parts,
+        shaft=question.shaft,
+        explain=question.explain,
+        headroom=question.headroom,
+    ).result
 
 
 @router.post("/compare")
 def compare(question: messages.CompareQuestion, loaded: Loaded) -> Comparison:
     """Sizes or scenarios side by side."""
-    duties = [(None, read_duty(as_mapping(duty))) for duty in (question.duty, *question.scenarios)]
-    return comparison_of(question.setting(loaded), duties, question.joints, question.shaft)
+    duties = [as_mapping(duty) for duty in (question.duty, *question.scenarios)]
+    return comparing.compare(question.setting(loaded), duties, joints=question.joints, shaft=question.shaft)
 
 
 @router.post("/sweep")
 def sweep(question: messages.SweepQuestion, loaded: Loaded) -> Sweep:
     """The winner over one or two inputs, each given as "from:to:step" or as a list."""
-    return sweep_duty(question.setting(loaded), read_entries(as_mapping(question.duty)), question.vary, question.shaft)
+    return sweeping.sweep(question.setting(loaded), as_mapping(question.duty), vary=question.vary, shaft=question.shaft)
 
 
 def _duty_or_fault(duty: object) -> Duty | InputError:
@@ -121,17 +130,18 @@ def batch_file(
 ) -> Response:
     """The body is a CSV, TSV or XLSX file, and so is the reply. The header Cardan-Summary counts the rows."""
     setting = loaded.named(catalogue, strict)
-    table = first_table(parse_sheets(lambda: io.BytesIO(content), filename), Duty)
+    run = batching.batch(setting, parse_sheets(lambda: io.BytesIO(content), filename))
+    table = run.table
     suffix, media_type = (".csv", "text/csv") if table.sheet.dialect else (".xlsx", _XLSX)
     stream = io.BytesIO()
-    tally = write_batch(setting, table, stream, suffix)
+    write_batch(run, stream, suffix)
     given = PurePosixPath(filename)
     keeps_suffix = table.sheet.dialect and given.suffix.lower() in (".tsv", ".txt")
     name = f"{given.stem}-results{given.suffix if keeps_suffix else suffix}"
     headers = {
         "Content-Type": media_type,
         "Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}",
-        "Cardan-Summary": quote(str(batch_page(setting, table, tally, name))[:_LONGEST_SUMMARY]),
+        "Cardan-Summary": quote(str(batch_page(run, name))[:_LONGEST_SUMMARY]),
     }
     return Response(stream.getvalue(), headers=headers)
 
@@ -141,5 +151,5 @@ def batch_file(
 )
 def report(question: messages.DutyQuestion, loaded: Loaded) -> Response:
     """The calculation report, as one HTML file."""
-    setting, duty = question.setting(loaded), question.read()
-    return HTMLResponse(report_html(setting, duty, select_duty(setting, duty, explain=True, headroom=True)))
+    sizing = selecting.select(question.setting(loaded), as_mapping(question.duty), explain=True, headroom=True)
+    return HTMLResponse(report_html(sizing))

@@ -17,8 +17,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from cardan import limits
 from cardan.errors import InputError, Problem, refusal
-from cardan.explain.job import Setting
-from cardan.read.documents import parse_json
+from cardan.explain.shaft_duty import Setting
+from cardan.read.files.documents import parse_json
 from cardan.version import __version__
 from cardan.web import page, routes
 from cardan.web.messages import Settings

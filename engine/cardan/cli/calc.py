@@ -1,0 +1,58 @@
+"""`cardan calc`."""
+
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from cardan.cli import options
+from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer
+from cardan.errors import refusal
+from cardan.read.files.documents import load_document
+from cardan.tasks import calc as calculating
+from cardan.tasks.calc import calculators, find_calculator
+from cardan.tasks.setting import read_rulebook, setting_of
+
+
+def calc(
+    words: Annotated[list[str] | None, typer.Argument(metavar="TOPIC KEY=VALUE", hidden=True)] = None,
+    catalogue: options.Catalogues = None,
+    rules: options.Rules = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Changes nothing: the text always has the steps.")] = False,
+    as_json: options.AsJson = False,
+) -> None:
+    """Evaluate one topic of the method on its own.
+
+    Without arguments it lists the topics; with a topic alone, its inputs. A YAML file can hold the keys.
+
+    \b
+    cardan calc balance mass=44 speed=3500 diameter=90
+    """
+    from cardan.show.terminal.overviews import calculation_page, topic_page, topics_page
+
+    rulebook = read_rulebook(rules or ())
+    topic, *rest = words or [""]
+    if rest:
+        files, changes = files_and_changes(rest)
+        calculation = calculating.calc(
+            setting_of(catalogue, rules=rulebook), topic, _keys_in(only_file(files)) | changes
+        )
+        content, page = calculation.model_dump(mode="json"), partial(calculation_page, calculation)
+    elif topic:
+        calculator = find_calculator(rulebook, topic)[1]
+        content = {"inputs": list(calculator.inputs), "outputs": list(calculator.outputs)}
+        page = partial(topic_page, rulebook, topic)
+    else:
+        content, page = {"topics": list(calculators(rulebook))}, partial(topics_page, rulebook)
+    print_answer(as_json, content, page)
+    raise typer.Exit(
+        EXIT_STATUS["failed"] if any(each["verdict"] == "fail" for each in content.get("checks", ())) else 0
+    )
+
+
+def _keys_in(file: str | None) -> dict[str, Any]:
+    document = load_document(Path(file)) if file else {}
+    if not isinstance(document, dict):
+        raise refusal("must be `key: value` lines.", place=str(file))
+    return document

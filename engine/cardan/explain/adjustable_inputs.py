@@ -1,0 +1,140 @@
+"""The inputs of a duty that can be turned up or down, one at a time."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from cardan import limits
+from cardan.evaluate.arrays import DUTY, Array, along
+from cardan.evaluate.cases import Case, inputs_of
+from cardan.evaluate.plan import Test
+from cardan.explain import sentences
+from cardan.explain.shaft_duty import ShaftDuty
+from cardan.read.fields.values import accepts
+from cardan.read.method.rulefiles import Quantity, method_inputs
+
+_SINGLE = ("life", "length", "travel", "peak_torque", "max_speed", "max_angle")
+_OPTIONS = ("options.allowance", "options.critical_speed_factor", "options.specific_inertia")
+# Three digits, in steps of 0.5 to 2 %: figures that one would write on a drawing.
+_USABLE = np.concatenate([np.arange(100, 200), np.arange(200, 500, 5), np.arange(500, 1000, 10)])
+_DECADES_DOWN, _DECADES_UP = 3, 2
+
+
+class AdjustableInput(NamedTuple):
+    """`names` are the numbers of the case that move together; `value` is the largest of them."""
+
+    shaft_duty: ShaftDuty
+    key: str
+    names: tuple[str, ...]
+    value: float
+
+    @property
+    def quantity(self) -> Quantity:
+        return method_inputs()[self.key]
+
+    def moves(self, test: Test) -> bool:
+        return not self.shaft_duty.evaluation.plan.reach_of(test).isdisjoint(self.names)
+
+    def case_at(self, values: Array) -> Case:
+        """One duty for each value."""
+        case, targets = self.shaft_duty.evaluation.case, along(DUTY, values)
+        return case.with_numbers({name: self._scaled(case.numbers.get(name), targets) for name in self.names})
+
+    def _scaled(self, numbers: Any, target: Any) -> Any:
+        if numbers is None:
+            return target
+        return numbers / self.value * target if self.value else numbers + target
+
+    def changes(self, value: float) -> dict[str, Any]:
+        """The keys of the duty to set."""
+        inputs = inputs_of(self.shaft_duty.duty, self.shaft_duty.shaft)
+        prefix = (
+            f"shafts.{self.shaft_duty.shaft}." if self.shaft_duty.shaft and not self.key.startswith("vehicle.") else ""
+        )
+
+        def scaled(number: float) -> float:
+            return _tidy(self._scaled(number, value))
+
+        changes: dict[str, Any] = {}
+        if any(name in each for each in inputs.get("spectrum", ()) for name in self.names):
+            changes["spectrum"] = [
+                {key: scaled(number) if key in self.names else number for key, number in each.items()}
+                for each in inputs["spectrum"]
+            ]
+        for key in self.names:
+            if key in inputs:
+                changes[key] = list(map(scaled, inputs[key])) if key == "angles" else scaled(inputs[key])
+        for key in ("slopes", "yaws") if self.key == "angle" and self.value else ():
+            if key in inputs:
+                changes[key] = [round(inputs[key][0] + scaled(each - inputs[key][0]), 4) for each in inputs[key]]
+        return {prefix + key: new for key, new in (changes or {self.key: _tidy(value)}).items()}
+
+    def describe(self, value: float) -> str:
+        unit = self.quantity.unit
+        is_list = any(len(self.shaft_duty.evaluation.case.numbers.get(name, ())) > 1 for name in self.names)
+        return sentences.change(self.key, self.value, value, unit, is_list)
+
+    def distance(self, value: float) -> float:
+        """How large a change is, comparable between levers."""
+        return (
+            abs(math.log(value / self.value)) if value and self.value else abs(value - self.value) / (self.value or 1)
+        )
+
+    def usable_values(self) -> tuple[Array, Array]:
+        """Round figures below the present value and above it, the nearest first."""
+        quantity = self.quantity
+        if quantity.step:
+            low, high = quantity.usual or (quantity.min or 0, quantity.max or quantity.below or 0)
+            values = np.round(np.arange(low, high + quantity.step / 2, quantity.step), 6)
+        else:
+            decade = math.floor(math.log10(max(self.value or 1, 1 / limits.MAGNITUDE)))
+            powers = range(decade - _DECADES_DOWN - 2, decade + _DECADES_UP - 1)
+            values = np.concatenate(
+                [_USABLE * 10.0**power if power > 0 else _USABLE / 10.0**-power for power in powers]
+            )
+            # Nobody orders a tenth of a millimetre or of a turn.
+            values = values[(values < 10) | (values == np.floor(values))]
+        values = values[accepts(quantity, values)]
+        return values[values < self.value][::-1], values[values > self.value]
+
+
+def _tidy(number: float) -> float:
+    rounded = float(f"{number:.4g}")
+    return int(rounded) if rounded.is_integer() else rounded
+
+
+def load_inputs(shaft_duty: ShaftDuty) -> Iterator[AdjustableInput]:
+    """Torque, speed and angle, in whichever form the duty gives them."""
+    evaluation = shaft_duty.evaluation
+    numbers = evaluation.case.numbers
+    if shaft_duty.shaft:
+        yield from _stated(shaft_duty, numbers, ("vehicle.engine_torque", "vehicle.engine_speed"))
+    if "torque" in numbers and "power" in numbers:
+        top = evaluation.value("top_torque").item()
+        yield from [AdjustableInput(shaft_duty, "torque", ("torque", "power"), top)] if math.isfinite(top) else []
+    else:
+        yield from _stated(shaft_duty, numbers, ("torque", "power"))
+    yield from _stated(shaft_duty, numbers, ("speed",))
+    names = tuple(name for name in ("angle", "angles", "installed_angle") if name in numbers)
+    yield AdjustableInput(shaft_duty, "angle", names, evaluation.value("working_angle").item())
+
+
+def _stated(shaft_duty: ShaftDuty, numbers: Mapping[str, Array], keys: tuple[str, ...]) -> Iterator[AdjustableInput]:
+    return (AdjustableInput(shaft_duty, key, (key,), numbers[key].max().item()) for key in keys if key in numbers)
+
+
+def length_inputs(shaft_duty: ShaftDuty) -> Iterator[AdjustableInput]:
+    return _stated(shaft_duty, shaft_duty.evaluation.case.numbers, ("length",))
+
+
+def all_inputs(shaft_duty: ShaftDuty) -> Iterator[AdjustableInput]:
+    evaluation = shaft_duty.evaluation
+    numbers = evaluation.case.numbers
+    yield from load_inputs(shaft_duty)
+    given_limits = tuple(name for name in numbers if name.startswith("limits.") and name != "limits.sections")
+    yield from _stated(shaft_duty, numbers, _SINGLE + given_limits)
+    yield from (AdjustableInput(shaft_duty, key, (key,), evaluation.value(key).item()) for key in _OPTIONS)
+    if "length" in numbers and "angles" not in numbers:
+        yield AdjustableInput(shaft_duty, "limits.sections", ("sections",), evaluation.case.sections[-1])

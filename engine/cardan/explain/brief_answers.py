@@ -1,0 +1,143 @@
+"""Selections in brief for many duties at once, as columns."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import compress
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cardan.errors import InputError
+from cardan.evaluate.arrays import DUTY, Mask, along
+from cardan.evaluate.cases import Case, case_of, stacked
+from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.space import Positions
+from cardan.explain import sentences
+from cardan.explain.assessment import lengthless_rules, unchecked_limits
+from cardan.explain.records import Answer
+from cardan.explain.shaft_duty import Setting, shaft_duty_of
+from cardan.read.catalogue.model import PARTS, Catalogue
+from cardan.read.duty.model import Duty
+from cardan.read.duty.rows import RowGroup, Rows
+from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces
+from cardan.search.obstacles import conflicts
+from cardan.search.ranking import admitted, tiers
+
+COLUMNS = tuple(Answer.model_fields)
+NUMBER_COLUMNS = ("sections", "cost", "utilisation")
+_ARRAYS_OF_A_WINNER = 50
+_STATUSES = np.array([*(tier.value for tier in TIERS), "infeasible"], dtype=object)
+
+
+class Answers:
+    """One column for each field of Answer. A number that is unknown is NaN, and a text None."""
+
+    def __init__(self, count: int) -> None:
+        self.columns: dict[str, NDArray[Any]] = {
+            name: np.full(count, np.nan) if name in NUMBER_COLUMNS else np.full(count, None) for name in COLUMNS
+        }
+        self.lengthless = 0
+        """The number of rows without a length."""
+
+    def refuse(self, rows: Rows | int, message: str) -> None:
+        for name, column in self.columns.items():
+            column[rows] = np.nan if name in NUMBER_COLUMNS else None
+        self.columns["status"][rows] = "error"
+        self.columns["message"][rows] = message
+
+    def rows(self) -> Iterable[tuple[Any, ...]]:
+        """Plain values, with None for unknown."""
+        plain = {name: column.tolist() for name, column in self.columns.items()}
+        for name in NUMBER_COLUMNS:
+            kind = int if name == "sections" else float
+            plain[name] = [kind(value) if value == value else None for value in plain[name]]
+        return zip(*plain.values(), strict=True)
+
+
+def answer_groups(setting: Setting, groups: Iterable[RowGroup], count: int, shaft: str | None = None) -> Answers:
+    answers = Answers(count)
+    singles: dict[object, list[tuple[Rows, Case]]] = defaultdict(list)
+    for group in groups:
+        try:
+            if isinstance(group.duty, InputError):
+                raise group.duty
+            case = case_of(group.duty, shaft_duty_of(setting, group.duty, shaft).shaft)
+        except InputError as error:
+            answers.refuse(group.rows, " ".join(map(str, error.problems)))
+            continue
+        if group.numbers:
+            numbers = {name: along(DUTY, values) for name, values in group.numbers.items()}
+            _answer(setting.evaluate(case.with_numbers(numbers)), group.rows, answers)
+        else:
+            singles[case.kind].append((group.rows, case))
+    for alike in singles.values():
+        rows, cases = zip(*alike, strict=True)
+        _answer(setting.evaluate(stacked(cases)), np.concatenate(rows), answers)
+    return answers
+
+
+def answer_duties(setting: Setting, duties: Sequence[Duty | InputError], shaft: str | None = None) -> list[Answer]:
+    """For duties that were read one by one, each or its fault."""
+    groups = (RowGroup(np.array([row]), duty, {}) for row, duty in enumerate(duties))
+    rows = answer_groups(setting, groups, len(duties), shaft).rows()
+    return [Answer(**dict(zip(COLUMNS, row, strict=True))) for row in rows]
+
+
+def _answer(evaluation: Evaluation, rows: Rows, answers: Answers) -> None:
+    answers.lengthless += len(rows) if lengthless_rules(evaluation.plan) else 0
+    winners = find_winners(evaluation)
+    answers.columns["status"][rows] = _STATUSES[winners.tiers]
+    found = winners.tiers != INFEASIBLE
+    for places, piece in in_pieces(evaluation, _ARRAYS_OF_A_WINNER, np.flatnonzero(found)):
+        for name, values in _of_winners(piece, winners.cells[:, places]).items():
+            answers.columns[name][rows[places]] = values
+    for places, piece in in_pieces(evaluation, evaluation.space.size, np.flatnonzero(~found)):
+        members = conflicts(admitted(piece, tiers(piece)[-1]))
+        flags = {("conflict", rule): np.broadcast_to(each.ravel(), len(places)) for rule, each in members.items()}
+        answers.columns["message"][rows[places]] = _messages(flags)
+
+
+def _of_winners(evaluation: Evaluation, cells: Positions) -> dict[str, NDArray[Any]]:
+    """The winners' columns. Each rule is judged again for the winners alone, which is far less than its scope."""
+    space, plan = evaluation.space, evaluation.plan
+    count = cells.shape[1]
+    chosen = evaluation.over(space.one_for_each_duty(cells))
+
+    def column(values: Any) -> Any:
+        return np.broadcast_to(values.ravel(), count)
+
+    columns = {kind: _ids(space.catalogue, kind)[column(chosen.space.positions[kind])] for kind in PARTS}
+    columns["sections"], columns["cost"] = column(chosen.value("sections")), column(chosen.value("cost"))
+    loads = np.array([column(chosen.outcome(test).utilisation) for test in plan.rules])
+    governing = np.nan_to_num(loads, nan=-np.inf).argmax(axis=0)
+    columns["governing_rule"] = np.array([test.id for test in plan.rules], dtype=object)[governing]
+    columns["utilisation"] = loads[governing, np.arange(count)]
+    flags = {("unknown", test.id): column(~chosen.outcome(test).passed) for test in plan.rules}
+    flags |= {("unknown", test.id): np.ones(count, dtype=bool) for test in unchecked_limits(plan)}
+    flags |= {("lengthless", rule): np.ones(count, dtype=bool) for rule in lengthless_rules(plan)}
+    warnings = (test for test in plan.tests if test.criterion.is_warning and not test.skipped)
+    flags |= {("warned", test.id): column(chosen.outcome(test).failed) for test in warnings}
+    flags["unpriced", ""] = np.isnan(columns["cost"])
+    return columns | {"message": _messages(flags)}
+
+
+@lru_cache(maxsize=40)
+def _ids(catalogue: Catalogue, kind: str) -> NDArray[np.object_]:
+    return np.array([*(part.id for part in catalogue.parts(kind)), None], dtype=object)
+
+
+def _messages(flags: Mapping[tuple[str, str], Mask]) -> NDArray[np.object_]:
+    """Each row's summary, worded once for each distinct set of flags. A flag is an argument of `summary` and a rule."""
+    table = np.array(list(flags.values())).T
+    packed = np.ascontiguousarray(np.packbits(table, axis=1))
+    _, firsts, inverse = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True)
+
+    def worded(row: Sequence[bool]) -> str:
+        raised: dict[str, list[str]] = defaultdict(list)
+        for kind, rule in compress(flags, row):
+            raised[kind].append(rule)
+        return str(sentences.summary(**raised))
+
+    return np.array([worded(table[first]) for first in firsts], dtype=object)[inverse]

@@ -1,0 +1,97 @@
+"""Single changes to the duty that admit a shaft, each confirmed by solving again."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from math import inf
+
+import numpy as np
+
+from cardan.errors import InputError
+from cardan.evaluate.arrays import Array, known
+from cardan.evaluate.space import Positions
+from cardan.explain.adjustable_inputs import AdjustableInput, all_inputs
+from cardan.explain.records import CheaperSize, Rejection, Remedy
+from cardan.explain.shaft_duty import ShaftDuty
+from cardan.search.cheapest import find_winner, joints_left
+from cardan.search.many import TIERS, feasible_duties
+from cardan.search.ranking import GRAIN, Tier, admitted, tiers
+
+# Rounding the members of a list can push a figure that just passes back over the edge.
+_TRIES = 4
+
+
+def remedies_for(shaft_duty: ShaftDuty, conflict: Sequence[str]) -> list[Remedy]:
+    """The smallest change first. A change can help only if a rule of the conflict reads it."""
+    everything = np.arange(shaft_duty.evaluation.space.shape[-1])
+    return _changes(shaft_duty, conflict, everything, tiers(shaft_duty.evaluation)[-1], None)
+
+
+def cheaper_size(
+    shaft_duty: ShaftDuty, rejected: Sequence[Rejection], tier: Tier, cost: float | None
+) -> CheaperSize | None:
+    catalogue = shaft_duty.setting.catalogue
+    candidates = [each for each in rejected if each.rules and not each.lacks]
+    candidates = [each for each in candidates if cost is None or catalogue.part("joint", each.joint).price is not None]
+    if not candidates:
+        return None
+    size = candidates[-1]
+    joint = np.array([catalogue.positions["joint"][size.joint]])
+    return CheaperSize(joint=size.joint, changes=tuple(_changes(shaft_duty, size.rules, joint, tier, cost)))
+
+
+def _changes(
+    shaft_duty: ShaftDuty, rules: Sequence[str], joints: Positions, tier: Tier, cost: float | None
+) -> list[Remedy]:
+    barring = [test for test in shaft_duty.evaluation.plan.rules if test.id in rules]
+    found = []
+    for varied in all_inputs(shaft_duty):
+        hopeful = _not_barred_otherwise(varied, joints, tier) if any(map(varied.moves, barring)) else joints[:0]
+        for values in varied.usable_values() if hopeful.size else ():
+            for value in _promising(varied, values, hopeful, tier, cost):
+                if remedy := _confirmed(varied, value, joints, tier, cost):
+                    found.append((varied.distance(value), remedy))
+                    break
+    return [remedy for _, remedy in sorted(found, key=lambda each: each[0])]
+
+
+def _not_barred_otherwise(varied: AdjustableInput, joints: Positions, tier: Tier) -> Positions:
+    """The joints that pass the rules which this varied cannot move."""
+    evaluation = varied.shaft_duty.evaluation
+    fixed = admitted(evaluation, tier, (test for test in evaluation.plan.rules if not varied.moves(test)))
+    return joints[joints_left(evaluation.space, fixed.values())[joints]]
+
+
+def _promising(
+    varied: AdjustableInput, values: Array, joints: Positions, tier: Tier, cost: float | None
+) -> Iterable[float]:
+    """Every figure is tried, since a shaft can be too short as well as too long."""
+    evaluation = varied.shaft_duty.evaluation
+    if varied.key == "limits.sections":
+        return [value for value in values.tolist() if value > varied.value]
+    if not values.size:
+        return []
+    tried = evaluation.over(evaluation.space.with_joints(joints)).of(varied.case_at(values))
+    places: Iterator[int] = feasible_duties(tried, tier, inf if cost is None else cost)
+    return map(values.item, islice(places, _TRIES))
+
+
+def _confirmed(
+    varied: AdjustableInput, value: float, joints: Positions, tier: Tier, cost: float | None
+) -> Remedy | None:
+    changes = varied.changes(value)
+    try:
+        evaluation = varied.shaft_duty.changed(changes).evaluation
+    except InputError:
+        return None
+    evaluation = evaluation.over(evaluation.space.with_joints(joints))
+    winner = find_winner(evaluation)
+    if winner is None or TIERS.index(winner.tier) > TIERS.index(tier):
+        return None
+    new_cost = known(evaluation.over(evaluation.space.at(winner.cell)).value("cost").item())
+    saving = None if cost is None or new_cost is None else cost - new_cost
+    if cost is not None and (saving is None or saving < 1 / GRAIN):
+        return None
+    joint = evaluation.space.joint_id(winner.cell.joint)
+    return Remedy(
+        set=changes, joint=joint, cost=new_cost, status=winner.tier.value, text=varied.describe(value), saving=saving
+    )

@@ -1,0 +1,168 @@
+"""Every sentence that a record holds. The sentences of the views alone are in show/words."""
+
+from collections.abc import Mapping, Sequence
+
+from cardan.language import figure, joined, listing, percent, say
+
+NO_PRICES = say("No joint has a price, so the lowest rating that passes is taken.")
+NO_VALUE = say("Its formula has no value here, as with a division by zero.")
+LEFT_OPEN = say("the part is left open")
+NO_SHAFT_LISTED = say("No shaft is listed, so none is selected.")
+PART_NAMES = {
+    "joint": say("joint"),
+    "tube": say("tube"),
+    "profile": say("profile"),
+    "coating": say("coating"),
+    "flange": say("flange"),
+}
+
+
+def part(kind: str, part_id: str) -> str:
+    return joined(" ", (PART_NAMES[kind], part_id))
+
+
+def further_section(joint: str) -> str:
+    return say("a further section of {joint}", joint=joint)
+
+
+def designation(ids: Mapping[str, str | None], sections: int, compressed: float | None) -> str:
+    pieces = [part_id if kind == "joint" else part(kind, part_id) for kind, part_id in ids.items() if part_id]
+    pieces += [say("{count} sections", count=sections)] if sections > 1 else []
+    pieces += [] if compressed is None else [say("compressed {length}", length=figure(compressed, "mm", 3))]
+    return joined(", ", pieces)
+
+
+def summary(
+    conflict: Sequence[str] = (),
+    unknown: Sequence[str] = (),
+    lengthless: Sequence[str] = (),
+    warned: Sequence[str] = (),
+    unpriced: object = False,
+    failing: Sequence[str] = (),
+) -> str:
+    """What a reader of one line must know beside the status. Empty where there is nothing."""
+    said = [
+        failing and say("Fails {rules}.", rules=listing(failing)),
+        len(conflict) == 1 and say("No shaft meets {rule}.", rule=conflict[0]),
+        len(conflict) > 1 and say("No shaft meets {rules} together.", rules=listing(conflict)),
+        unknown and say("Not checked: {rules}.", rules=listing(unknown, 50)),
+        lengthless and say("Skipped without a length: {rules}.", rules=listing(lengthless, 50)),
+        warned and say("Warning: {rules}.", rules=listing(warned, 50)),
+        unpriced and say("A part has no price."),
+    ]
+    return joined(" ", (each for each in said if isinstance(each, str)))
+
+
+def give(what: str) -> str:
+    return say("Give {what}.", what=what)
+
+
+def applies_only(condition: str) -> str:
+    return say("Applies only where {condition}.", condition=condition)
+
+
+def has_value(name: str, value: str) -> str:
+    return say("{name} is {value}", name=name, value=value)
+
+
+def catalogue_lacks(fields: Sequence[str], open_parts: Sequence[str]) -> str:
+    missing = [*fields, *(say("{part} for this joint", part=PART_NAMES[kind]) for kind in open_parts)]
+    return say("The catalogue gives no {fields}.", fields=listing(missing, last="or"))
+
+
+def strict_refuses(fields: Sequence[str]) -> str:
+    return say("A strict run does not accept the estimated {fields}.", fields=listing(fields))
+
+
+def limit_not_checked(rule: str, needs: Sequence[str]) -> str:
+    return say("The duty asks for {rule}, but it is not checked. Give {keys}.", rule=rule, keys=listing(needs))
+
+
+def no_cost(lacking: Sequence[str]) -> str:
+    return say("This shaft has no cost: the catalogue gives no {fields} for it.", fields=listing(lacking, last="or"))
+
+
+def unpriced(parts: Sequence[str]) -> str:
+    return say("Without a price, and so chosen only where nothing with a price fits: {parts}.", parts=listing(parts))
+
+
+def _unjudged(rules: Sequence[str], lacks: Sequence[str], strict: bool) -> str:
+    named = {"rules": listing(rules), "fields": listing((name.removeprefix("joint.") for name in lacks), last="or")}
+    if not lacks:
+        return named["rules"]
+    return say("{rules} (no trusted {fields})", **named) if strict else say("{rules} (no {fields})", **named)
+
+
+def barred(loads: Mapping[str, float | None], lacks: Sequence[str], strict: bool, or_more: bool = False) -> str:
+    """The rules that bar a size: those exceeded with their utilisation, then those that cannot be judged."""
+    exceeded = {rule: joined(" ", (rule, percent(load))) for rule, load in loads.items() if load and load > 1}
+    others = [rule for rule in loads if rule not in exceeded]
+    reasons = [say("{load} or more", load=each) if or_more else each for each in exceeded.values()]
+    return joined(", ", [*reasons, _unjudged(others, lacks, strict) if others else ""])
+
+
+def no_single_cause(cause: str, rules: Sequence[str]) -> str:
+    if cause == "price":
+        return say("passes, but has no price for a build that does")
+    if cause == "dearer":
+        return say("passes only in a dearer build, because of {rules}", rules=listing(rules))
+    return say("no build meets {rules} together", rules=listing(rules))
+
+
+def conflict(rules: Sequence[str], allowed: Sequence[str], is_of_builds: bool) -> str:
+    text = say("No shaft meets {rules} together: {sizes}.", rules=listing(rules), sizes=joined("; ", allowed))
+    return joined(" ", (text, say("Where a size meets each, it does so in different builds.") if is_of_builds else ""))
+
+
+def allows(rule: str, places: Sequence[int], ids: Sequence[str], are_rated: bool) -> str:
+    """`places` are those of the sizes that meet the rule, among `ids` in rising order."""
+    if len(places) == len(ids):
+        return say("every size can meet {rule}", rule=rule)
+    first, last = ids[places[0]], ids[places[-1]]
+    if are_rated and places[-1] - places[0] + 1 == len(places):
+        if last == ids[-1]:
+            return say("{rule} needs at least {size}", rule=rule, size=first)
+        if first == ids[0]:
+            return say("{rule} allows at most {size}", rule=rule, size=last)
+        sizes = say("{first} to {last}", first=first, last=last) if len(places) > 1 else first
+        return say("{rule} allows only {sizes}", rule=rule, sizes=sizes)
+    some = listing((ids[at] for at in places), 4)
+    if are_rated and len(places) > 4 and last != ids[-1]:
+        return say("{rule} allows only {sizes}, none above {size}", rule=rule, sizes=some, size=last)
+    return say("{rule} allows only {sizes}", rule=rule, sizes=some)
+
+
+def none_shown_to_meet(rule: str, lacks: Sequence[str], strict: bool) -> str:
+    return say("No size can be shown to meet {rule}.", rule=_unjudged([rule], lacks, strict))
+
+
+def none_meets(rule: str, best: str, demand: str, capacity: str) -> str:
+    return say(
+        "No size meets {rule}: even with {size}, the demand of {demand} exceeds the capacity of {capacity}.",
+        rule=rule,
+        size=best,
+        demand=demand,
+        capacity=capacity,
+    )
+
+
+def change(key: str, old: float, new: float, unit: str, is_list: bool) -> str:
+    named = {
+        "key": say("the largest {key}", key=key) if is_list else key,
+        "old": figure(old, unit),
+        "new": figure(new, unit),
+    }
+    text = (
+        say("Raise {key} from {old} to {new}", **named)
+        if new > old
+        else say("Lower {key} from {old} to {new}", **named)
+    )
+    return joined(", ", (text, say("the others in proportion") if is_list else ""))
+
+
+def not_listed(shafts: Sequence[str]) -> str:
+    return say("Not listed under shafts, and so not selected: {shafts}.", shafts=listing(shafts))
+
+
+def no_transfer_case(layout: str, keys: Sequence[str]) -> str:
+    return say("A {layout} has no transfer case, so {keys} had no effect.", layout=layout, keys=listing(keys))

@@ -1,0 +1,27 @@
+"""Every sentence and figure that people read is made here, so that it can be said in their language and units."""
+
+from cardan.language.figures import digits, figure, in_units, number, percent, unit_text, with_unit
+from cardan.language.reader import LANGUAGES, UNIT_SYSTEMS, Reader, reader, reading
+from cardan.language.text import Text, joined, listing, phrase, rewordable, say, shown
+
+__all__ = [
+    "LANGUAGES",
+    "UNIT_SYSTEMS",
+    "Reader",
+    "Text",
+    "digits",
+    "figure",
+    "in_units",
+    "joined",
+    "listing",
+    "number",
+    "percent",
+    "phrase",
+    "reader",
+    "reading",
+    "rewordable",
+    "say",
+    "shown",
+    "unit_text",
+    "with_unit",
+]

@@ -1,0 +1,1 @@
+"""The catalogue: its model, loading, merging and prices."""

@@ -1,0 +1,243 @@
+"""One catalogue file, YAML or spreadsheet, as a draft that later files can still add to."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from cardan import limits
+from cardan.errors import Fault, Problem, quoted, refusal, suggestion
+from cardan.read.catalogue.model import (
+    FURTHER_TUBES,
+    PART_KIND,
+    PARTS,
+    RATING_FORMS,
+    BasisNote,
+    CatalogueFile,
+    Heading,
+    Joint,
+    Provenance,
+)
+from cardan.read.fields.entries import EntryReader, evidence_in
+from cardan.read.fields.format import NEWER_FORMAT
+from cardan.read.fields.keys import Group, fields_of, find_target, unknown_key_message
+from cardan.read.fields.values import fold, is_blank, read_value
+from cardan.read.files.documents import load_document, place_of
+from cardan.read.files.encodings import is_table
+from cardan.read.notation import units
+from cardan.read.notation.numbers import Notation, plain
+from cardan.version import FORMAT
+
+# A mapping as the file has it, and where it stands.
+Placed = tuple[Any, str]
+_SECTIONS: dict[str, type[Group]] = {**PARTS, "basis": BasisNote}
+
+
+@dataclass
+class DraftPart:
+    values: dict[str, Any]
+    places: dict[str, str]
+    provenance: dict[str, Provenance] = field(default_factory=dict)
+    faulty: set[str] = field(default_factory=set)
+    edited: set[str] = field(default_factory=set)
+    """The fields that no longer have the value which an export gave them."""
+    outdated: set[str] = field(default_factory=set)
+    """The fields that follow from a value which has since been replaced."""
+
+    def place(self, key: str) -> str:
+        return self.places.get(key) or self.places.get("id", "")
+
+    def derived_from(self, origins: set[str]) -> set[str]:
+        """The fields that follow from these, directly or through one another."""
+        found: set[str] = set()
+        while origins := {name for name, of in self.provenance.items() if of.derived_from in origins} - found:
+            found |= origins
+        return found
+
+
+@dataclass
+class Draft:
+    source: str = ""
+    name: str = ""
+    about: str = ""
+    currency: str | None = None
+    include: list[str] = field(default_factory=list)
+    parts: dict[str, dict[str, DraftPart]] = field(default_factory=lambda: {kind: {} for kind in PARTS})
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass
+class _Contents:
+    heading: Any = field(default_factory=dict)
+    sections: dict[str, list[Placed]] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def read_draft(source: Path | Mapping[str, Any], shown_as: str) -> Draft:
+    if isinstance(source, Mapping):
+        contents = _from_document(source, shown_as)
+    elif is_table(source):
+        contents = _from_sheets(source)
+    else:
+        contents = _from_document(load_document(source), shown_as)
+    if sum(len(contents.sections.get(kind, ())) for kind in PARTS) > limits.PARTS:
+        raise refusal(f"has more than the limit of {limits.PARTS:,} parts. Split the range.", place=shown_as)
+
+    rows = [(PARTS[kind], row) for kind in PARTS for row, _ in contents.sections.get(kind, ())]
+    reader = EntryReader(shown_as, Notation(lambda: chain.from_iterable(evidence_in(*row) for row in rows)))
+    heading = Heading(**read_heading(reader, Heading, contents.heading))
+    name = heading.name or Path(shown_as).stem
+    draft = Draft(shown_as, name, heading.about or "", None, heading.include or [], notes=contents.notes)
+    for kind in PARTS:
+        for mapping, place in contents.sections.get(kind, ()):
+            _add_part(draft, reader, kind, mapping, place)
+    for mapping, place in contents.sections.get("basis", ()):
+        _add_basis(draft, reader, mapping, place)
+    if not any(draft.parts.values()) and not (reader.problems or contents.problems or draft.include):
+        raise refusal("has no parts. List them under `joints:`, each with an id.", place=shown_as)
+    draft.currency = one_currency(reader, heading.currency)
+    draft.problems = contents.problems + reader.problems
+    return draft
+
+
+def read_heading(reader: EntryReader, group: type[Group], mapping: object) -> dict[str, Any]:
+    """The keys about a file as a whole. One of a newer format is not read further."""
+    keys = reader.read(group, mapping).nested()
+    if keys.get("format", FORMAT) > FORMAT:
+        raise refusal(NEWER_FORMAT, "format", reader.source)
+    return keys
+
+
+def one_currency(reader: EntryReader, *stated: str | None) -> str | None:
+    """The currency that a file states, in its heading or beside its prices."""
+    found = reader.currencies | {units.currency_code(text) or text for text in stated if text}
+    if len(found) > 1:
+        message = f"the prices are in {' and '.join(sorted(found))}, which cannot be added. Convert them to one."
+        reader.problems.append(Problem(message, "currency", reader.source))
+    return min(found, default=None)
+
+
+def _section_named(name: str) -> str | None:
+    try:
+        return "basis" if fold(name) == "basis" else str(read_value(PART_KIND, name, Notation()))
+    except Fault:
+        return None
+
+
+def _from_document(document: Any, source: str) -> _Contents:
+    if not isinstance(document, Mapping):
+        raise refusal("is not a catalogue. It needs `joints:` with a list of parts.", place=source)
+    contents = _Contents()
+    for key, value in document.items():
+        place = place_of(document, key, source)
+        section = _section_named(str(key))
+        if section is None and find_target(Heading, str(key)):
+            contents.heading[key] = value
+        elif section is None:
+            contents.problems.append(Problem(unknown_key_message(CatalogueFile, str(key)), str(key), place))
+        elif section in contents.sections:
+            contents.problems.append(Problem("is given twice. Join the two lists.", str(key), place))
+        elif isinstance(value, list | tuple):
+            contents.sections[section] = [(item, _start_of(item, source, place)) for item in value]
+        elif value is not None:
+            contents.problems.append(Problem("must be a list. Start each entry with `- `.", str(key), place))
+    return contents
+
+
+def _start_of(item: Any, source: str, otherwise: str) -> str:
+    place = place_of(item, next(iter(item), None), source) if isinstance(item, dict) else source
+    return otherwise if place == source else place
+
+
+def _from_sheets(path: Path) -> _Contents:
+    from cardan.read.fields.tables import find_table, first_table
+    from cardan.read.files.sheets import read_sheets
+
+    contents = _Contents()
+    sheets = read_sheets(path)
+    tables = {}
+    for sheet in sheets:
+        if fold(sheet.name) == "catalogue":
+            rows = [[cell for cell in row if not is_blank(cell)] for _, row in sheet.rows()]
+            contents.heading = {row[0]: row[1] for row in rows if len(row) > 1 and fold(str(row[0])) != "key"}
+        elif (section := _section_named(sheet.name)) and any(any(row) for _, row in sheet.rows()):
+            tables[section] = find_table(sheet, _SECTIONS[section])
+    if "joint" not in tables:
+        others = [sheet for sheet in sheets if not _section_named(sheet.name) and fold(sheet.name) != "catalogue"]
+        if others:
+            tables["joint"] = first_table(others, Joint)
+    for section, table in tables.items():
+        contents.sections[section] = list(table.records(contents.problems))
+        contents.problems += table.misspelt_columns()
+        if table.other_columns:
+            contents.notes.append(f"{table.sheet.source}: not read: {', '.join(table.other_columns)}.")
+    return contents
+
+
+def _add_part(draft: Draft, reader: EntryReader, kind: str, mapping: Any, place: str) -> None:
+    before = len(reader.problems)
+    entries = reader.read(PARTS[kind], mapping, place)
+    values = entries.nested()
+    label = f"{kind} {values['id']}" if "id" in values else kind
+    faulty = {problem.key for problem in reader.problems[before:]}
+    reader.problems[before:] = [
+        Problem(problem.message, f"{label}, {problem.key}".removesuffix(", "), problem.place)
+        for problem in reader.problems[before:]
+    ]
+    if "id" not in values:
+        if isinstance(mapping, Mapping):
+            reader.problems.append(Problem("has no id. Give every part one.", kind, place))
+    elif values["id"] in draft.parts[kind]:
+        first = draft.parts[kind][values["id"]].place("id")
+        reader.problems.append(Problem(f"is listed twice (first at {first}). Rename or remove one.", label, place))
+    else:
+        if len(forms := [form for form in RATING_FORMS if form in values]) > 1:
+            reader.problems.append(Problem(f"has both {' and '.join(forms)}. Keep one rating.", label, place))
+        places = {str(path[0]): entry.place for path, entry in entries.items() if path}
+        draft.parts[kind][values["id"]] = DraftPart(values, places, faulty=faulty)
+
+
+def _add_basis(draft: Draft, reader: EntryReader, mapping: Any, place: str) -> None:
+    before = len(reader.problems)
+    values = reader.read(BasisNote, mapping, place).nested()
+    if len(reader.problems) > before:
+        return
+    faults = list(_basis_faults(draft, values))
+    reader.problems += [Problem(fault, "basis", place) for fault in faults]
+    if faults:
+        return
+    note = BasisNote(**values)
+    parts = draft.parts[note.part]
+    for part in [parts[each] for each in note.ids if each in parts] if note.ids else parts.values():
+        for name in note.fields:
+            value = part.values.get(described_field(name))
+            if value is not None and note.value in (None, value_text(value)):
+                part.provenance[name] = Provenance(note.basis, note.source or "", note.derived_from or "")
+            elif value is not None:
+                part.edited.add(name)
+
+
+def _basis_faults(draft: Draft, note: dict[str, Any]) -> Iterator[str]:
+    if missing := [key for key in ("part", "fields", "basis") if key not in note]:
+        yield f"lacks {' and '.join(missing)}. Each entry needs part, fields and basis."
+        return
+    known = [*fields_of(PARTS[note["part"]]), FURTHER_TUBES]
+    for name in (*note["fields"], *filter(None, [note.get("derived_from")])):
+        if name not in known:
+            yield f"a {note['part']} has no field {quoted(name)}. {suggestion(name, known)}"
+    # An entry with a value comes from an export, whose user may have deleted the part since.
+    for part_id in () if "value" in note else note.get("ids", ()):
+        if part_id not in draft.parts[note["part"]]:
+            yield f"this file has no {note['part']} {quoted(part_id)}. {suggestion(part_id, draft.parts[note['part']])}"
+
+
+def described_field(name: str) -> str:
+    return "tubes" if name == FURTHER_TUBES else name
+
+
+def value_text(value: float | list[str]) -> str:
+    """A value as an export ties it to its basis. A spreadsheet keeps only 15 digits."""
+    return "; ".join(value) if isinstance(value, list) else plain(float(f"{value:.12g}"))

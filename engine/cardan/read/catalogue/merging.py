@@ -1,0 +1,197 @@
+"""Several catalogue files and a price list as one checked catalogue."""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from math import prod
+from pathlib import Path
+from typing import Any
+
+from cardan import limits
+from cardan.errors import Problem, quoted, raise_any, refusal, suggestion
+from cardan.read.catalogue.loading import Draft, DraftPart, described_field, read_draft
+from cardan.read.catalogue.model import (
+    FURTHER_TUBES,
+    LISTED_PARTS,
+    PARTS,
+    PRICE_FIELDS,
+    RATING_CONDITIONS,
+    RATING_FORMS,
+    Catalogue,
+    Provenance,
+)
+from cardan.read.files import bundled
+
+FileName = str | os.PathLike[str]
+CatalogueSource = Catalogue | FileName | Mapping[str, Any]
+
+
+def read_catalogue(sources: Sequence[CatalogueSource] = (), prices: FileName | None = None) -> Catalogue:
+    sources = sources or [bundled.DEFAULT_CATALOGUE]
+    if len(sources) == 1 and prices is None:
+        if isinstance(sources[0], Catalogue):
+            return sources[0]
+        if isinstance(sources[0], str) and sources[0] in bundled.catalogue_names():
+            return _bundled_catalogue(sources[0])
+    return finish(merge(sources, prices))
+
+
+@cache
+def _bundled_catalogue(name: str) -> Catalogue:
+    return finish(merge([name]))
+
+
+def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) -> Draft:
+    """The drafts laid over one another, with every fault that they have alone or together."""
+    merged = Draft()
+    for source in sources:
+        draft = _draft_of(source)
+        for name in draft.include:
+            if name in bundled.catalogue_names():
+                _overlay(merged, merge([name]))
+            else:
+                message = f"{quoted(name)} is not a bundled catalogue. {suggestion(name, bundled.catalogue_names())}"
+                merged.problems.append(Problem(message, "include", draft.source))
+        _overlay(merged, draft)
+        merged.name = " + ".join(filter(None, (merged.name, draft.name)))
+        merged.about, merged.source = merged.about or draft.about, draft.source
+    if prices is not None:
+        from cardan.read.catalogue.prices import read_prices
+
+        _overlay(merged, read_prices(Path(prices), merged))
+    _drop_outdated(merged)
+    merged.problems += _faults(merged)
+    return merged
+
+
+def _draft_of(source: CatalogueSource) -> Draft:
+    if isinstance(source, Catalogue):
+        draft = Draft(source.name, source.name, source.about, source.currency, notes=list(source.notes))
+        for kind in PARTS:
+            for part in source.parts(kind):
+                values = part.model_dump(exclude_none=True)
+                draft.parts[kind][part.id] = DraftPart(values, {"id": source.name}, dict(part.provenance))
+        return draft
+    if isinstance(source, Mapping):
+        return read_draft(source, "catalogue")
+    if not isinstance(source, str | os.PathLike):
+        raise refusal(f"must be a name or a file, not {quoted(source)}.", "catalogue")
+    if isinstance(source, str) and source.lower() in bundled.catalogue_names():
+        return read_draft(bundled.CATALOGUES / f"{source.lower()}.yaml", source.lower())
+    path = Path(source)
+    if not path.suffix and not os.path.isfile(path):  # noqa: PTH113
+        message = f"{quoted(source)} is neither a file nor a bundled catalogue."
+        raise refusal(f"{message} {suggestion(str(source), bundled.catalogue_names())}", "catalogue")
+    return read_draft(path, str(source))
+
+
+def _priced(draft: Draft) -> list[DraftPart]:
+    parts = (part for kind in PARTS for part in draft.parts[kind].values())
+    return [part for part in parts if any(name in part.values for name in PRICE_FIELDS)]
+
+
+def _overlay(merged: Draft, later: Draft) -> None:
+    merged.problems += later.problems
+    merged.notes += later.notes
+    if _priced(later):
+        if later.currency != merged.currency:
+            _drop_prices(merged, later)
+        merged.currency = later.currency
+    elif not _priced(merged):
+        merged.currency = later.currency or merged.currency
+    for kind in PARTS:
+        by_folded = {part_id.casefold(): part_id for part_id in merged.parts[kind]}
+        for part_id, part in later.parts[kind].items():
+            if part_id not in merged.parts[kind] and (earlier := by_folded.get(part_id.casefold())):
+                message = (
+                    f"differs from the earlier {earlier} in letter case only. Write it the same way, or rename it."
+                )
+                merged.problems.append(Problem(message, f"{kind} {part_id}", part.place("id")))
+            target = merged.parts[kind].setdefault(part_id, DraftPart({}, {}))
+            replaced = set(part.values)
+            changed = {key for key, value in part.values.items() if target.values.get(key, value) != value}
+            if replaced & set(RATING_FORMS):
+                replaced |= {*RATING_FORMS, *(() if "rated_torque" in replaced else RATING_CONDITIONS)}
+            if "tubes" in replaced:
+                replaced.add(FURTHER_TUBES)
+            target.outdated = (target.outdated | target.derived_from(changed)) - replaced
+            target.outdated |= part.derived_from(part.edited)
+            target.values = {key: value for key, value in target.values.items() if key not in replaced} | part.values
+            kept = {key: basis for key, basis in target.provenance.items() if key not in replaced}
+            target.provenance = kept | part.provenance
+            target.places |= part.places
+            target.faulty |= part.faulty
+
+
+def _drop_prices(merged: Draft, later: Draft) -> None:
+    """Prices in different currencies must never meet in one sum, so the earlier ones go."""
+    if any("price" in joint.values for joint in merged.parts["joint"].values()):
+        if later.currency is None:
+            message = (
+                f"is missing, and the prices before these are in {merged.currency}. State it, as `currency: EUR` or "
+                "in a header such as Price (EUR)."
+            )
+            merged.problems.append(Problem(message, "currency", later.source))
+        earlier = merged.currency or "no stated currency"
+        merged.notes.append(
+            f"Prices in {earlier} are set aside, since those of {later.source} are in {later.currency}."
+        )
+    for part in _priced(merged):
+        for name in PRICE_FIELDS:
+            part.values.pop(name, None)
+            part.provenance.pop(name, None)
+
+
+def _drop_outdated(draft: Draft) -> None:
+    """A rating that follows from the old limit would pass a joint that its user has derated, so it becomes unknown."""
+    dropped = []
+    for kind in PARTS:
+        for part_id, part in draft.parts[kind].items():
+            for name in sorted(part.outdated & part.values.keys()):
+                del part.values[name]
+                dropped.append(f"{name} of {part_id}")
+    if dropped:
+        named = ", ".join(dropped[:6]) + (f" and {len(dropped) - 6} more" if len(dropped) > 6 else "")
+        draft.notes.append(f"Unknown, since what they were derived from was replaced: {named}. Give these too.")
+
+
+def _faults(draft: Draft) -> Iterator[Problem]:
+    for joint_id, joint in draft.parts["joint"].items():
+        for kind in LISTED_PARTS:
+            for part_id in joint.values.get(f"{kind}s", ()):
+                if part_id not in draft.parts[kind]:
+                    hint = f" {suggestion(part_id, draft.parts[kind])}" if 0 < len(draft.parts[kind]) < 500 else ""
+                    message = f"there is no {kind} {quoted(part_id)}. Add it under `{kind}s` or correct the id.{hint}"
+                    yield Problem(message, f"joint {joint_id}, {kind}s", joint.place(f"{kind}s"))
+        rated = ("rated_torque", *RATING_CONDITIONS)
+        lacking = [name for name in rated if name not in joint.values and name not in joint.faulty]
+        if 0 < len(lacking) < len(rated):
+            message = f"a maker's rating needs {', '.join(rated)}. Add {' and '.join(lacking)}."
+            yield Problem(message, f"joint {joint_id}", joint.place("id"))
+    for tube_id, tube in draft.parts["tube"].items():
+        if 2 * tube.values.get("wall", 0) > tube.values.get("outer_diameter", float("inf")):
+            message = "is more than half of outer_diameter. A solid bar has exactly half."
+            yield Problem(message, f"tube {tube_id}, wall", tube.place("wall"))
+    joints = draft.parts["joint"].values()
+    widths = [max((len(joint.values.get(f"{kind}s", ())) for joint in joints), default=0) for kind in LISTED_PARTS]
+    if prod(max(1, count) for count in (len(joints), len(draft.parts["coating"]), *widths)) > limits.COMBINATIONS:
+        message = f"allows more than the limit of {limits.COMBINATIONS:,} combinations of parts. Split the range."
+        raise refusal(message, place=draft.source)
+
+
+def finish(draft: Draft) -> Catalogue:
+    raise_any(draft.problems)
+
+    def stated(part: DraftPart) -> dict[str, Any]:
+        """An empty list has done its work once it has replaced an earlier file's."""
+        values = {name: value for name, value in part.values.items() if value != []}
+        provenance = {name: of for name, of in part.provenance.items() if described_field(name) in values}
+        # With a basis of its own, an origin is tied to its value in an export, so that an edit to it is seen.
+        for origin in sorted({of.derived_from for of in provenance.values()} & values.keys()):
+            provenance.setdefault(origin, Provenance())
+        return values | {"provenance": provenance}
+
+    parts: dict[str, Any] = {
+        f"{kind}s": tuple(model(**stated(part)) for part in draft.parts[kind].values()) for kind, model in PARTS.items()
+    }
+    return Catalogue(draft.name, draft.about, draft.currency, **parts, notes=tuple(draft.notes))

@@ -1,0 +1,234 @@
+"""The parts to choose from, and how well each of their values is known."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar, Literal, NamedTuple
+
+from pydantic import Field
+
+from cardan.errors import quoted, refusal, suggestion
+from cardan.read.fields.format import FILE_FORMAT
+from cardan.read.fields.keys import Group
+from cardan.read.method.rulefiles import Quantity
+
+INDEX = "index"
+Basis = Literal["published", "derived", "estimated"]
+_ID = Quantity(title="Id", kind="text", also=("size", "Größe", "Gelenkgröße", "Baugröße"))
+
+
+class Provenance(NamedTuple):
+    basis: Basis = "published"
+    source: str = ""
+    derived_from: str = ""
+
+
+class Part(Group):
+    others: ClassVar[dict[str, Quantity]] = {"id": _ID}
+    id: str
+    price: float | None = None
+    provenance: dict[str, Provenance] = Field(default={}, exclude=True)
+
+    def basis_of(self, field: str) -> Provenance:
+        return self.provenance.get(field, _PUBLISHED)
+
+
+_PUBLISHED = Provenance()
+
+
+class Joint(Part):
+    prefix: ClassVar[str] = "joint."
+    others: ClassVar[dict[str, Quantity]] = {
+        "id": _ID,
+        "tubes": Quantity(title="Ids of the tubes that fit, the standard one first", kind="text", also=("Rohre",)),
+        "profiles": Quantity(title="Ids of the slip profiles that fit", kind="text"),
+        "flanges": Quantity(title="Ids of the flanges that fit", kind="text", also=("Flansche",)),
+    }
+    rating: float | None = None
+    max_torque: float | None = None
+    limit_torque: float | None = None
+    reversing_torque: float | None = None
+    pulsating_torque: float | None = None
+    max_speed: float | None = None
+    max_speed_angle: float | None = None
+    max_angle: float | None = None
+    swing_diameter: float | None = None
+    flange_to_joint: float | None = None
+    min_length: float | None = None
+    slip: float | None = None
+    mass: float | None = None
+    section_mass: float | None = None
+    inertia: float | None = None
+    section_price: float | None = None
+    tubes: list[str] | None = None
+    profiles: list[str] | None = None
+    flanges: list[str] | None = None
+    rated_torque: float | None = None
+    rated_life: float | None = None
+    rated_speed: float | None = None
+    rated_angle: float | None = None
+    spicer_torque: float | None = None
+    jb_torque: float | None = None
+    gwb_factor: float | None = None
+
+
+class Tube(Part):
+    prefix: ClassVar[str] = "tube."
+    outer_diameter: float | None = None
+    wall: float | None = None
+    modulus: float | None = None
+    shear_modulus: float | None = None
+    density: float | None = None
+
+
+class Profile(Part):
+    prefix: ClassVar[str] = "profile."
+    pitch_cos: float | None = None
+    overlap: float | None = None
+
+
+class Coating(Part):
+    prefix: ClassVar[str] = "coating."
+    friction: float | None = None
+
+
+class Flange(Part):
+    prefix: ClassVar[str] = "flange."
+    diameter: float | None = None
+    bolt_circle: float | None = None
+    spigot: float | None = None
+    holes: int | None = None
+    hole_diameter: float | None = None
+
+
+PARTS: dict[str, type[Part]] = {"joint": Joint, "tube": Tube, "profile": Profile, "coating": Coating, "flange": Flange}
+LISTED_PARTS = ("tube", "profile", "flange")
+PRICE_FIELDS = ("price", "section_price")
+RATING_FORMS = ("rating", "rated_torque", "spicer_torque", "jb_torque", "gwb_factor")
+RATING_CONDITIONS = ("rated_life", "rated_speed", "rated_angle")
+# Not a value, but it has a basis: that the tubes after a joint's first can be had for it.
+FURTHER_TUBES = "further_tubes"
+
+PART_KIND = Quantity(
+    title="Kind of part",
+    also=("Teil", "Bauteil", "Art", "kind"),
+    choices={
+        "joint": ("joints", "Gelenk", "Gelenke"),
+        "tube": ("tubes", "Rohr", "Rohre"),
+        "profile": ("profiles", "Profil"),
+        "coating": ("coatings", "Beschichtung", "Beschichtungen"),
+        "flange": ("flanges", "Flansch", "Flansche"),
+    },
+)
+CURRENCY = Quantity(title="Currency of the prices: a code such as EUR, or index", kind="text", also=("Währung",))
+
+
+class BasisNote(Group):
+    """The basis of some fields: of all parts of a kind or of `ids`, and with `value` only while they have it."""
+
+    others: ClassVar[dict[str, Quantity]] = {
+        "part": PART_KIND,
+        "fields": Quantity(title="The fields that this is about", kind="text", also=("field",)),
+        "ids": Quantity(title="The parts that this is about; all if left out", kind="text", also=("id",)),
+        "value": Quantity(title="The value that this is about; another value counts as the user's own", kind="text"),
+        "basis": Quantity(title="Basis", choices={"published": (), "derived": (), "estimated": ()}),
+        "derived_from": Quantity(title="The field that a derived value follows from", kind="text"),
+        "source": Quantity(title="Where the value comes from", kind="text", also=("Quelle",)),
+    }
+    part: str
+    fields: list[str]
+    ids: list[str] | None = None
+    value: str | None = None
+    basis: Basis
+    source: str | None = None
+    derived_from: str | None = None
+
+
+class Heading(Group):
+    others: ClassVar[dict[str, Quantity]] = {
+        "format": FILE_FORMAT,
+        "name": Quantity(title="Name", kind="text"),
+        "about": Quantity(title="What the catalogue holds", kind="text"),
+        "currency": CURRENCY,
+        "include": Quantity(title="Bundled catalogues to start from, such as din5480", kind="text"),
+    }
+    format: int | None = None
+    name: str | None = None
+    about: str | None = None
+    currency: str | None = None
+    include: list[str] | None = None
+
+
+class CatalogueFile(Heading):
+    """A catalogue as it is written in YAML or JSON."""
+
+    joints: list[Joint] | None = None
+    tubes: list[Tube] | None = None
+    profiles: list[Profile] | None = None
+    coatings: list[Coating] | None = None
+    flanges: list[Flange] | None = None
+    basis: list[BasisNote] | None = None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Catalogue:
+    """Checked parts in catalogue order. Make one with `cardan.load_catalogue`."""
+
+    name: str
+    about: str
+    currency: str | None
+    joints: tuple[Joint, ...]
+    tubes: tuple[Tube, ...]
+    profiles: tuple[Profile, ...]
+    coatings: tuple[Coating, ...]
+    flanges: tuple[Flange, ...]
+    notes: tuple[str, ...] = ()
+
+    def parts(self, kind: str) -> Sequence[Part]:
+        parts: Sequence[Part] = getattr(self, f"{kind}s")
+        return parts
+
+    @cached_property
+    def positions(self) -> dict[str, dict[str, int]]:
+        return {kind: {part.id: position for position, part in enumerate(self.parts(kind))} for kind in PARTS}
+
+    def part(self, kind: str, part_id: str) -> Part:
+        return self.parts(kind)[self.positions[kind][part_id]]
+
+    def fitting(self, joint: Joint, kind: str) -> list[str]:
+        """The ids of one kind of part that fit a joint; none where that part is left open."""
+        if kind == "coating":
+            return [coating.id for coating in self.coatings] if joint.profiles else []
+        return getattr(joint, f"{kind}s") or []
+
+    @cached_property
+    def digest(self) -> str:
+        """Changes with every value, basis, price and position, and with nothing else."""
+        content = [
+            [(part.model_dump(exclude_none=True), sorted(part.provenance.items())) for part in self.parts(kind)]
+            for kind in PARTS
+        ]
+        return digest_of([self.currency, content])
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Catalogue) and (self.name, self.digest) == (other.name, other.digest)
+
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
+    def __repr__(self) -> str:
+        return f"<Catalogue {self.name!r}: {len(self.joints)} joints>"
+
+
+def named_part(catalogue: Catalogue, kind: str, part_id: str) -> Part:
+    """The part that a user asks for by its id."""
+    known = catalogue.positions[kind]
+    if part_id not in known:
+        raise refusal(f"{catalogue.name} has no {quoted(part_id)}. {suggestion(part_id, known)}", kind)
+    return catalogue.part(kind, part_id)
+
+
+def digest_of(content: object) -> str:
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]

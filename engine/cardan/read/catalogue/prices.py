@@ -1,0 +1,103 @@
+"""A price list: part, id and price, in one currency."""
+
+from collections.abc import Mapping
+from itertools import chain
+from pathlib import Path
+from typing import Any, ClassVar
+
+from cardan.errors import Problem, quoted, refusal, suggestion
+from cardan.read.catalogue.loading import Draft, DraftPart, Placed, one_currency, read_heading
+from cardan.read.catalogue.model import CURRENCY, PART_KIND, Part
+from cardan.read.fields.entries import EntryReader, evidence_in
+from cardan.read.fields.format import FILE_FORMAT
+from cardan.read.fields.keys import Group
+from cardan.read.fields.tables import first_table
+from cardan.read.fields.values import fold
+from cardan.read.files.documents import load_document
+from cardan.read.files.encodings import is_table
+from cardan.read.files.sheets import read_sheets
+from cardan.read.method.rulefiles import Quantity
+from cardan.read.notation.numbers import Notation
+
+_SECTION = {"section": ("sections", "centre bearing", "center bearing", "Zwischenlager")}
+
+
+class PriceRow(Group):
+    others: ClassVar[dict[str, Quantity]] = {
+        "part": PART_KIND.model_copy(update={"choices": PART_KIND.choices | _SECTION}),
+        "id": Part.others["id"],
+        "price": Quantity(title="Price", kind="money", min=0, also=("Preis",)),
+        "currency": CURRENCY,
+    }
+    part: str | None = None
+    id: str | None = None
+    price: float | None = None
+    currency: str | None = None
+
+
+class _Heading(Group):
+    others: ClassVar[dict[str, Quantity]] = {"format": FILE_FORMAT, "name": Quantity(kind="text"), "currency": CURRENCY}
+    format: int | None = None
+    name: str | None = None
+    currency: str | None = None
+
+
+def read_prices(path: Path, catalogue: Draft) -> Draft:
+    """The prices as a draft to lay over the catalogue, whose parts they must name."""
+    draft = Draft(str(path))
+    heading, rows = _from_table(path, draft.problems) if is_table(path) else _from_document(path)
+    reader = EntryReader(
+        str(path), Notation(lambda: chain.from_iterable(evidence_in(PriceRow, row) for row, _ in rows))
+    )
+    stated = {_Heading(**read_heading(reader, _Heading, heading)).currency}
+    for mapping, place in rows:
+        before = len(reader.problems)
+        row = PriceRow(**reader.read(PriceRow, mapping, place).nested())
+        stated.add(row.currency)
+        if len(reader.problems) == before and (fault := _add_price(draft, catalogue, row, place)):
+            reader.problems.append(fault)
+    draft.currency = one_currency(reader, *stated)
+    draft.problems += reader.problems
+    if not draft.problems and not any(draft.parts.values()):
+        raise refusal("has no prices. Give part, id and price in each row.", place=str(path))
+    if draft.currency is None and any(draft.parts.values()):
+        message = "is missing. Add a currency column, or write it in the header, as in Price (EUR)."
+        raise refusal(message, "currency", str(path))
+    return draft
+
+
+def _add_price(draft: Draft, catalogue: Draft, row: PriceRow, place: str) -> Problem | None:
+    if not (row.part and row.id):
+        return Problem("is missing. Each row needs part, id and price.", "id" if row.part else "part", place)
+    kind, name = ("joint", "section_price") if row.part == "section" else (row.part, "price")
+    if row.id not in catalogue.parts[kind]:
+        message = f"the catalogue has no {kind} {quoted(row.id)}. {suggestion(row.id, catalogue.parts[kind])}"
+        return Problem(message, "id", place)
+    if row.price is None:
+        return None
+    part = draft.parts[kind].setdefault(row.id, DraftPart({}, {}))
+    if name in part.values:
+        return Problem(f"has a price already, at {part.places[name]}. Remove one.", f"{row.part} {row.id}", place)
+    part.values[name], part.places[name] = row.price, place
+    return None
+
+
+def _from_table(path: Path, problems: list[Problem]) -> tuple[dict[str, Any], list[Placed]]:
+    table = first_table(read_sheets(path), PriceRow)
+    for key in ("part", "id", "price"):
+        if all(target.key != key for target in table.targets.values()):
+            raise refusal("there is no such column. A price list needs part, id and price.", key, table.sheet.source)
+    return table.keys_above("currency", CURRENCY), list(table.records(problems))
+
+
+def _from_document(path: Path) -> tuple[dict[str, Any], list[Placed]]:
+    document = load_document(path)
+    key = (
+        next((key for key in document if fold(key) in ("prices", "preise")), None)
+        if isinstance(document, dict)
+        else None
+    )
+    if key is None or not isinstance(document[key], list):
+        raise refusal("needs `currency:` and `prices:` with a list of {part, id, price}.", place=str(path))
+    heading: Mapping[str, Any] = {name: value for name, value in document.items() if name != key}
+    return dict(heading), [(row, str(path)) for row in document[key]]

@@ -1,0 +1,1 @@
+"""The duty: its model, checks, loading, rows and geometry."""

@@ -1,0 +1,122 @@
+"""The keys of a duty, typed for editors and mypy. rules/ declares them; a test holds the two together."""
+
+from typing import ClassVar
+
+from pydantic import field_serializer
+
+from cardan.read.fields.format import FILE_FORMAT
+from cardan.read.fields.keys import Group
+from cardan.read.method.rulefiles import Quantity
+from cardan.read.notation.numbers import plain
+
+NAME = Quantity(title="Name", kind="text", also=("Bezeichnung",))
+
+
+class LoadClass(Group):
+    share: float | None = None
+    torque: float | None = None
+    power: float | None = None
+    speed: float | None = None
+    angle: float | None = None
+
+
+class Bearings(Group):
+    prefix: ClassVar[str] = "bearings."
+    spacing: float | None = None
+    overhang: float | None = None
+    spacing_out: float | None = None
+    overhang_out: float | None = None
+
+
+class Limits(Group):
+    prefix: ClassVar[str] = "limits."
+    sections: int | None = None
+    axial_force: float | None = None
+    radial_force: float | None = None
+    twist: float | None = None
+    swing_diameter: float | None = None
+    mass: float | None = None
+
+
+class Options(Group):
+    prefix: ClassVar[str] = "options."
+    critical_speed_factor: float | None = None
+    specific_inertia: float | None = None
+    allowance: float | None = None
+    balance_grade: int | None = None
+
+
+class Efficiency(Group):
+    prefix: ClassVar[str] = "vehicle.efficiency."
+    gearbox: float | None = None
+    transfer: float | None = None
+    axle: float | None = None
+
+
+class Converter(Group):
+    prefix: ClassVar[str] = "vehicle.converter."
+    stall_ratio: float | None = None
+    at: str | None = None
+
+
+class Vehicle(Group):
+    prefix: ClassVar[str] = "vehicle."
+    layout: str | None = None
+    engine_torque: float | None = None
+    engine_speed: float | None = None
+    gear_low: float | None = None
+    gear_high: float | None = None
+    transfer_low: float | None = None
+    transfer_high: float | None = None
+    front_share: float | None = None
+    axle_ratio: float | None = None
+    wheel_radius: float | None = None
+    front_load: float | None = None
+    rear_loads: list[float] | None = None
+    friction: float | None = None
+    safety: float | None = None
+    efficiency: Efficiency | None = None
+    converter: Converter | None = None
+
+    @field_serializer("front_load", "rear_loads", when_used="unless-none")
+    def _with_unit(self, load: float | list[float]) -> str | list[str]:
+        """A bare axle load is refused, so a saved duty must carry the unit too."""
+        return [f"{plain(each)} N" for each in load] if isinstance(load, list) else f"{plain(load)} N"
+
+
+class Installation(Group):
+    """What a stationary drive and each shaft of a vehicle have in common."""
+
+    others: ClassVar[dict[str, Quantity]] = {"name": NAME, "format": FILE_FORMAT}
+    name: str | None = None
+    angle: float | None = None
+    life: float | None = None
+    length: float | None = None
+    travel: float | None = None
+    angles: list[float] | None = None
+    slopes: list[float] | None = None
+    yaws: list[float] | None = None
+    phasing: list[str] | None = None
+    arrangement: str | None = None
+    max_speed: float | None = None
+    max_angle: float | None = None
+    peak_torque: float | None = None
+    load: str | None = None
+    service_factor: float | None = None
+    spectrum: list[LoadClass] | None = None
+    bearings: Bearings | None = None
+    limits: Limits | None = None
+    options: Options | None = None
+
+
+class DutyKeys(Installation):
+    format: int | None = None
+    torque: float | None = None
+    power: float | None = None
+    speed: float | None = None
+    driver: str | None = None
+    cylinders: int | None = None
+    flexible_coupling: bool | None = None
+    shock_factor: float | None = None
+    vehicle: Vehicle | None = None
+    shafts: dict[str, Installation] | None = None

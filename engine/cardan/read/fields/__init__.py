@@ -1,0 +1,1 @@
+"""Keys, values, entries and tables, for any model."""

@@ -1,0 +1,150 @@
+"""A nested mapping as flat, parsed entries that remember where they stood, so that sources can be overlaid."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel
+
+from cardan import limits
+from cardan.errors import Fault, Problem, quoted
+from cardan.read.fields.keys import Field, Group, Path, Target, dotted, find_target, shaft_name, unknown_key_message
+from cardan.read.fields.values import evidence_of, is_blank, read_value, split_list, split_price
+from cardan.read.files.documents import place_of
+from cardan.read.notation import units
+from cardan.read.notation.numbers import Notation, Readings
+
+GROUP = object()
+TOO_MANY_CLASSES = f"has more than the limit of {limits.LOAD_CLASSES} load classes. Merge similar ones."
+
+
+class Entry(NamedTuple):
+    """`value` is GROUP where a group starts, and None where the key is given without a value."""
+
+    value: Any
+    place: str
+
+
+class Entries(dict[Path, Entry]):
+    def nested(self) -> dict[str, Any]:
+        root: dict[Any, Any] = {}
+        for path, entry in self.items():
+            if entry.value is None:
+                continue
+            level = root
+            for step in path if entry.value is GROUP else path[:-1]:
+                level = level.setdefault(step, {})
+            if entry.value is not GROUP:
+                level[path[-1]] = entry.value
+        return dict(_with_lists(root))
+
+    def place(self, path: Path) -> str:
+        """Where a key stood; for a missing key, where its group did."""
+        for length in range(len(path), -1, -1):
+            if path[:length] in self:
+                return self[path[:length]].place
+        return ""
+
+    def drop(self, path: Path) -> None:
+        for inner in [inner for inner in self if inner[: len(path)] == path]:
+            del self[inner]
+
+
+def _with_lists(level: Any) -> Any:
+    if not isinstance(level, dict):
+        return level
+    if level and all(isinstance(key, int) for key in level):
+        return [_with_lists(level[key]) for key in sorted(level)]
+    return {key: _with_lists(value) for key, value in level.items()}
+
+
+class EntryReader:
+    """Reads the mappings of one source, and collects their faults rather than stopping at the first."""
+
+    def __init__(self, source: str, notation: Notation) -> None:
+        self.source = source
+        self.notation = notation
+        self.problems: list[Problem] = []
+        self.currencies: set[str] = set()
+
+    def read(self, group: type[Group], mapping: object, place: str | None = None) -> Entries:
+        entries = Entries()
+        self._group(group, mapping, (), self.source if place is None else place, entries)
+        return entries
+
+    def put(self, target: Target, raw: object, place: str, entries: Entries, prefix: Path = ()) -> None:
+        path, field = prefix + target.path, target.field
+        try:
+            if path in entries and not (field.group and entries[path].value is GROUP):
+                raise Fault("is given twice. Remove one of them.")
+            if is_blank(raw):
+                entries[path] = Entry(None, place)
+            elif field.group is None:
+                entries[path] = Entry(self._leaf(target, raw), place)
+            elif field.many or field.named:
+                for label, item in _members(field, raw):
+                    if (*path, label) in entries:
+                        raise Fault(f"has {label} twice. Remove one of them.")
+                    self._group(field.group, item, (*path, label), place, entries)
+                entries[path] = Entry(GROUP, place)
+            else:
+                self._group(field.group, raw, path, place, entries)
+        except Fault as fault:
+            self.problems.append(Problem(fault.message, dotted(path), place))
+
+    def _group(self, group: type[Group], mapping: object, path: Path, place: str, entries: Entries) -> None:
+        if isinstance(mapping, BaseModel):
+            mapping = mapping.model_dump(exclude_none=True)
+        if not isinstance(mapping, Mapping):
+            message = f"must be a group of `key: value` lines, not {quoted(mapping)}."
+            self.problems.append(Problem(message, dotted(path), place))
+            return
+        entries[path] = Entry(GROUP, place)
+        for key, raw in mapping.items():
+            at = place_of(mapping, key, self.source)
+            at = place if at == self.source else at
+            if target := find_target(group, str(key)):
+                self.put(target, raw, at, entries, path)
+            else:
+                message = unknown_key_message(group, str(key))
+                self.problems.append(Problem(message, dotted((*path, quoted(key)[1:-1])), at))
+
+    def _leaf(self, target: Target, raw: object) -> Any:
+        quantity = target.field.quantity
+        if quantity.kind == "money":
+            written = (split_price(raw)[1] if isinstance(raw, str) else "") or target.unit
+            self.currencies.update(filter(None, [units.currency_code(written)]))
+        if target.field.many:
+            return [read_value(quantity, item, self.notation, target.unit) for item in split_list(raw, quantity)]
+        return read_value(quantity, raw, self.notation, target.unit)
+
+
+def _members(field: Field, raw: object) -> list[tuple[str | int, Any]]:
+    """The load classes of a spectrum, counted from 1, or the shafts of a vehicle by name."""
+    if field.named:
+        if not isinstance(raw, Mapping):
+            raise Fault("must name each shaft, as in B: {angle: 5, length: 1600 mm}.")
+        return [(shaft_name(name), {} if shaft is None else shaft) for name, shaft in raw.items()]
+    if not isinstance(raw, list | tuple) or not raw:
+        raise Fault("must be a list of load classes, each with share, torque, speed and angle.")
+    if len(raw) > limits.LOAD_CLASSES:
+        raise Fault(TOO_MANY_CLASSES)
+    return list(enumerate(raw, start=1))
+
+
+def evidence_in(group: type[Group], mapping: object) -> Iterator[Readings]:
+    """What the numbers of a mapping say about its decimal mark."""
+    for key, raw in mapping.items() if isinstance(mapping, Mapping) else ():
+        target = find_target(group, str(key))
+        if target is None:
+            continue
+        field = target.field
+        if field.group is None:
+            for item in split_list(raw, field.quantity) if field.many else [raw]:
+                if isinstance(item, str):
+                    yield evidence_of(item, field.quantity, target.unit)
+        elif field.named and isinstance(raw, Mapping):
+            for shaft in raw.values():
+                yield from evidence_in(field.group, shaft)
+        else:
+            for item in raw if isinstance(raw, list) else [raw]:
+                yield from evidence_in(field.group, item)

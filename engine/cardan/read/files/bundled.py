@@ -1,0 +1,17 @@
+"""Where the catalogues and rules that come with the program are."""
+
+from functools import cache
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parents[2]
+# A wheel carries both folders inside the package; a checkout has them at its top.
+_DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1]
+
+RULES = _DATA / "rules"
+CATALOGUES = _DATA / "catalogue"
+DEFAULT_CATALOGUE = "swc"
+
+
+@cache
+def catalogue_names() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in CATALOGUES.glob("*.yaml")))

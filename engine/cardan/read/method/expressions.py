@@ -1,0 +1,150 @@
+"""The formula language: a small subset of Python's expressions, parsed into a tree and never run as code."""
+
+import ast
+import math
+import re
+import sys
+import threading
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from cardan import limits
+from cardan.errors import Fault, quoted
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """A quoted choice, such as 'diesel'."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    id: str
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """An operator or function. `if` has the arguments condition, then, else."""
+
+    op: str
+    args: tuple["Node", ...]
+
+
+Node = Number | Word | Name | Call
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+LIST_FUNCTIONS = ("sum", "max", "min", "first", "last")
+FUNCTIONS = ("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "given", *LIST_FUNCTIONS)
+# Not in version 0.1.0, so a house rule file may have a function of its own by such a name.
+LATER_FUNCTIONS: tuple[str, ...] = ()
+_OPERATORS: dict[type, str] = {
+    **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^", ast.USub: "neg"},
+    **{ast.And: "and", ast.Or: "or", ast.Not: "not", ast.In: "in"},
+    **dict(zip((ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq), COMPARISONS, strict=True)),
+}
+# In Python 3.11 ast.parse keeps its depth count in one place for all threads.
+_PARSING = threading.Lock()
+_ALLOWED = f"A formula has numbers, names, + - * / ^, comparisons, `a if test else b`, and {', '.join(FUNCTIONS)}."
+
+
+def parse_expression(text: str) -> Node:
+    """The tree of a formula from a rule file."""
+    if len(text) > limits.EXPRESSION_CHARACTERS:
+        raise Fault(f"is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters. Split it into values.")
+    if comma := re.search(r"(?<![\w.])\d+,\d+", text):
+        raise Fault(f"has {quoted(comma[0])}. Write a decimal point, or a space after a comma between arguments.")
+    if "#" in text:
+        raise Fault(f"has a # inside it. {_ALLOWED}")
+    with warnings.catch_warnings(action="ignore"):
+        return parse_unlimited(text)
+
+
+def parse_unlimited(text: str) -> Node:
+    """The tree of a formula of any length, such as one that the trace wrote."""
+    source = " ".join(text.replace("^", "**").replace("×", "*").replace("·", "*").split())
+    try:
+        with _PARSING:
+            tree = ast.parse(source, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise Fault(f"{quoted(text)} is not a formula. {_ALLOWED}") from None
+    return _convert(tree, source, 0)
+
+
+def _convert(tree: ast.expr, source: str, depth: int) -> Node:
+    if depth > limits.EXPRESSION_DEPTH:
+        raise Fault(f"is nested deeper than the limit of {limits.EXPRESSION_DEPTH} levels. Split it into values.")
+
+    def call(op: str, *args: ast.expr) -> Call:
+        return Call(op, tuple(_convert(arg, source, depth + 1) for arg in args))
+
+    match tree:
+        case ast.Constant(value=int() | float() as value) if (
+            not isinstance(value, bool) and value <= sys.float_info.max
+        ):
+            return Number(float(value))
+        case ast.Constant(value=str() as text):
+            return Word(text)
+        case ast.Name() | ast.Attribute() if dotted := _dotted(tree):
+            return Name(dotted)
+        case ast.UnaryOp(op=ast.UAdd()):
+            return _convert(tree.operand, source, depth + 1)
+        case ast.UnaryOp() if type(tree.op) in _OPERATORS:
+            return call(_OPERATORS[type(tree.op)], tree.operand)
+        case ast.BinOp() if type(tree.op) in _OPERATORS:
+            return call(_OPERATORS[type(tree.op)], tree.left, tree.right)
+        case ast.BoolOp():
+            return call(_OPERATORS[type(tree.op)], *tree.values)
+        case ast.IfExp():
+            return call("if", tree.test, tree.body, tree.orelse)
+        case ast.Compare(ops=[ast.In()], comparators=[ast.Tuple() | ast.List() as choices]):
+            return call("in", tree.left, *choices.elts)
+        case ast.Compare() if all(_OPERATORS.get(type(op)) in COMPARISONS for op in tree.ops):
+            sides = pairwise([tree.left, *tree.comparators])
+            tests = [call(_OPERATORS[type(op)], *pair) for op, pair in zip(tree.ops, sides, strict=True)]
+            return tests[0] if len(tests) == 1 else Call("and", tuple(tests))
+        case ast.Call(keywords=[]) if (function := _dotted(tree.func)) and function != "neg":
+            return call(function, *tree.args)
+    raise Fault(f"{quoted(ast.get_source_segment(source, tree))} is not allowed. {_ALLOWED}")
+
+
+def _dotted(tree: ast.expr) -> str | None:
+    pieces = []
+    while isinstance(tree, ast.Attribute):
+        pieces.append(tree.attr)
+        tree = tree.value
+    return ".".join([tree.id, *reversed(pieces)]) if isinstance(tree, ast.Name) else None
+
+
+def walk(node: Node) -> Iterator[Node]:
+    pending = [node]
+    while pending:
+        node = pending.pop()
+        yield node
+        if isinstance(node, Call):
+            pending += reversed(node.args)
+
+
+def names_in(node: Node) -> tuple[str, ...]:
+    """The names that a formula mentions, in reading order. `pi` is a number."""
+    return tuple(dict.fromkeys(item.id for item in walk(node) if isinstance(item, Name) and item.id not in CONSTANTS))
+
+
+def map_args(node: Call, change: Callable[[Node], Node]) -> Call:
+    return Call(node.op, tuple(map(change, node.args)))
+
+
+def reduces_list(node: Call) -> bool:
+    """max(speed) runs over the load classes; max(a, b) does not."""
+    return node.op in LIST_FUNCTIONS and len(node.args) == 1
+
+
+CONSTANTS = {"pi": math.pi}

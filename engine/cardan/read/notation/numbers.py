@@ -1,0 +1,95 @@
+"""Numbers as Germans and Americans write them, without guessing where the two differ."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from cardan.errors import Fault, quoted
+from cardan.read.files.encodings import NARROW
+
+_GAPS = " \u00a0\u202f\u2009'’"
+_NUMBER = re.compile(
+    rf"([+\-−]?(?:\d{{1,3}}(?:[{_GAPS}]\d{{3}})+(?!\d)(?:[.,]\d+)?|[\d.,]*\d[.,]?)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL
+)
+_FRACTION = re.compile(r"(?:(\d+)[ -])?(\d{1,2})/(2|4|8|16|32|64)(?!\d)\s*(.*)")
+_WITH_MARK = {
+    mark: re.compile(rf"[+-]?(?:\d*|(?!0)\d{{1,3}}(?:[{group}]\d{{3}})+)(?:[{mark}]\d*)?(?:[eE][+-]?\d+)?")
+    for mark, group in (".,", ",.")
+}
+_NO_GAPS = str.maketrans({"−": "-"} | dict.fromkeys(_GAPS))
+_LONGEST = 80
+_SIMPLE = re.compile(r"[0-9]{1,15}(?:([.,])[0-9]{1,30})?")
+
+Readings = dict[str, float]
+
+
+def split_number(text: str) -> tuple[Readings, str]:
+    """The value of the leading number under each decimal mark that fits it, and the rest of the text."""
+    text = text.strip().translate(NARROW)
+    if len(text) > _LONGEST:
+        return {}, text
+    if "/" in text and (fraction := _FRACTION.fullmatch(text)):
+        whole, above, below, rest = fraction.groups()
+        return dict.fromkeys(".,", int(whole or 0) + int(above) / int(below)), rest
+    match = _NUMBER.fullmatch(text)
+    # In "14501/min" the last 1 may belong to the unit.
+    if not match or (match[1].endswith("1") and text[match.end(1) :].startswith("/")):
+        return {}, text
+    digits = match[1].translate(_NO_GAPS)
+    readings = {
+        mark: float(digits.replace("," if mark == "." else ".", "").replace(",", "."))
+        for mark, pattern in _WITH_MARK.items()
+        if pattern.fullmatch(digits)
+    }
+    return readings, match[2]
+
+
+def is_ambiguous(readings: Readings) -> bool:
+    return len(set(readings.values())) > 1
+
+
+class Notation:
+    """The decimal mark of one file. Its other numbers are looked at only when one number needs it."""
+
+    def __init__(self, evidence: Callable[[], Iterable[Readings]] = tuple, stated: str | None = None) -> None:
+        self._evidence = evidence
+        self._stated = stated
+
+    @cached_property
+    def decimal(self) -> str | None:
+        """The point or the comma, or None where the file uses both or gives no sign."""
+        if self._stated:
+            return self._stated
+        marks: set[str] = set()
+        for readings in self._evidence():
+            if len(readings) == 1:
+                marks.update(readings)
+                if len(marks) > 1:
+                    return None
+        return marks.pop() if marks else None
+
+    def simple(self, text: str) -> float | None:
+        """The value of bare digits with at most a decimal mark. Most cells are such, and this is the quick way."""
+        match = _SIMPLE.fullmatch(text)
+        if not match:
+            return None
+        if match[1] and match.end() - match.end(1) == 3 and match.start(1) <= 3 and text[0] != "0":
+            return float(text.replace(",", ".")) if self.decimal == match[1] else None
+        return float(text.replace(",", "."))
+
+    def choose(self, readings: Readings, text: str) -> float:
+        if not is_ambiguous(readings):
+            return next(iter(readings.values()))
+        if self.decimal:
+            return readings[self.decimal]
+        small, large = sorted(readings.values())
+        raise Fault(
+            f"{quoted(text)} is ambiguous: it could be {small:g} or {large:g}, as the point or comma may mark decimals "
+            f"or thousands. Write {plain(small)} or {plain(large)}."
+        )
+
+
+def plain(value: float) -> str:
+    """Text that every reader here takes back as exactly this number."""
+    text = repr(float(value)).removesuffix(".0")
+    return text + "0" if is_ambiguous(split_number(text)[0]) else text

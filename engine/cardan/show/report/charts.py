@@ -1,0 +1,184 @@
+"""The charts. Importing matplotlib is slow, so only what draws imports this module."""
+
+import io
+import re
+import threading
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, BinaryIO
+
+import matplotlib as mpl
+import numpy as np
+from markupsafe import Markup, escape
+from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+
+from cardan.explain.curves import Curves
+from cardan.explain.records import ClassResult, Sweep, SweepAxis, SweepPoint
+from cardan.language import figure as number
+
+PLOT_SUFFIXES = (".png", ".svg", ".pdf")
+_BLUE, _RED, _GREY, _PALE = "#1f5f99", "#b3261e", "#6b7480", "#e9ebee"
+_DASHES = ("--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
+_MOST_TUBES = 8
+_STYLE: Any = {
+    "font.size": 9,
+    "axes.titlesize": 10,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "cardan",
+    "text.parse_math": False,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.axisbelow": True,
+    "grid.color": _PALE,
+    "legend.frameon": False,
+}
+# matplotlib's settings are global, and the web service draws from several threads.
+_DRAWING = threading.Lock()
+
+
+@contextmanager
+def _chart(width: float = 4.8, height: float = 3.2) -> Iterator[tuple[Figure, Axes]]:
+    # A letter that the font lacks is no reason to warn.
+    with _DRAWING, mpl.rc_context(_STYLE), warnings.catch_warnings(action="ignore", category=UserWarning):
+        figure = Figure(figsize=(width, height), layout="constrained")
+        yield figure, figure.subplots()
+
+
+def _svg(figure: Figure, axes: Axes, description: str) -> Markup:
+    """The legend stands below the plot, where it can cover nothing."""
+    axes.grid(True)
+    figure.legend(loc="outside lower center", ncols=2)
+    text = io.StringIO()
+    figure.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    svg = re.sub(r"<style.*?</style>", "", text.getvalue()[text.getvalue().index("<svg") :], count=1, flags=re.DOTALL)
+    svg = re.sub(r' xmlns(:xlink)?="[^"]*"', "", svg, count=2)
+    return Markup(svg.replace("<svg", f'<svg class="chart" role="img" aria-label="{escape(description)}"', 1))
+
+
+def speed_chart(curves: Curves) -> Markup:
+    length, speed = curves.point
+    others = [tube for tube in curves.lines if tube != curves.chosen][:_MOST_TUBES]
+    with _chart() as (figure, axes):
+        for tube, speeds in curves.lines.items():
+            if tube == curves.chosen:
+                axes.plot(curves.x, speeds, color=_BLUE, linewidth=2.2, label=f"Tube {tube} (this shaft)")
+            elif tube in others:
+                axes.plot(
+                    curves.x, speeds, color=_GREY, linestyle=_DASHES[others.index(tube) % 4], label=f"Tube {tube}"
+                )
+        if curves.level:
+            axes.axhline(curves.level, color="black", linewidth=0.8, label="The joint's max_speed")
+        if length and speed:
+            axes.plot(length, speed, "o", color=_RED, label="Operating point")
+        elif speed:
+            axes.axhline(speed, color=_RED, linewidth=1, label="Top speed")
+        top = max(1.2 * (curves.level or 0), 2 * (speed or 0), 1)
+        axes.set(xlabel="Length, mm", ylabel="Permitted speed, rpm", xlim=(0, curves.x[-1]), ylim=(0, top))
+        return _svg(figure, axes, "Permitted speed over length for each tube, with the operating point")
+
+
+def life_chart(curves: Curves) -> Markup:
+    with _chart() as (figure, axes):
+        axes.semilogy(
+            curves.x, curves.lines[curves.chosen], color=_BLUE, linewidth=2.2, label=f"Life of {curves.chosen}"
+        )
+        axes.axhline(curves.level or 0, color="black", linewidth=0.8, label="Required life")
+        axes.plot(*np.array(curves.point, dtype=float), "o", color=_RED, label="Operating point")
+        low, high = axes.get_ylim()
+        axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 300 * low else (1,)))
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: number(value)))
+        axes.yaxis.set_minor_formatter(NullFormatter())
+        axes.set(xlabel="Largest joint angle, °", ylabel="Life, h", xlim=(0, curves.x[-1]))
+        return _svg(figure, axes, "Life over joint angle, with the operating point")
+
+
+def damage_chart(classes: Sequence[ClassResult]) -> Markup:
+    places = np.arange(1, len(classes) + 1)
+    with _chart(height=2.4) as (figure, axes):
+        axes.bar(
+            places - 0.2, [each.share for each in classes], 0.4, color=_PALE, edgecolor=_GREY, label="Share of the time"
+        )
+        axes.bar(
+            places + 0.2, [each.damage_share or 0 for each in classes], 0.4, color=_BLUE, label="Share of the damage"
+        )
+        axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
+        axes.set(xlabel="Load class", ylabel="%", xlim=(0.4, len(classes) + 0.6))
+        return _svg(figure, axes, "Share of the time and of the damage for each load class")
+
+
+def write_sweep_plot(stream: BinaryIO, sweep: Sweep, suffix: str) -> None:
+    costs: dict[str, float] = {}
+    for point in sweep.points:
+        if point.joint:
+            costs[point.joint] = min(costs.get(point.joint, np.inf), point.cost or np.inf)
+    sizes = sorted(costs, key=costs.__getitem__)
+    palette = mpl.colormaps["tab10" if len(sizes) <= 10 else "tab20"]
+    colours = [palette(at % palette.N) for at in range(len(sizes))]
+    with _chart(8, 4.8) as (figure, axes):
+        (_cost_steps if len(sweep.axes) == 1 else _size_map)(axes, sweep, sizes, colours)
+        handles = [Patch(color=colour, label=f" {size}") for size, colour in zip(sizes, colours, strict=True)]
+        if any(point.joint is None for point in sweep.points):
+            handles.append(Patch(color=_PALE, label=" no shaft"))
+        figure.legend(handles=handles, loc="outside right upper", ncols=1 + len(handles) // 25)
+        figure.savefig(stream, format=suffix[1:], dpi=150)
+
+
+def _places(axis: SweepAxis, scale: Any) -> tuple[Any, Any]:
+    """Where each value stands on the axis, and the edges of their cells in rising order."""
+    scale.set_label_text(", ".join(filter(None, (axis.key, axis.unit))))
+    if isinstance(axis.values[0], str):
+        places = np.arange(len(axis.values), dtype=float)
+        scale.set_ticks(places, axis.values)
+    else:
+        places = np.array(axis.values, dtype=float)
+    rising = np.sort(places)
+    halves = np.diff(rising) / 2 if len(rising) > 1 else np.array([0.5])
+    return places, np.concatenate(
+        [[rising[0] - halves[0]], rising[:-1] + halves[: len(rising) - 1], [rising[-1] + halves[-1]]]
+    )
+
+
+def _cost_steps(axes: Axes, sweep: Sweep, sizes: list[str], colours: list[Any]) -> None:
+    places, edges = _places(sweep.axes[0], axes.xaxis)
+    points: list[SweepPoint] = [sweep.points[at] for at in np.argsort(places)]
+    is_priced = all(point.cost is not None for point in points if point.joint)
+    heights = np.array(
+        [np.nan if not point.joint else point.cost if is_priced else sizes.index(point.joint) + 1 for point in points]
+    )
+    axes.stairs(heights, edges, baseline=None, color=_GREY, linewidth=0.8)
+    shades = [colours[sizes.index(point.joint)] if point.joint else _PALE for point in points]
+    axes.hlines(heights, edges[:-1], edges[1:], colors=shades, linewidth=4)
+    axes.plot(np.sort(places), heights, "o", color="black", markersize=3)
+    axes.bar(
+        edges[:-1][np.isnan(heights)],
+        1,
+        np.diff(edges)[np.isnan(heights)],
+        align="edge",
+        color=_PALE,
+        transform=axes.get_xaxis_transform(),
+    )
+    if not is_priced:
+        axes.set_yticks(range(1, len(sizes) + 1), sizes)
+    axes.set(
+        xlim=(edges[0], edges[-1]), ylabel=f"Cost, {sweep.currency or 'as in the catalogue'}" if is_priced else "Size"
+    )
+    axes.set_ylim(0, 1.1 * np.nanmax([*heights, 1]))
+    axes.set_title(
+        f"{'Cost' if is_priced else 'Size'} of the cheapest shaft. A step lies somewhere between two dots.", loc="left"
+    )
+    axes.grid(True, axis="y")
+
+
+def _size_map(axes: Axes, sweep: Sweep, sizes: list[str], colours: list[Any]) -> None:
+    (across, x_edges), (up, y_edges) = _places(sweep.axes[0], axes.xaxis), _places(sweep.axes[1], axes.yaxis)
+    codes = np.array([sizes.index(point.joint) + 1 if point.joint else 0 for point in sweep.points]).reshape(
+        len(across), len(up)
+    )
+    grid = codes[np.argsort(across)][:, np.argsort(up)].T
+    axes.pcolormesh(x_edges, y_edges, grid, cmap=ListedColormap([_PALE, *colours]), vmin=-0.5, vmax=len(sizes) + 0.5)
+    axes.set_title("Size of the cheapest shaft, computed at the centre of each cell", loc="left")

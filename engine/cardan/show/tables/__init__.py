@@ -1,0 +1,1 @@
+"""Results and catalogues as tables and files."""

@@ -1,0 +1,83 @@
+"""A comparison as a grid: of words for reading, and of numbers for a spreadsheet."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from cardan.explain.records import Check, Comparison
+from cardan.language import figure, percent
+from cardan.read.catalogue.model import PARTS
+from cardan.show.words.answer import amount, judged
+
+# The text of a cell, and the verdict or status that it shows, if any.
+Cell = tuple[str, str]
+
+
+def compared_rules(comparison: Comparison) -> list[str]:
+    seen = {check.rule for result in comparison.candidates for check in judged(result.checks)}
+    return [check.rule for check in comparison.candidates[0].checks if check.rule in seen]
+
+
+def check_cell(check: Check) -> Cell:
+    if check.verdict in ("skipped", "unknown"):
+        return check.verdict, check.verdict
+    return (
+        f"{'FAIL ' * (check.verdict == 'fail')}{percent(check.utilisation)}{'*' * bool(check.estimated)}",
+        check.verdict,
+    )
+
+
+def _signed(difference: float | None, significant: int) -> str:
+    return "-" if difference is None else f"{'+' * (difference > 0)}{figure(difference, significant=significant)}"
+
+
+def matrix_rows(comparison: Comparison) -> list[tuple[str, list[Cell]]]:
+    """One row for each property, one cell for each candidate."""
+    results, differences = comparison.candidates, comparison.differences
+    shafts = [result.shown_shaft for result in results]
+    rows: list[tuple[str, list[Cell]]] = []
+
+    def add(label: str, texts: Iterable[str]) -> None:
+        cells = [(text, "") for text in texts]
+        if any(text not in ("-", "unknown") for text, _ in cells):
+            rows.append((label, cells))
+
+    if len({each.scenario for each in differences}) > 1:
+        add("Scenario", (each.scenario for each in differences))
+    add("Size", (shaft.joint for shaft in shafts))
+    rows.append(("Status", [(result.status, result.status) for result in results]))
+    add("Winner", ("winner" if each.is_winner else "-" for each in differences))
+    for kind in ("tube", "profile", "coating", "sections"):
+        add(kind.title(), (str(getattr(shaft, kind) or "-") for shaft in shafts))
+    for rule in compared_rules(comparison):
+        rows.append(
+            (rule, [check_cell(next(each for each in result.checks if each.rule == rule)) for result in results])
+        )
+    add("Life h", (figure(result.values.get("life_reached")) for result in results))
+    add("  difference", (_signed(each.life, 3) for each in differences))
+    add("Mass kg", (figure(shaft.mass, significant=3) for shaft in shafts))
+    add("  difference", (_signed(each.mass, 3) for each in differences))
+    add(f"Cost {results[0].currency or ''}".strip(), (amount(shaft.cost) for shaft in shafts))
+    add("  difference", ("-" if each.cost is None else amount(each.cost, signed=True) for each in differences))
+    return rows
+
+
+def comparison_records(comparison: Comparison) -> list[dict[str, Any]]:
+    """One record for each candidate. A rule's column has its utilisation, and is empty where that is unknown."""
+    rules = compared_rules(comparison)
+    records = []
+    for result, difference in zip(comparison.candidates, comparison.differences, strict=True):
+        shaft = result.shown_shaft
+        record = {
+            "scenario": difference.scenario,
+            "joint": shaft.joint,
+            "status": result.status,
+            "winner": difference.is_winner,
+        }
+        record |= shaft.model_dump(include={*PARTS, "sections", "cost", "mass"})
+        record |= {"life_reached": result.values.get("life_reached"), "governing_rule": result.governing_rule}
+        record |= {f"{name}_difference": getattr(difference, name) for name in ("cost", "mass", "life")}
+        loads = {check.rule: check.utilisation for check in result.checks}
+        # The rule `mass` must not overwrite the mass.
+        record |= {f"{rule}_utilisation" if rule in (*record, "message") else rule: loads[rule] for rule in rules}
+        records.append(record | {"message": result.message})
+    return records

@@ -1,0 +1,96 @@
+"""Rows as CSV, XLSX or JSON Lines. Text that a spreadsheet would run as a formula stays text."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import chain
+from typing import Any, BinaryIO
+
+from cardan.errors import refusal
+from cardan.read.files.sheets import EXCEL, Dialect
+
+Rows = Iterable[Sequence[Any]]
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
+_FORMULA_STARTS = frozenset("=+-@\t\r")
+_SIGNED_NUMBER = re.compile(r"[+-][\d.,]+(?:[eE][+-]?\d+)?")
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_SHEET_ROWS = 1_048_576
+
+
+def write_table(
+    stream: BinaryIO, suffix: str, headers: Sequence[str], rows: Rows, dialect: Dialect = EXCEL, decimal: str = "."
+) -> None:
+    if suffix == ".xlsx":
+        write_workbook(stream, {"Results": chain([headers], rows)})
+    elif suffix == ".jsonl":
+        keys = [
+            header if header and headers.index(header) == at else f"{header} (column {at + 1})".strip()
+            for at, header in enumerate(headers)
+        ]
+        stream.writelines(f"{json.dumps(dict(zip(keys, row, strict=True)), default=str)}\n".encode() for row in rows)
+    else:
+        _write_text(
+            stream, chain([headers], rows), replace(dialect, delimiter="\t") if suffix == ".tsv" else dialect, decimal
+        )
+
+
+def _write_text(stream: BinaryIO, rows: Rows, dialect: Dialect, decimal: str) -> None:
+    def cell(value: Any) -> Any:
+        if isinstance(value, str):
+            is_formula = (
+                value.lstrip(" ")[:1] in _FORMULA_STARTS and value != "-" and not _SIGNED_NUMBER.fullmatch(value)
+            )
+            return f"'{value}" if is_formula else value
+        return repr(value).removesuffix(".0").replace(".", decimal) if isinstance(value, float) else value
+
+    text = io.TextIOWrapper(stream, dialect.encoding, errors="replace", newline="")
+    try:
+        if dialect.names_delimiter:
+            text.write(f"sep={dialect.delimiter}\r\n")
+        csv.writer(text, delimiter=dialect.delimiter).writerows(map(cell, row) for row in rows)
+    finally:
+        text.detach()
+
+
+def write_workbook(stream: BinaryIO, sheets: Mapping[str, Rows], text_columns: Sequence[str] = ()) -> None:
+    """The first row of each sheet is its header. What is typed into `text_columns` later will stay text too."""
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    def cells(sheet: Any, row: Sequence[Any], font: Font | None = None) -> Iterator[Any]:
+        for at, value in enumerate(row):
+            if isinstance(value, str) and value:
+                cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub(" ", value))
+                cell.data_type = "s"
+                if font:
+                    cell.font = font
+                elif at in as_text:
+                    cell.number_format = "@"
+                yield cell
+            else:
+                yield None if value == "" else value
+
+    book = Workbook(write_only=True)
+    try:
+        for name, rows in sheets.items():
+            sheet, remaining = book.create_sheet(name), iter(rows)
+            headers = next(remaining)
+            as_text = {at for at, header in enumerate(headers) if header in text_columns}
+            for at, header in enumerate(headers):
+                column = sheet.column_dimensions[get_column_letter(at + 1)]
+                column.width = 60 if header in ("message", "source") else max(12, len(header) + 3)
+                column.number_format = "@" if at in as_text else "General"
+            sheet.freeze_panes = "A2"
+            sheet.append(list(cells(sheet, headers, Font(bold=True))))
+            for number, row in enumerate(remaining, start=2):
+                if number > _SHEET_ROWS:
+                    raise refusal(f"a workbook holds at most {_SHEET_ROWS:,} rows. Write CSV instead.")
+                sheet.append(list(cells(sheet, row)))
+    finally:
+        # Also after an error: saving is what closes and removes the library's temporary files.
+        book.save(stream)

@@ -1,0 +1,192 @@
+"""One topic of rules/ on its own, and the worked examples that its file carries."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from cardan.errors import Fault, InputError, Problem, quoted, raise_any, refusal, suggestion
+from cardan.evaluate.cases import case_from
+from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.grammar import unknown_name
+from cardan.evaluate.plan import is_part_field
+from cardan.evaluate.rulebook import Rulebook
+from cardan.explain.checks import check_of, steps_of
+from cardan.explain.records import Calculation
+from cardan.explain.shaft_duty import Setting
+from cardan.explain.trace import Trace
+from cardan.language import digits, listing, say
+from cardan.read.catalogue.model import PARTS, Catalogue, named_part
+from cardan.read.duty.checks import BOTH_TORQUE_AND_POWER, CYLINDERS_WITHOUT_DRIVER
+from cardan.read.fields.values import evidence_of, fold, read_value, split_list
+from cardan.read.method.expressions import names_in
+from cardan.read.method.rulefiles import Calculator, Example, RuleFile
+from cardan.read.notation.numbers import Notation, split_number
+
+_LISTS = ("angles", "slopes", "yaws", "phasing", "vehicle.rear_loads")
+
+
+def calculators(rulebook: Rulebook) -> dict[str, tuple[RuleFile, Calculator]]:
+    """The topics that can stand alone. A house file without `calc` takes the names that its values mention."""
+    found = {}
+    for file in rulebook.files:
+        own = [each for each in rulebook.definitions.values() if each.file is file]
+        if calc := file.topic.calc:
+            inputs, outputs = (
+                {key: rulebook.names.value(name, file) for key, name in names.items()}
+                for names in (calc.inputs, calc.outputs)
+            )
+            found[file.name] = file, calc.model_copy(update={"inputs": inputs, "outputs": outputs})
+        elif own and file.is_house:
+            nodes = [node for each in own for one in each.alternatives for node in (one.formula, one.condition) if node]
+            outputs = {each.written: each.name for each in own}
+            read = [name for node in nodes for name in names_in(node) if name not in outputs.values()]
+            found[file.name] = (
+                file,
+                Calculator(inputs={rulebook.names.in_result(name): name for name in read}, outputs=outputs),
+            )
+    return found
+
+
+def find_calculator(rulebook: Rulebook, topic: str) -> tuple[RuleFile, Calculator]:
+    topics = calculators(rulebook)
+    name = next((name for name in topics if fold(name) == fold(topic)), None)
+    if name is None:
+        raise refusal(f"{quoted(topic)} is not a topic. {suggestion(topic, topics)}", "topic")
+    return topics[name]
+
+
+def part_kinds(calculator: Calculator) -> list[str]:
+    """The parts that can be named by id instead of by their values."""
+    return [kind for kind in PARTS if any(name.startswith(f"{kind}.") for name in calculator.inputs.values())]
+
+
+def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculation:
+    rulebook = setting.rulebook
+    file, calculator = find_calculator(rulebook, topic)
+    given = _given(rulebook, setting.catalogue, calculator, written)
+    trace = _trace(rulebook, given)
+    keys = {name: key for key, name in calculator.inputs.items()}
+    first = next(iter(calculator.outputs.values()))
+    if needs := trace.plan.recipe(first).needs:
+        wanted = dict.fromkeys(_key_for(trace, need, keys) for need in needs)
+        raise InputError(*(Problem(f"is missing. `cardan calc {file.name}` lists the inputs.", key) for key in wanted))
+    for condition, message in calculator.requires.items():
+        test = trace.plan.narrowed(rulebook.parse(condition, file))
+        if not trace.plan.lacking(test.names) and trace.holds(test) != 1:
+            raise refusal(message)
+    outputs = {key: name for key, name in calculator.outputs.items() if trace.plan.has(name)}
+    if trace.value(first) is None:
+        raise refusal(f"{first} has no value for these inputs. {_what_is_unknown(trace, first, keys)}")
+    tests = [trace.plan.test(each) for each in rulebook.criteria.values() if each.file is file]
+    tests = [test for test in tests if not test.skipped]
+    sources = trace.sources(outputs.values())
+    values = {
+        trace.id_of(name): trace.value(name) for name in sources if name not in given and not trace.plan.is_list(name)
+    }
+    return Calculation(
+        topic=file.name,
+        title=file.topic.title or file.name,
+        outputs={key: trace.id_of(name) for key, name in outputs.items()},
+        values={key: trace.value(name) for key, name in outputs.items()} | values,
+        checks=[check_of(trace, test) for test in tests],
+        assumptions=trace.assumptions(sources),
+        steps=steps_of(trace, tests, outputs.values()),
+    )
+
+
+def _key_for(trace: Trace, need: str, keys: Mapping[str, str]) -> str:
+    """The key of this topic that supplies a lacking input, itself or as a value further on."""
+    if need in keys:
+        return keys[need]
+    return next((key for name, key in keys.items() if need in trace.plan.recipe(name).needs), need)
+
+
+def _what_is_unknown(trace: Trace, name: str, keys: Mapping[str, str]) -> str:
+    unknown = [
+        keys.get(each, each) for each in trace.sources([name]) if is_part_field(each) and trace.value(each) is None
+    ]
+    return f"Give {listing(unknown)}." if unknown else "Check them for a zero, or an angle that is too large."
+
+
+def _given(
+    rulebook: Rulebook, catalogue: Catalogue, calculator: Calculator, written: Mapping[str, Any]
+) -> dict[str, Any]:
+    spellings = {
+        fold(spelling): name
+        for key, name in reversed(calculator.inputs.items())
+        for spelling in (*rulebook.definitions[name].quantity.also, name, key)
+    }
+    kinds = part_kinds(calculator)
+    by_name: dict[str, tuple[str, Any]] = {}
+    of_parts: dict[str, Any] = {}
+    for key, raw in written.items():
+        if fold(key) in kinds:
+            of_parts |= _fields_of_part(catalogue, fold(key), str(raw))
+        elif fold(key) not in spellings:
+            raise refusal(f"is not an input of this topic. {suggestion(key, [*calculator.inputs, *kinds])}", key)
+        elif by_name.setdefault(spellings[fold(key)], (key, raw))[0] != key:
+            raise refusal("is given twice. Remove one of them.", key)
+    if "torque" in by_name and "power" in by_name:
+        raise refusal(BOTH_TORQUE_AND_POWER, "power")
+    if "cylinders" in by_name and "driver" not in by_name:
+        raise refusal(CYLINDERS_WITHOUT_DRIVER, "driver")
+    return of_parts | _parsed(rulebook, by_name)
+
+
+def _fields_of_part(catalogue: Catalogue, kind: str, part_id: str) -> dict[str, Any]:
+    part = named_part(catalogue, kind, part_id)
+    return {f"{kind}.{name}": value for name, value in part if isinstance(value, float)}
+
+
+def _parsed(rulebook: Rulebook, written: Mapping[str, tuple[str, Any]], decimal: str | None = None) -> dict[str, Any]:
+    quantities = {name: rulebook.definitions[name].quantity for name in written}
+    texts = [(name, raw) for name, (_, raw) in written.items() if isinstance(raw, str)]
+    notation = Notation(lambda: (evidence_of(raw, quantities[name]) for name, raw in texts), decimal)
+    given, problems = {}, []
+    for name, (key, raw) in written.items():
+        try:
+            items = split_list(raw, quantities[name]) if name in _LISTS else [raw]
+            values = [read_value(quantities[name], item, notation) for item in items]
+            if not values:
+                raise Fault("is empty. List its values.")
+            given[name] = values if name in _LISTS else values[0]
+        except Fault as fault:
+            problems.append(Problem(fault.message, key))
+    raise_any(problems)
+    return given
+
+
+def _trace(rulebook: Rulebook, given: Mapping[str, Any]) -> Trace:
+    try:
+        return Trace(Evaluation(rulebook, case_from(given, has_parts=False)))
+    except Fault as fault:
+        raise refusal(*fault.args) from None
+
+
+def example_faults(rulebook: Rulebook, file: RuleFile, example: Example) -> Iterator[str]:
+    """Each way in which a worked example disagrees with the formulas."""
+    names = {written: rulebook.names.value(written, file) for written in (*example.given, *example.expect)}
+    unknown = [written for written, name in names.items() if name not in rulebook.definitions]
+    for name in unknown:
+        yield unknown_name(name, rulebook.definitions)
+    readings, unit = split_number(example.tolerance)
+    if not readings or unit not in ("", "%"):
+        yield f"{quoted(example.tolerance)} is not a tolerance. Write a number, or a percentage such as 0.5 %."
+        return
+    if unknown:
+        return
+    try:
+        trace = _trace(rulebook, _parsed(rulebook, {names[key]: (key, raw) for key, raw in example.given.items()}, "."))
+    except InputError as error:
+        yield from map(str, error.problems)
+        return
+    for key, expected in example.expect.items():
+        name = names[key]
+        if rulebook.definitions[name].quantity.is_fact or not trace.plan.has(name):
+            yield say("{name} cannot be computed. Give {keys}.", name=key, keys=listing(trace.plan.recipe(name).needs))
+        elif not abs(trace.number(name) - expected) <= min(readings.values()) * (abs(expected) / 100 if unit else 1):
+            yield say(
+                "{name} comes out as {found}, not {expected}. Mend one of them.",
+                name=key,
+                found=digits(trace.number(name)),
+                expected=digits(expected),
+            )

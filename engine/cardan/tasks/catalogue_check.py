@@ -1,0 +1,76 @@
+"""What `cardan catalogue check` says of a catalogue that loads: the implausible, and the gaps."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from cardan.errors import InputError, Problem
+from cardan.evaluate.arrays import BUILD_AXES, JOINT
+from cardan.evaluate.cases import case_from
+from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.rulebook import bundled_rulebook
+from cardan.evaluate.space import space_of
+from cardan.explain.assessment import unpriced_parts
+from cardan.language import figure, listing
+from cardan.read.catalogue.loading import Draft
+from cardan.read.catalogue.merging import CatalogueSource, FileName, finish, merge
+from cardan.read.catalogue.model import LISTED_PARTS, Catalogue, Joint
+
+
+class CatalogueCheck(NamedTuple):
+    catalogue: Catalogue | None
+    faults: list[Problem]
+    warnings: list[Problem]
+
+
+def check_catalogue(sources: Sequence[CatalogueSource], prices: FileName | None = None) -> CatalogueCheck:
+    try:
+        draft = merge(sources, prices)
+        faults, draft.problems = list(dict.fromkeys(draft.problems)), []
+        catalogue = finish(draft)
+        return CatalogueCheck(catalogue, faults, [*map(Problem, catalogue.notes), *_implausible(catalogue, draft)])
+    except InputError as error:
+        return CatalogueCheck(None, list(error.problems), [])
+
+
+def _implausible(catalogue: Catalogue, draft: Draft) -> Iterator[Problem]:
+    """`catalogue` may have faults: a joint that names a missing part is judged without it."""
+    joints = tuple(_without_missing(catalogue, joint) for joint in catalogue.joints)
+    if not joints:
+        return
+    catalogue = replace(catalogue, joints=joints)
+    rulebook, space = bundled_rulebook(), space_of(catalogue, (1,))
+    evaluation = Evaluation(rulebook, case_from({}), space)
+    for criterion in rulebook.criteria.values():
+        if criterion.file.name != "plausibility":
+            continue
+        outcome = evaluation.outcome(evaluation.plan.test(criterion))
+        failed, demand, capacity = np.broadcast_arrays(outcome.failed, outcome.demand, outcome.capacity)
+        for joint in np.flatnonzero(failed.any(axis=BUILD_AXES)).tolist():
+            at = failed.take(joint, JOINT).argmax()
+            figures = (figure(each.take(joint, JOINT).item(at), criterion.rule.unit) for each in (demand, capacity))
+            joint_id = space.joint_id(joint)
+            message = f"{criterion.rule.remedy} ({criterion.title}: {' against '.join(figures)})"
+            yield Problem(message, f"joint {joint_id}", draft.parts["joint"][joint_id].place("id"))
+    for name, consequence in (
+        ("rating", "life"),
+        ("max_torque", "max_torque"),
+        ("limit_torque", "a vehicle's limit_torque"),
+    ):
+        gaps = np.flatnonzero(np.isnan(evaluation.value(f"joint.{name}"))).tolist()
+        if gaps:
+            yield Problem(
+                f"is missing for {listing(map(space.joint_id, gaps), 5)}, so {consequence} cannot pass.", name
+            )
+    if unpriced := unpriced_parts(catalogue):
+        yield Problem(f"is missing for {listing(unpriced, 5)}.", "price")
+
+
+def _without_missing(catalogue: Catalogue, joint: Joint) -> Joint:
+    lists = {
+        f"{kind}s": [each for each in catalogue.fitting(joint, kind) if each in catalogue.positions[kind]]
+        for kind in LISTED_PARTS
+    }
+    return joint.model_copy(update=lists)

@@ -1,0 +1,78 @@
+"""Sizes or scenarios side by side."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from cardan.errors import refusal
+from cardan.explain.records import Comparison, Difference, Result
+from cardan.explain.rejections import size_order
+from cardan.explain.shaft_duty import Setting, ShaftDuty, shaft_duty_of
+from cardan.language import say
+from cardan.read.duty.loading import DutySource, read_duty
+from cardan.search.cheapest import find_winner
+from cardan.search.obstacles import nearest_joint
+from cardan.search.ranking import measures_of
+from cardan.tasks.check import check_shaft
+
+
+def compare(
+    setting: Setting,
+    sources: Sequence[DutySource | None],
+    changes: Mapping[str, Any] | None = None,
+    *,
+    joints: Sequence[str] = (),
+    shaft: str | None = None,
+) -> Comparison:
+    """A scenario without a name is labelled by its file."""
+    if not sources:
+        raise refusal(say("is missing. Give at least one."), "duty")
+    scenarios = []
+    for count, source in enumerate(sources, start=1):
+        duty = read_duty(source, changes)
+        unnamed = Path(source).stem if isinstance(source, str | os.PathLike) else say("Duty {number}", number=count)
+        scenarios.append((duty.name or unnamed, shaft_duty_of(setting, duty, shaft)))
+    return side_by_side(scenarios, joints)
+
+
+def side_by_side(
+    scenarios: Sequence[tuple[str, ShaftDuty]], joints: Sequence[str] = (), neighbours: int = 2
+) -> Comparison:
+    """Without `joints`: the winner and its neighbours, or for several scenarios the winner of each."""
+    candidates: list[Result] = []
+    differences = []
+    reference = None
+    winners_only = len(scenarios) > 1 and not joints
+    for label, shaft_duty in scenarios:
+        evaluation = shaft_duty.evaluation
+        measures = measures_of(evaluation)
+        winner = find_winner(evaluation, measures)
+        centre = winner.cell.joint if winner else nearest_joint(evaluation)
+        best = check_shaft(shaft_duty, evaluation.space.joint_id(centre), {})
+        if not (winners_only and reference):
+            reference = best if winner else None
+        order = size_order(evaluation, measures).tolist()
+        reach = 0 if winners_only else neighbours
+        around = order[max(0, order.index(centre) - reach) : order.index(centre) + reach + 1]
+        for joint in dict.fromkeys(joints or map(evaluation.space.joint_id, around)):
+            result = best if joint == best.shown_shaft.joint else check_shaft(shaft_duty, joint, {})
+            candidates.append(result)
+            differences.append(_difference(label, result, reference, is_winner=bool(winner) and result is best))
+    return Comparison(candidates=candidates, differences=differences)
+
+
+def _difference(label: str, result: Result, reference: Result | None, is_winner: bool) -> Difference:
+    def less(name: str) -> float | None:
+        own, other = result.values.get(name), reference.values.get(name) if reference else None
+        return None if own is None or other is None else own - other
+
+    joint = result.shown_shaft.joint
+    return Difference(
+        scenario=label,
+        joint=joint,
+        is_winner=is_winner,
+        cost=less("cost"),
+        mass=less("mass"),
+        life=less("life_reached"),
+    )

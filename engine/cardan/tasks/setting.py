@@ -1,0 +1,72 @@
+"""The catalogue and the rules to work with. A house rule file is held to its own worked examples."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from cardan import limits
+from cardan.errors import Fault, Problem, quoted, raise_any, refusal
+from cardan.evaluate.grammar import unknown_name
+from cardan.evaluate.rulebook import Rulebook, bundled_rulebook
+from cardan.explain.shaft_duty import Setting
+from cardan.language import say
+from cardan.read.catalogue.merging import CatalogueSource, FileName, read_catalogue
+from cardan.read.files.documents import load_document
+from cardan.read.method.rulefiles import RuleFile, bundled_rule_files, house_rule_file
+from cardan.tasks.calc import example_faults
+
+Catalogues = CatalogueSource | Sequence[CatalogueSource] | None
+Rules = Rulebook | FileName | Sequence[FileName] | None
+
+
+def several(given: Any) -> list[Any]:
+    return [] if given is None else list(given) if isinstance(given, list | tuple) else [given]
+
+
+def setting_of(
+    catalogue: Catalogues = None, prices: FileName | None = None, rules: Rules = None, strict: bool = False
+) -> Setting:
+    rulebook = rules if isinstance(rules, Rulebook) else read_rulebook(several(rules))
+    return Setting(read_catalogue(several(catalogue), prices), rulebook, strict)
+
+
+def read_rulebook(paths: Sequence[FileName]) -> Rulebook:
+    for path in paths:
+        if not isinstance(path, str | os.PathLike):
+            raise refusal(say("must be a file, not {given}.", given=quoted(path)), "rules")
+    if not paths:
+        return bundled_rulebook()
+    return rulebook_with([house_rule_file(load_document(Path(path)), str(path)) for path in paths])
+
+
+def rulebook_with(files: Sequence[RuleFile]) -> Rulebook:
+    for file in files:
+        topic = file.topic
+        entries = [*topic.values, *topic.rules, *topic.warnings, *topic.functions, *topic.advice, *topic.examples]
+        if len(entries) > limits.HOUSE_FORMULAS:
+            raise refusal(
+                say("has more than the limit of {most} entries. Remove some.", most=limits.HOUSE_FORMULAS),
+                place=file.source,
+            )
+    rulebook = Rulebook([*bundled_rule_files(), *files])
+    raise_any(problem for file in files for problem in _faults(rulebook, file))
+    return rulebook
+
+
+def _faults(rulebook: Rulebook, file: RuleFile) -> Iterator[Problem]:
+    if file.topic.standalone and file.topic.rules:
+        yield file.problem(say("would keep this file's rules out of every selection. Remove it."), "standalone")
+    for number, example in enumerate(file.topic.examples):
+        yield from (file.problem(fault, "examples", number) for fault in example_faults(rulebook, file, example))
+    if calc := file.topic.calc:
+        if not calc.outputs:
+            yield file.problem(say("is empty. List the values to show."), "calc", "outputs")
+        for name in (*calc.inputs.values(), *calc.outputs.values()):
+            if rulebook.names.value(name, file) not in rulebook.definitions:
+                yield file.problem(unknown_name(name, rulebook.definitions), "calc")
+        for condition in calc.requires:
+            try:
+                rulebook.grammar.test(rulebook.parse(condition, file))
+            except Fault as fault:
+                yield file.problem(fault.message, "calc", "requires")

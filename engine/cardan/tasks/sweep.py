@@ -1,0 +1,101 @@
+"""The winner over a range of one or two inputs."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from math import floor, prod
+from typing import Any
+
+from cardan import limits
+from cardan.errors import Fault, InputError, quoted, refusal
+from cardan.explain.brief_answers import answer_duties
+from cardan.explain.records import Sweep, SweepAxis, SweepPoint
+from cardan.explain.shaft_duty import Setting
+from cardan.read.duty.loading import DutySource, overlaid, read_entries
+from cardan.read.duty.model import Duty
+from cardan.read.fields.entries import Entries, Entry
+from cardan.read.fields.keys import Target, find_target, unknown_key_message
+from cardan.read.fields.values import read_value, split_list
+from cardan.read.method.rulefiles import Quantity
+from cardan.read.notation.numbers import Notation, split_number
+
+_TOO_MANY = f"makes more than the limit of {limits.SWEEP_POINTS:,} points. Take larger steps."
+
+
+def sweep(
+    setting: Setting,
+    source: DutySource | None,
+    changes: Mapping[str, Any] | None = None,
+    *,
+    vary: Mapping[str, Any],
+    shaft: str | None = None,
+) -> Sweep:
+    """`vary` gives each key a range "from:to:step" or a list of values."""
+    base = read_entries(source, changes)
+    if not 1 <= len(vary) <= 2:
+        raise refusal("takes one or two inputs, each as in angle=3:15:1.", "vary")
+    targets = [_target(key) for key in vary]
+    if len({target.key for target in targets}) < len(targets):
+        raise refusal("is varied twice. Remove one of them.", targets[0].key)
+    axes = [_axis(target, written) for target, written in zip(targets, vary.values(), strict=True)]
+    if prod(len(axis.values) for axis in axes) > limits.SWEEP_POINTS:
+        raise refusal(_TOO_MANY, "vary")
+    points = list(product(*(axis.values for axis in axes)))
+    duties = [_duty(base, targets, point) for point in points]
+    answers = answer_duties(setting, duties, shaft)
+    if all(answer.status == "error" for answer in answers):
+        raise duties[0] if isinstance(duties[0], InputError) else refusal(answers[0].message)
+    keys = [axis.key for axis in axes]
+    found = [
+        SweepPoint(**dict(answer), set=dict(zip(keys, point, strict=True)))
+        for answer, point in zip(answers, points, strict=True)
+    ]
+    return Sweep(currency=setting.catalogue.currency, axes=axes, points=found)
+
+
+def _target(key: str) -> Target:
+    target = find_target(Duty, key)
+    if target is None:
+        raise refusal(unknown_key_message(Duty, key), quoted(key)[1:-1])
+    if target.field.group or target.field.many or target.field.quantity.kind == "flag":
+        raise refusal("cannot be swept. Vary a key that has one number or one choice.", key)
+    return target
+
+
+def _axis(target: Target, written: Any) -> SweepAxis:
+    quantity = target.field.quantity
+    try:
+        if isinstance(written, str) and ":" in written:
+            # The steps are in the method's unit already, so an axle load must not be asked for its unit again.
+            bare = quantity.model_copy(update={"kind": "number"}) if quantity.kind == "load" else quantity
+            values = [read_value(bare, each, Notation()) for each in _steps(quantity, written, target.unit)]
+        else:
+            values = [read_value(quantity, each, Notation(), target.unit) for each in split_list(written, quantity)]
+        if not values:
+            raise Fault("has no values. Write from:to:step, as in 3:15:1.")
+    except Fault as fault:
+        raise refusal(fault.message, target.key) from None
+    return SweepAxis(key=target.key, unit=quantity.unit, values=list(dict.fromkeys(values)))
+
+
+def _steps(quantity: Quantity, written: str, unit: str) -> list[float]:
+    pieces = written.split(":")
+    if len(pieces) != 3 or quantity.is_fact:
+        raise Fault(f"{quoted(written)} is not a range. Write from:to:step, as in 3:15:1, or list the values.")
+    # In 1:3:0.5m the one unit holds for all three.
+    unit = next(filter(None, (split_number(piece)[1] for piece in reversed(pieces))), unit)
+    notation = Notation(lambda: (split_number(piece)[0] for piece in pieces))
+    unbounded = Quantity(unit=quantity.unit, kind=quantity.kind)
+    start, stop, step = (read_value(unbounded, piece, notation, unit) for piece in pieces)
+    if step <= 0 or stop < start:
+        raise Fault(f"{quoted(written)} does not rise. Write from:to:step with a step above 0.")
+    if (stop - start) / step >= limits.SWEEP_POINTS:
+        raise Fault(_TOO_MANY)
+    return [float(f"{start + at * step:.12g}") for at in range(floor((stop - start) / step + 1e-9) + 1)]
+
+
+def _duty(base: Entries, targets: Sequence[Target], point: Sequence[Any]) -> Duty | InputError:
+    changes = Entries({target.path: Entry(value, "") for target, value in zip(targets, point, strict=True)})
+    try:
+        return Duty.model_validate(overlaid(base, changes))
+    except InputError as error:
+        return error

@@ -1,0 +1,233 @@
+"""Whatever a reader or the formula parser is given, it returns or raises InputError. Nothing else may come out."""
+
+import io
+import json
+from contextlib import contextmanager
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+import cardan
+from cardan.read.catalogue.model import PARTS, BasisNote, CatalogueFile
+from cardan.read.duty.model import Duty
+from cardan.read.fields.keys import all_keys, fields_of
+from cardan.read.files.sheets import read_sheets
+from cardan.show.report.document import report_html
+from cardan.show.tables.batch import write_batch
+from cardan.show.tables.exports import write_catalogue
+from cardan.show.terminal.result import result_page
+from cardan.tasks import batch as batching
+from cardan.tasks.setting import setting_of
+from cardan.tasks.sizing import Sizing
+from support import EXAMPLES, PUMP, TRUCK, one_joint
+
+WORDS = [
+    "",
+    "-",
+    "1.450",
+    "7,5",
+    "1e400",
+    "9 t",
+    "diesel",
+    "crossed",
+    "6x6",
+    "B",
+    "yes",
+    "1/0",
+    "²",
+    "\ud800",
+    "J",
+    "T",
+    "joint",
+    "estimated",
+    "swc",
+]
+SCALARS = st.one_of(
+    st.none(),
+    st.booleans(),
+    st.integers(-3, 3000),
+    st.floats(),
+    st.floats(0, 100),
+    st.sampled_from(WORDS),
+    st.text(max_size=6),
+)
+
+
+@contextmanager
+def result_or_message():
+    try:
+        yield
+    except cardan.InputError as error:
+        assert error.problems
+        assert all(problem.message for problem in error.problems)
+
+
+def nested(keys):
+    names = st.sampled_from(sorted(keys))
+    return st.recursive(
+        SCALARS, lambda inner: st.lists(inner, max_size=4) | st.dictionaries(names, inner, max_size=4), max_leaves=8
+    )
+
+
+def mappings(keys):
+    return st.dictionaries(st.sampled_from(sorted(keys)), nested(keys), max_size=3)
+
+
+def workbook():
+    stream = io.BytesIO()
+    write_catalogue(stream, cardan.load_catalogue(one_joint()), ".xlsx")
+    return stream.getvalue()
+
+
+def batch(path):
+    write_batch(batching.batch(setting_of(), read_sheets(path)), io.BytesIO(), ".csv")
+
+
+READERS = {
+    "duty.yaml": (cardan.select, (EXAMPLES / "rolling-mill.yaml").read_bytes()),
+    "truck.yaml": (cardan.select, (EXAMPLES / "truck-4x2.yaml").read_bytes()),
+    "rules.yaml": (lambda path: cardan.select(PUMP, rules=path), (EXAMPLES / "house-rules.yaml").read_bytes()),
+    "range.json": (lambda path: cardan.select(PUMP, path), json.dumps(one_joint()).encode()),
+    "range.csv": (lambda path: cardan.select(PUMP, path), b"id;rating [Nm];max_torque;price (EUR)\nJ;1460,5;3000;4\n"),
+    "range.xlsx": (cardan.load_catalogue, workbook()),
+    "prices.csv": (
+        lambda path: cardan.load_catalogue(one_joint(), prices=path),
+        b'part,id,price\njoint,J,"1,400.50 $"\n',
+    ),
+    "prices.yaml": (
+        lambda path: cardan.load_catalogue(one_joint(), prices=path),
+        b"currency: EUR\nprices:\n- {part: joint, id: J, price: 4}\n",
+    ),
+    "duties.csv": (batch, (EXAMPLES / "drives.csv").read_bytes()),
+}
+SPLICES = st.tuples(
+    st.floats(0, 1),
+    st.integers(0, 12),
+    st.binary(max_size=3) | st.text(" \t\n,;:.\"'[]{}&*!?-=#e09", max_size=3).map(str.encode),
+)
+
+
+@pytest.mark.parametrize("name", READERS)
+@settings(max_examples=120)
+@given(splices=st.lists(SPLICES, min_size=1, max_size=3))
+def test_damaged_files(tmp_path, name, splices):
+    read, content = READERS[name]
+    for where, removed, inserted in splices:
+        at = int(where * len(content))
+        content = content[:at] + inserted + content[at + removed :]
+    (tmp_path / name).write_bytes(content)
+    with result_or_message():
+        read(tmp_path / name)
+
+
+DUTY_KEYS = {*all_keys(Duty).values(), "share", "B", "shafts.B.angle", "spectrum.1.torque", "spectrum.1"}
+
+
+@settings(max_examples=400)
+@given(
+    base=st.sampled_from([PUMP, PUMP | {"angle": None}, {"vehicle": TRUCK, "shafts": {"B": {"angle": 5}}}]),
+    changes=mappings(DUTY_KEYS),
+)
+def test_duties(base, changes):
+    with result_or_message():
+        result = cardan.select(base | changes, explain=True, headroom=True)
+        assert json.dumps(result.model_dump(), allow_nan=False)
+        assert result.status.upper() in str(result_page(result))
+
+
+EXTREMES = st.sampled_from([0, 5e-324, 1e-300, 1e-9, 0.5, 1, 89.9999999, 1e6, 1e12])
+NUMERIC_KEYS = [
+    "torque",
+    "speed",
+    "angle",
+    "life",
+    "length",
+    "travel",
+    "max_speed",
+    "max_angle",
+    "peak_torque",
+    "limits.mass",
+    "limits.twist",
+]
+
+
+@settings(max_examples=40)
+@example(changes={"speed": 1e-300})
+@example(changes={"length": 5e-324})
+@example(changes={"torque": None, "spectrum": [{"share": 50, "torque": 1}, {"share": 50, "power": 1, "speed": 5e-324}]})
+@given(changes=st.dictionaries(st.sampled_from(NUMERIC_KEYS), EXTREMES, min_size=1, max_size=3))
+def test_extreme_numbers(changes):
+    with result_or_message():
+        duty = Duty(**PUMP | changes)
+        result = cardan.select(duty, explain=True, headroom=True)
+        assert json.dumps(result.model_dump(), allow_nan=False)
+        assert result.status in report_html(Sizing(setting_of(), duty, result))
+
+
+CATALOGUE_KEYS = {key for group in (*PARTS.values(), BasisNote, CatalogueFile) for key in fields_of(group)}
+
+
+@settings(max_examples=300)
+@given(
+    top=mappings(fields_of(CatalogueFile)) | st.just({}),
+    joint=mappings(fields_of(PARTS["joint"])),
+    basis=mappings(CATALOGUE_KEYS),
+)
+def test_catalogues(top, joint, basis):
+    note = {"part": "joint", "fields": ["rating"], "basis": "estimated"} | basis
+    with result_or_message():
+        assert cardan.select(PUMP, one_joint(**joint) | {"basis": [note]} | top, explain=True, headroom=True).status
+
+
+TERMS = st.sampled_from(
+    [
+        "1",
+        "0",
+        "2.5",
+        "pi",
+        "life",
+        "torque",
+        "angles",
+        "cost",
+        "sections",
+        "joint.slip",
+        "driver",
+        "flexible_coupling",
+        "'diesel'",
+        "vehicle",
+        "design_torque",
+        "x",
+    ]
+)
+SHAPES = [
+    "({} + {})",
+    "{} / {}",
+    "({})^{}",
+    "-{} * {}",
+    "max({}, {})",
+    "sum({}) - {}",
+    "last({}) - {}",
+    "{} < {}",
+    "{} == {}",
+    "{} and not {}",
+    "({} if {} else 1)",
+    "(1 if {} > {} else 2)",
+    "(2 if given({}) else {})",
+    "{} in ({},)",
+]
+FORMULAS = st.recursive(TERMS, lambda inner: st.builds(str.format, st.sampled_from(SHAPES), inner, inner), max_leaves=5)
+
+
+@settings(max_examples=200)
+@given(formula=FORMULAS | st.text(max_size=12), where=st.sampled_from(["demand", "value", "when"]))
+def test_formulas(tmp_path, formula, where):
+    rule = {"demand": "a", "capacity": "1"} | ({} if where == "value" else {where: formula})
+    (tmp_path / "rules.json").write_text(
+        json.dumps({"values": {"a": {"formula": formula if where == "value" else "1"}}, "rules": {"own": rule}})
+    )
+    spectrum = [{"share": 50, "torque": torque, "speed": 1000} for torque in (100, 200)]
+    with result_or_message():
+        rules = cardan.load_rules(tmp_path / "rules.json")
+        for duty in (PUMP, {"life": 9, "angles": [3, 4], "spectrum": spectrum}):
+            assert "own" in str(result_page(cardan.select(duty, rules=rules, explain=True, headroom=True)))

@@ -1,0 +1,238 @@
+"""Many duties at once: the answers of select, in the dress of the input."""
+
+import csv
+import json
+import random
+
+import openpyxl
+import pandas as pd
+import pytest
+
+import cardan
+from cardan.evaluate.cases import flattened
+from cardan.search import many
+from cardan.tasks import batch
+from support import EXAMPLES, PUMP, json_lines
+from support.generators import random_catalogue, random_duty, random_vehicle
+
+RESULT = [
+    "status",
+    "joint",
+    "tube",
+    "profile",
+    "coating",
+    "flange",
+    "sections",
+    "cost",
+    "governing_rule",
+    "utilisation",
+    "message",
+]
+SPOILERS = [
+    {"torque": -1},
+    {"life": None},
+    {"angle": 90},
+    {"speed": 0},
+    {"length": "long"},
+    {"driver": "steam"},
+    {"power": 5, "torque": 5},
+]
+HEADER = "torque,speed,angle,life"
+
+
+def answer_of_select(duty, catalogue, strict):
+    try:
+        result = cardan.select(duty, catalogue, strict=strict)
+    except cardan.InputError as error:
+        return dict.fromkeys(RESULT) | {"status": "error", "message": sorted(map(str, error.problems))}
+    result = next(iter(result.shafts.values())) if "vehicle" in duty else result
+    shaft = result.shaft.model_dump(exclude={"mass", "designation"}) if result.shaft else {}
+    utilisation = next((check.utilisation for check in result.checks if check.rule == result.governing_rule), None)
+    found = {
+        "status": result.status,
+        "governing_rule": result.governing_rule,
+        "utilisation": utilisation,
+        "message": result.message,
+    }
+    return dict.fromkeys(RESULT) | shaft | found
+
+
+def random_rows(rng):
+    """Several duties of each form, so that they are evaluated together."""
+    duties = []
+    for _ in range(12):
+        duty = random_vehicle(rng)[0] if rng.random() < 0.15 else random_duty(rng)
+        for _ in range(4):
+            scaled = {
+                key: duty[key] * rng.uniform(0.5, 1.6)
+                for key in ("torque", "speed", "angle", "life", "length")
+                if key in duty
+            }
+            duties.append(duty | scaled | (rng.choice(SPOILERS) if rng.random() < 0.1 else {}))
+    return rng.sample(duties, len(duties))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_select_many_gives_exactly_the_answers_of_select(seed, monkeypatch):
+    rng = random.Random(seed)
+    monkeypatch.setattr(many, "_MOST_TO_RANK", 0 if seed == 11 else 100_000)
+    monkeypatch.setattr(many, "_NUMBERS_AT_ONCE", 5000)
+    catalogue = cardan.load_catalogue({0: "swc", 1: "klein"}.get(seed) or random_catalogue(rng, gaps=0.08))
+    duties, strict = random_rows(rng), seed == 5
+    frame = cardan.select_many(pd.DataFrame([dict(flattened(duty)) for duty in duties]), catalogue, strict=strict)
+    rows = frame[RESULT].astype(object).where(frame[RESULT].notna(), None).to_dict("records")
+    for row, duty in zip(rows, duties, strict=True):
+        expected = answer_of_select(duty, catalogue, strict)
+        if expected["status"] == "error":
+            # A column of floats has -1.0 where the duty had -1.
+            assert all(problem.replace("'", " ").split()[0] in row["message"] for problem in expected["message"])
+            expected["message"] = row["message"]
+        assert row == expected
+    assert {"error", "infeasible"} < set(frame["status"]) or seed == 1
+
+
+def test_a_file_gives_the_same_across_chunks(run, write, tmp_path, monkeypatch):
+    monkeypatch.setattr(batch, "_CELLS_AT_ONCE", 70)
+    rng = random.Random(3)
+    duties = [PUMP | {"torque": rng.uniform(-200, 1500), "speed": rng.uniform(100, 4000)} for _ in range(40)]
+    path = write("in.csv", pd.DataFrame(duties).to_csv(index=False))
+    run("batch", path, "--catalogue klein -o", tmp_path / "out.jsonl")
+    rows = json_lines(tmp_path / "out.jsonl")
+    expected = [answer_of_select(duty, "klein", False) for duty in duties]
+    assert [[row[key] for key in RESULT[:-1]] for row in rows] == [
+        [each[key] for key in RESULT[:-1]] for each in expected
+    ]
+    assert {row["status"] for row in rows} == {"provisional", "infeasible", "error"}
+
+
+def test_a_frame_keeps_its_index_and_columns_and_is_not_changed():
+    frame = pd.DataFrame([PUMP | {"Order": "008", "status": "open"}] * 2, index=["x", "x"])
+    answered = cardan.select_many(frame)
+    assert list(answered.columns) == [*PUMP, "Order", "status (input)", *RESULT]
+    assert (list(answered.index), list(answered["joint"])) == (["x", "x"], ["swc-i-150"] * 2)
+    assert list(frame.columns) == [*PUMP, "Order", "status"]
+    assert list(cardan.select_many(frame[:0]).columns) == list(answered.columns)
+
+
+def test_a_spectrum_in_dotted_columns():
+    classes = {
+        f"spectrum.{n}.{key}": value
+        for n in (1, 2)
+        for key, value in {"share": 50, "torque": 1000, "speed": 1450}.items()
+    }
+    assert cardan.select_many(pd.DataFrame([classes | {"angle": 7, "life": 2000}]))["utilisation"][0] == pytest.approx(
+        1339.17 / 1373, rel=1e-5
+    )
+
+
+def test_other_columns_pass_through_and_a_near_miss_is_warned_of(run, write, tmp_path):
+    finished = run(
+        "batch", write("in.csv", f"Customer,{HEADER},Lenght\nA,1000,1450,7,2000,1500\n"), "-o", tmp_path / "out.csv"
+    )
+    assert "Customer and Lenght (passed through)" in finished.flat
+    assert "The column Lenght is not read, but resembles length." in finished.flat
+    assert "the critical speed, in 1 row without a length" in finished.flat
+    assert "Skipped without a length: inertia, critical_speed and min_length." in (tmp_path / "out.csv").read_text()
+    with pytest.warns(UserWarning, match="resembles length"):
+        cardan.select_many(pd.read_csv(tmp_path / "in.csv"))
+
+
+def test_an_unread_column_of_drivers_is_warned_of(run, write, tmp_path):
+    finished = run(
+        "batch", write("in.csv", f"{HEADER},Engine,Unit\n1000,1450,7,2000,Diesel,B\n"), "-o", tmp_path / "out.csv"
+    )
+    assert "The column Engine is not read, but resembles driver." in finished.flat
+
+
+def test_a_bad_row_costs_no_other(run, write, tmp_path):
+    path = write(
+        "in.csv", f"{HEADER}\n1000,1450,7,2000\nn/a,1450,7,2000\n1000,5,1450,7,2000\n1000,1450\n1000,1450,7,2000\n"
+    )
+    finished = run("batch", path, "-o", tmp_path / "out.csv")
+    rows = list(csv.DictReader((tmp_path / "out.csv").open(encoding="utf-8")))
+    assert [row["status"] for row in rows] == ["selected", "error", "error", "error", "selected"]
+    assert "more cells than the header" in rows[2]["message"]
+    assert (finished.code, "row 3: torque: 'n/a' is not a number" in finished.flat) == (2, True)
+
+
+def test_a_german_file_gets_a_german_answer(run, write, tmp_path):
+    path = write("in.csv", "Drehmoment;Drehzahl;Winkel;Lebensdauer;Kunde\r\n1.000;1.450;7,0;2.000;Müller\r\n", "cp1252")
+    run("batch", path, "-o", tmp_path / "out.csv")
+    written = (tmp_path / "out.csv").read_bytes()
+    assert written.startswith(b"\xef\xbb\xbf")
+    assert (
+        "1.000;1.450;7,0;2.000;Müller;selected;swc-i-150;89x4.2;52x2.5;steel;swc-i-150;1;33,7;life;0,975"
+        in written.decode()
+    )
+
+
+def test_the_decimal_mark_can_be_stated(run, write, tmp_path):
+    path = write("in.csv", "torque;speed;angle;life\n1.000;1.450;7;2000\n")
+    assert run("batch", path, "--decimal comma -o", tmp_path / "out.jsonl").code == 0
+    assert json_lines(tmp_path / "out.jsonl")[0]["joint"] == "swc-i-150"
+
+
+def test_text_that_looks_like_a_formula_stays_text(run, write, tmp_path):
+    notes = ["=1+1", "+A1", "-A1", "@SUM(A1)", "-5", "008"]
+    path = write("in.csv", f"note,{HEADER}\n" + "".join(f"{note},1000,1450,7,2000\n" for note in notes))
+    for name in ("out.csv", "out.xlsx"):
+        run("batch", path, "-o", tmp_path / name)
+    assert [row[0] for row in csv.reader((tmp_path / "out.csv").open())][1:] == [
+        "'=1+1",
+        "'+A1",
+        "'-A1",
+        "'@SUM(A1)",
+        "-5",
+        "008",
+    ]
+    rows = list(openpyxl.load_workbook(tmp_path / "out.xlsx").active.iter_rows(min_row=2))
+    assert [(row[0].value, row[0].data_type, row[1].value) for row in rows] == [(note, "s", 1000) for note in notes]
+
+
+def test_the_output_is_whole_or_absent_and_never_the_input(run, write, tmp_path, monkeypatch):
+    monkeypatch.setattr(batch, "_CELLS_AT_ONCE", 100)
+    text = f"{HEADER}\n" + "1000,1450,7,2000\n" * 80 + '"1000,1450,7,2000\n'
+    path, earlier = write("in.csv", text), write("out.csv", "earlier")
+    assert "row 82: is not valid CSV" in run("batch", path, "-o", earlier).err
+    assert "is also an input" in run("batch", path, "-o", tmp_path / ".." / tmp_path.name / "in.csv").err
+    assert "cannot be written" in run("batch", path, "-o", tmp_path / "nowhere" / "out.csv").err
+    assert {each.name: each.read_text() for each in tmp_path.iterdir()} == {"in.csv": text, "out.csv": "earlier"}
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "the file is empty"),
+        (f"{HEADER}\n", "has a header but no rows"),
+        (f"{HEADER},Unit\n1000,1450,7,2000,lb-ft\n", "Unit: holds units, such as 'lb-ft', but would not be read."),
+        ("a,b\n1,2\n", "has no header row"),
+        (f"{HEADER},Drehzahl\n1,1,1,1,1\n", "Drehzahl: means speed, as the column speed does"),
+        ("torque (mm),speed\n1,1\n", "row 1: torque (mm): 'mm' is the unit of a length"),
+    ],
+)
+def test_faults_of_the_whole_table(run, write, tmp_path, text, message):
+    finished = run("batch", write("in.csv", text), "-o", tmp_path / "out.csv")
+    assert (finished.code, message in finished.err, (tmp_path / "out.csv").exists()) == (2, True, False)
+
+
+def test_the_summary_as_json(run, tmp_path):
+    summary = json.loads(run("batch", EXAMPLES / "drives.csv", "--json -o", tmp_path / "out.tsv").out)
+    assert (summary["statuses"], summary["other_columns"]) == ({"selected": 4}, ["Order", "Customer"])
+
+
+def test_partitions_on_a_local_dask_cluster():
+    dask_frames = pytest.importorskip("dask.dataframe")
+    distributed = pytest.importorskip("dask.distributed")
+    frame = pd.DataFrame([PUMP | {"torque": torque} for torque in range(-100, 5000, 100)])
+    catalogue = cardan.load_catalogue()
+    with (
+        distributed.LocalCluster(
+            n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+        ) as cluster,
+        distributed.Client(cluster),
+    ):
+        partitions = dask_frames.from_pandas(frame, npartitions=4)
+        answered = partitions.map_partitions(
+            cardan.select_many, catalogue, meta=cardan.select_many(frame[:0])
+        ).compute()
+    pd.testing.assert_frame_equal(answered, cardan.select_many(frame))
