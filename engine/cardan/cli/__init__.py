@@ -7,7 +7,9 @@ import typer
 
 from cardan.cli import batch, calc, catalogues, duties, schema, serve
 from cardan.cli.options import EXIT_STATUS
+from cardan.cli.reader import for_the_reader
 from cardan.errors import InputError
+from cardan.show.terminal.error import error_text
 from cardan.show.terminal.page import accept_any_character, harmless
 from cardan.version import __version__
 
@@ -52,6 +54,6 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         app(arguments, prog_name="cardan")
     except InputError as error:
-        for line in harmless(error.text).split("\n"):
-            print(f"Error: {line}", file=sys.stderr)
+        with for_the_reader():
+            print(error_text(error), file=sys.stderr)
         sys.exit(EXIT_STATUS["error"])

@@ -9,6 +9,7 @@ import typer
 
 from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, paths_among, print_answer
+from cardan.cli.reader import Lang, Units
 from cardan.show.files import replacing, suffix_of
 from cardan.tasks.setting import setting_of
 
@@ -28,6 +29,8 @@ def batch(
     decimal: Annotated[
         DecimalMark | None, typer.Option(help="The decimal mark, where the file does not show it.")
     ] = None,
+    units: Units = None,
+    lang: Lang = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the summary as JSON.")] = False,
 ) -> None:
     """Select a shaft for each row of a table.

@@ -8,6 +8,7 @@ import typer
 
 from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer
+from cardan.cli.reader import Lang, Units
 from cardan.errors import refusal
 from cardan.read.files.documents import load_document
 from cardan.tasks import calc as calculating
@@ -20,6 +21,8 @@ def calc(
     catalogue: options.Catalogues = None,
     rules: options.Rules = None,
     explain: Annotated[bool, typer.Option("--explain", help="Changes nothing: the text always has the steps.")] = False,
+    units: Units = None,
+    lang: Lang = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Evaluate one topic of the method on its own.

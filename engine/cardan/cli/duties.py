@@ -7,6 +7,7 @@ import typer
 
 from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer, writing
+from cardan.cli.reader import Lang, Units
 from cardan.explain.records import Result, VehicleResult
 from cardan.read.duty.loading import read_words
 from cardan.show.terminal.result import result_page
@@ -48,6 +49,8 @@ def select(
     strict: options.Strict = False,
     explain: options.Explain = False,
     report: options.Report = None,
+    units: Units = None,
+    lang: Lang = None,
     as_json: options.AsJson = False,
     headroom: options.Headroom = False,
 ) -> None:
@@ -87,6 +90,8 @@ def check(
     strict: options.Strict = False,
     explain: options.Explain = False,
     report: options.Report = None,
+    units: Units = None,
+    lang: Lang = None,
     as_json: options.AsJson = False,
     headroom: options.Headroom = False,
 ) -> None:
@@ -137,6 +142,8 @@ def compare(
     rules: options.Rules = None,
     strict: options.Strict = False,
     output: Output = None,
+    units: Units = None,
+    lang: Lang = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Show sizes, or several duties, side by side.
@@ -175,6 +182,8 @@ def sweep(
     rules: options.Rules = None,
     strict: options.Strict = False,
     output: Output = None,
+    units: Units = None,
+    lang: Lang = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Show the winner over a range of one or two inputs.

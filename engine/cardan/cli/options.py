@@ -9,7 +9,9 @@ from typing import Annotated, Any, BinaryIO
 import typer
 from pydantic import BaseModel
 
+from cardan.cli.reader import for_the_reader
 from cardan.errors import refusal
+from cardan.language import say, shown
 from cardan.read.duty.loading import read_words, split_words
 from cardan.show.files import replacing, suffix_of
 from cardan.show.terminal.page import Page
@@ -58,12 +60,15 @@ def paths_among(*given: Any) -> list[str | Path]:
 
 
 @contextmanager
-def writing(path: Path, suffixes: Sequence[str], inputs: Sequence[str | Path]) -> Iterator[tuple[BinaryIO, str]]:
+def writing(
+    path: Path, suffixes: Sequence[str], inputs: Sequence[str | Path], units: str | None = None
+) -> Iterator[tuple[BinaryIO, str]]:
     """The stream for a file and its suffix. The message goes to stderr, so that JSON beside it stays JSON."""
     suffix = suffix_of(path, suffixes)
-    with replacing(path, inputs) as stream:
-        yield stream, suffix
-    typer.echo(f"Wrote {path}", err=True)
+    with for_the_reader(units):
+        with replacing(path, inputs) as stream:
+            yield stream, suffix
+        typer.echo(shown(say("Wrote {path}", path=path)), err=True)
 
 
 def print_json(content: Any) -> None:
@@ -71,8 +76,9 @@ def print_json(content: Any) -> None:
     print(json.dumps(content.model_dump(mode="json") if isinstance(content, BaseModel) else content, indent=2))
 
 
-def print_answer(as_json: bool, content: Any, page: Callable[[], Page]) -> None:
+def print_answer(as_json: bool, content: Any, page: Callable[[], Page], units: str | None = None) -> None:
     if as_json:
         print_json(content)
     else:
-        page().print()
+        with for_the_reader(units):
+            page().print()
