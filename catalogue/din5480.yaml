@@ -1,6 +1,6 @@
 format: 1
 name: DIN 5480 slip profiles
-about: The slip profiles and their coatings, which both bundled catalogues include.
+about: The slip profiles and their coatings, which swc and klein include.
 currency: index
 
 profiles:

@@ -9,16 +9,20 @@ inputs:
     {title: Usable part of the critical speed, symbol: f_krit, kind: fraction, min: 0.6, max: 0.7, step: 0.01,
      default: 0.65}
 
+functions:
+  critical_for: {of: [l], formula: 1.22e8 * sqrt(tube.outer_diameter^2 + tube_bore^2) / l^2 * material_factor}
+  running_speed: {of: [], formula: speed if has(speed) else working_speed}
+
 values:
   free_length:
-    title: Free length between joints
+    title: Longest free length between joints
     symbol: l_0
     unit: mm
     above: 0
     cases:
+      - {when: given(spans), formula: max(extended_span)}
       # Joints that would touch or overlap leave no span to speak of: the value is then unknown.
-      - when: length + travel > 2 * joint.flange_to_joint
-        formula: (length + travel - 2 * joint.flange_to_joint) / sections
+      - {when: centre_length > 0, formula: equal_span()}
   material_factor:
     title: Stiffness over density, against steel
     symbol: f_mat
@@ -27,14 +31,25 @@ values:
     title: Critical speed
     symbol: n_krit
     unit: rpm
-    formula: 1.22e8 * sqrt(tube.outer_diameter^2 + tube_bore^2) / free_length^2 * material_factor
+    formula: critical_for(free_length)
   permitted_speed:
     {title: Speed that the tube permits, symbol: n_tube, unit: rpm, formula: options.critical_speed_factor * critical_speed}
   critical_ratio:
     title: Working speed over critical speed
     symbol: r
     unit: "%"
-    formula: 100 * (speed if given(speed) else working_speed) / critical_speed
+    formula: 100 * running_speed() / critical_speed
+  span_ratio:
+    title: Working speed nearest to half a span's critical speed, over that
+    symbol: r_k
+    unit: "%"
+    when: given(spans)
+    formula: 100 * nearest(running_speed(), piece_critical_speed / 2) / piece_critical_speed
+  longest_span:
+    title: Longest span for the top speed
+    symbol: l_max
+    unit: mm
+    formula: sqrt(options.critical_speed_factor * critical_for(1) / top_speed)
 
 rules:
   critical_speed:
@@ -43,6 +58,7 @@ rules:
     demand: top_speed
     capacity: permitted_speed
     governed_by: speed
+    no_issue: critical_speed > 3 * max(top_speed, joint.max_speed)
     remedy: Use a larger tube or a centre bearing.
 
 warnings:
@@ -51,21 +67,27 @@ warnings:
     source: Dana, Meritor and Elbe guides
     unit: "%"
     demand: 8
-    capacity: min(abs(critical_ratio - 50))
-    remedy: A working speed lies at 42 to 58 % of the critical speed, where the joints excite the tube. Another tube avoids it.
+    capacity: min(abs(span_ratio - 50)) if given(spans) else min(abs(critical_ratio - 50))
+    remedy: A working speed lies at 42 to 58 % of the critical speed, where the joints excite the tube.
 
 calc:
   inputs:
     - diameter: tube.outer_diameter
     - tube.wall
+    - tube.bore
+    - tube.material
     - length: free_length
     - tube.modulus
     - tube.density
     - options.critical_speed_factor
     - speed
-  outputs: [critical_speed, permitted_speed]
+    - road_speed: road.speed
+    - road.tyre
+    - road.axle_ratio
+  outputs: [critical_speed, permitted_speed, longest_span, critical_road_speed, half_critical_road_speed]
+  any_of: [critical_speed, longest_span]
   requires:
-    tube_bore >= 0: wall is more than half the diameter. A solid bar has exactly half.
+    tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
 
 examples:
   - given:

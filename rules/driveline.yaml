@@ -1,26 +1,70 @@
 title: Drivelines of several joints
 source: Dana, Meritor and Elbe guides
 about: >
-  The first joint has the sign +. The sign flips across a shaft whose yokes are aligned and stays across a crossed
-  one. The equivalent angle is that of the single joint that would run as unevenly as the whole line.
+  Any line of joints runs exactly like one joint at the equivalent angle. In one plane its cosine is the product of the
+  joints' cosines, each to the power of its sign: the first joint has +, and the sign flips across a shaft whose yokes
+  are aligned. The signed squares are the trade's approximation of this for small angles.
 
 inputs:
-  angles: {title: Joint angles, example: 7; 6, symbol: β_j, unit: °, per: joint, min: 0, below: 90, step: 0.1}
-  slopes: {title: "Slopes along the driveline, down to the rear positive", example: 3; 7; 4, unit: °, min: -180, max: 180, also: [Neigungen]}
-  yaws: {title: "Directions seen from above, anticlockwise positive", unit: °, min: -180, max: 180}
-  phasing: {title: Yokes of each section, example: aligned; crossed, choices: {aligned: [in phase], crossed: [gekreuzt]}}
+  angles: {title: Joint angles, example: 7; 6, symbol: β_j, unit: °, per: joint, min: 0, below: 90, step: 0.1, leeway: 0.5,
+           instead_of: [angle]}
+  slopes: {title: "Slopes along the driveline, down to the rear positive", example: 3; 7; 4, unit: °, min: -180, max: 180, also: [Neigungen],
+           instead_of: [angle, angles]}
+  yaws: {title: "Directions seen from above, anticlockwise positive", unit: °, min: -180, max: 180,
+         instead_of: [angle, angles]}
+  phasing:
+    title: Yokes of each section
+    example: aligned; 22.5
+    choices: {aligned: [in phase], crossed: [gekreuzt]}
+    unit: °
+    min: -360
+    max: 360
+  double_joints:
+    title: "Which joints are centred double joints, counted from 1"
+    level: none
+    kind: integer
+    min: 1
+    refused: no catalogue has a double joint, so none can be selected or checked. `cardan calc driveline` takes this key.
+  bends: {title: Change of slope at each joint, level: none, symbol: Δγ, unit: °, per: joint}
+  joint_count: {title: Number of joints, level: none, symbol: z_j}
+  phases: {title: Phase of each section, level: none, symbol: φ_k, unit: °, per: section}
+  yoke_turns:
+    {title: Phase ahead of each joint less the turn of its bend plane, level: none, symbol: θ, unit: °, per: joint}
+  even_turns: {title: The same with the yoke offset, level: none, symbol: θ_0, unit: °, per: joint}
   signs: {title: Sign of each joint, level: none, symbol: σ, per: joint}
   bend_planes: {title: Turn of each joint's bend plane from the first, level: none, symbol: φ, unit: °, per: joint}
+
+functions:
+  least_angle: {of: [], formula: 1}
 
 values:
   signed_square: {title: Signed square of the angle, symbol: S_j, unit: °², formula: signs * angles^2}
   square_sum: {title: Sum of the signed squares, symbol: S, unit: °², formula: sum(signed_square)}
-  equivalent_angle: {title: Equivalent angle, symbol: β_eq, unit: °, formula: sqrt(abs(square_sum))}
+  equivalent_angle:
+    {title: Equivalent angle, symbol: β_eq, unit: °, source: kinematics, formula: "through(angles, yoke_turns)"}
+  output_speed_max:
+    {title: Highest speed of the output, symbol: n_2max, unit: rpm, source: kinematics, formula: top_speed / cos(equivalent_angle)}
+  output_speed_min:
+    {title: Lowest speed of the output, symbol: n_2min, unit: rpm, source: kinematics, formula: top_speed * cos(equivalent_angle)}
+  output_torque_max:
+    {title: Highest torque of the output, symbol: M_omax, unit: Nm, source: kinematics, formula: load_torque / cos(equivalent_angle)}
+  output_torque_min:
+    {title: Lowest torque of the output, symbol: M_omin, unit: Nm, source: kinematics, formula: load_torque * cos(equivalent_angle)}
+  output_lag:
+    title: Lag of the output, each way
+    symbol: Δφ
+    unit: °
+    source: kinematics
+    formula: atan((1 - cos(equivalent_angle)) / (2 * sqrt(cos(equivalent_angle))))
+  output_peak:
+    {title: Turning angle of the output's largest acceleration, symbol: α_out, unit: °, source: Klein 8.6,
+     formula: peak_of(unevenness_of(equivalent_angle))}
   output_acceleration:
     title: Acceleration of the output shaft
     symbol: ε_out
     unit: rad/s²
-    formula: omega(top_speed)^2 * sin(equivalent_angle)^2
+    source: Klein 8.6
+    formula: acceleration_at(top_speed, equivalent_angle, output_peak)
   yoke_offset:
     title: Yoke offset from first to last joint, clockwise seen from the input
     symbol: φ_yoke
@@ -34,50 +78,61 @@ values:
     {title: Signed squares across the first plane, symbol: S_y, unit: °², source: geometry,
      formula: sum(signed_square * sin(2 * bend_planes))}
   equivalent_angle_without_offset:
-    title: Equivalent angle if the yokes are not offset
-    symbol: β_eq0
-    unit: °
-    source: geometry
-    formula: (squares_along^2 + squares_across^2)^(1/4)
+    {title: Equivalent angle with the yokes as they are, symbol: β_eq0, unit: °, when: given(bend_planes), formula: equivalent_angle}
+  equivalent_angle_with_offset:
+    {title: Equivalent angle with the yoke offset, symbol: β_eq1, unit: °, source: kinematics, formula: "through(angles, even_turns)"}
 
 warnings:
   min_angle:
     title: Smallest angle
     unit: °
-    demand: 1
+    demand: least_angle()
     capacity: min(min(angle), min(angles)) if given(angles) else min(angle)
     remedy: A joint works at under 1°, where its needles dent their tracks. Give it a little more angle.
   angle_difference:
     title: Difference between joint angles
     unit: °
+    when: given(angles) and joint_count == 2
     demand: max(angles) - min(angles)
     capacity: 1.5
-    remedy: Two joints differ by more than 1.5°. Tilt the axle or the machine to bring them closer.
+    remedy: The two joints differ by more than 1.5°. `cardan align` looks for a cure.
   equivalent_angle:
     title: Equivalent angle
     unit: °
-    demand: max(equivalent_angle, equivalent_angle_without_offset) if given(bend_planes) else equivalent_angle
+    demand: equivalent_angle
     capacity: 3
     give: angles
-    remedy: The joints leave more than 3° uncancelled, so the output runs unevenly. Change the angles or the phasing.
+    remedy: The line runs as unevenly as one joint at {equivalent_angle}. `cardan align` looks for a cure.
+  usual_speed_angle:
+    title: Speed × angle that makers allow
+    source: Spicer
+    unit: rpm·°
+    standalone: true
+    demand: top_speed * max(angles)
+    capacity: 17500
+    remedy: Makers allow about 17,500 rpm·° at one joint, even where the angles cancel.
 
 advice:
-  - when: not given(angles) and sections >= 2
-    text: With a centre bearing, equal angles no longer cancel by themselves. Give angles or slopes to check the line.
   - when: given(bend_planes)
-    text: The joints bend in different planes. The line runs as evenly as equivalent_angle says only with the yoke offset.
+    text: The joints bend in different planes. With the yoke offset the equivalent angle is {equivalent_angle_with_offset}.
   - when: given(bend_planes) and given(bearings.spacing) and arrangement == 'W'
     text: Joints that bend in different planes are neither Z nor W. The bearing forces are those of W, the larger.
 
 calc:
-  inputs: [angles, slopes, yaws, phasing, speed]
-  outputs: [equivalent_angle, output_acceleration, yoke_offset, equivalent_angle_without_offset]
+  inputs: [angle: angles, angles, slopes, yaws, phasing, double_joints, speed, torque, power]
+  outputs:
+    [equivalent_angle, output_speed_max, output_speed_min, output_torque_max, output_torque_min, output_lag,
+     output_acceleration, yoke_offset, equivalent_angle_with_offset, equivalent_angle_without_offset]
 
 examples:
   - given: {angles: [5, 4, 3, 2], phasing: [crossed, aligned, aligned], speed: 2500}
     expect: {equivalent_angle: 6.00, output_acceleration: 749}
-    tolerance: 0.2 %
-    source: PSS.DriveshaftCalculations, calibration
+    tolerance: 0.5 %
+    source: PSS.DriveshaftCalculations, calibration, in the small-angle form
+  - given: {angles: [20, 20], phasing: [crossed], speed: 500}
+    expect: {output_speed_max: 566.24, output_speed_min: 441.5}
+    tolerance: 0.02 %
+    source: FOSSEE Theory of Machines companion, example 9.7
   - given: {slopes: [0, 2.5], yaws: [0, 2.15]}
     expect: {angle: 3.3}
     tolerance: 0.05

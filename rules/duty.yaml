@@ -15,10 +15,26 @@ inputs:
     per: class
     min: 0
     also: [Drehmoment, Moment, M, Md]
-    when: given(power)
-    formula: 1000 * power / omega(speed)
-  power: {title: Power, level: drive, symbol: P, unit: kW, per: class, min: 0, also: [Leistung, P]}
-  speed: {title: Speed, level: drive, symbol: n, unit: rpm, per: class, min: 0, also: [Drehzahl, n, rpm]}
+    leeway: 0.15
+    reported: true
+    cases:
+      - {when: given(power), formula: "torque_of(power, speed)"}
+      - {when: given(motor.torque) or given(motor.power), formula: motor.torque * motor.ratio * motor.efficiency * motor.share}
+  power: {title: Power, level: drive, symbol: P, unit: kW, per: class, min: 0, leeway: 0.15, also: [Leistung, P],
+          instead_of: [torque]}
+  speed:
+    title: Speed
+    level: drive
+    symbol: n
+    unit: rpm
+    per: class
+    min: 0
+    also: [Drehzahl, n, rpm]
+    leeway: 0.15
+    reported: true
+    cases:
+      - {when: given(motor.speed), formula: motor.speed / motor.ratio}
+      - {when: given(road.speed), formula: road.speed * turns_per_road_speed}
   angle:
     title: Joint angle
     symbol: β
@@ -28,10 +44,16 @@ inputs:
     below: 90
     step: 0.1
     also: [Beugungswinkel, Beugewinkel, Winkel, β, beta, joint angle]
-    when: given(angles)
-    formula: max(angles)
+    leeway: 0.5
+    reported: true
+    cases:
+      - {when: given(angles), formula: max(angles)}
+      - {when: has_offset() and given(distance), formula: atan(total_offset / axial_run)}
+      # Joints that stand closer than the offset would have to bend at a right angle, which fails every size.
+      - {when: has_offset(), formula: "asin(total_offset / max(centre_length, total_offset))"}
   installed_angle: {title: Largest joint angle as installed beside a spectrum, level: none, symbol: β_inst, unit: °}
-  max_speed: {title: Highest speed, symbol: n_max, unit: rpm, above: 0, also: [Höchstdrehzahl, max Drehzahl, nmax, max rpm]}
+  max_speed: {title: Highest speed, symbol: n_max, unit: rpm, above: 0, leeway: 0.15,
+              also: [Höchstdrehzahl, max Drehzahl, nmax, max rpm]}
   max_angle:
     title: Largest joint angle
     symbol: β_max
@@ -40,9 +62,16 @@ inputs:
     below: 90
     step: 0.1
     also: [max Beugungswinkel, max Winkel, βmax]
+    leeway: 0.5
+    reported: true
+    when: given(max_offset)
+    formula: atan(sqrt(max_offset^2 + side_offset^2) / axial_run)
+  options.enforce:
+    {title: Warnings that reject a shaft, kind: text, example: half_critical}
 
 functions:
   omega: {of: [n], formula: n * pi / 30}
+  torque_of: {of: [P, n], formula: 1000 * P / omega(n)}
 
 values:
   top_torque: {title: Top torque, symbol: M_top, unit: Nm, formula: max(torque)}
@@ -68,7 +97,7 @@ values:
     title: Top angle
     symbol: β_top
     unit: °
-    formula: max(working_angle, max_angle) if given(max_angle) else working_angle
+    formula: max(working_angle, max_angle) if has(max_angle) else working_angle
   load_torque:
     title: Torque for forces and twist
     symbol: M_F
@@ -84,7 +113,7 @@ advice:
     text: The installed angle is above that of every load class. Life and working torque take the classes' own angles.
   - when: given(max_speed) and max_speed < working_speed
     text: max_speed is below the working speed, and so had no effect.
-  - when: given(max_angle) and max_angle < working_angle
+  - when: max_angle < working_angle
     text: max_angle is below the working angle, and so had no effect.
 
 examples:

@@ -1,21 +1,29 @@
 # The topics of the method, in the order in which the trace shows them.
 topics:
   - duty
+  - motor
+  - road
+  - offset
   - parts
   - shock
   - vehicle
   - life
+  - driven
   - strength
   - speed
   - inertia
   - critical-speed
   - length
+  - tube
   - twist
+  - torsion
   - slip-force
   - bearing-forces
   - size
   - balance
+  - pieces
   - driveline
+  - requirements
   - line-shaft
   - double-joint
   - plausibility

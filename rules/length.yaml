@@ -2,36 +2,133 @@ title: Length and slip
 source: data sheet
 about: >
   The length is the shortest working distance from flange to flange; the travel is how far it grows. Each section
-  beyond the first adds a joint and a centre bearing. A third of the spare slip is kept for compression.
+  beyond the first adds a joint and a centre bearing. The last section slides, and a third of its spare slip is kept
+  for compression. Unless spans are given, they are equal when fully extended.
 
 inputs:
-  length: {title: Shortest length from flange to flange, symbol: L, unit: mm, above: 0, also: [Länge, Einbaulänge]}
+  length:
+    title: Shortest length from flange to flange
+    symbol: L
+    unit: mm
+    above: 0
+    also: [Länge, Einbaulänge]
+    leeway: 0.5
+    reported: true
+    when: given(centre_length) or given(spans) or given(distance)
+    formula: centre_length + 2 * joint.flange_to_joint
+  centre_length:
+    title: Length from first to last joint centre
+    symbol: L_g
+    unit: mm
+    min: 20
+    also: [center length, Gelenkabstand]
+    instead_of: [length]
+    leeway: 0.5
+    reported: true
+    cases:
+      - {when: given(spans), formula: sum(spans)}
+      - {when: given(distance) and has_offset(), formula: sqrt(axial_run^2 + total_offset^2)}
+      - {when: given(distance), formula: axial_run / cos(min(angle))}
+      - {formula: "max(length - 2 * joint.flange_to_joint, 0)"}
+  spans:
+    {title: Spans from joint centre to joint centre, example: 1115; 1715, symbol: l_k, unit: mm, per: section, min: 20,
+     leeway: 0.5, instead_of: [length, centre_length]}
+  distance:
+    {title: Distance between the flange faces along the axis, symbol: L_a, unit: mm, min: 20, leeway: 0.5,
+     also: [Flanschabstand], instead_of: [length, centre_length, spans]}
   travel:
-    {title: Growth of the length in service, symbol: ΔL, unit: mm, min: 0, default: 0,
-     also: [Verschiebeweg, Längenänderung, Längenausgleich]}
-  limits.sections: {title: Most sections, symbol: z_max, kind: integer, min: 1, max: 12, step: 1, default: 3}
-
-values:
+    title: Growth of the length in service
+    symbol: ΔL
+    unit: mm
+    min: 0
+    also: [Verschiebeweg, Längenänderung, Längenausgleich]
+    leeway: 0.5
+    reported: true
+    mention: true
+    cases:
+      - when: angle_varies()
+        formula: centre_length * (cos(min(angle)) / cos(top_angle) - 1)
+        assumed: the angle varies between parallel shafts at a fixed distance
+      - {formula: 0, assumed: the length does not change in service}
   compressed_length:
-    title: Compressed length to order
+    title: Compressed length
     symbol: L_z
     unit: mm
-    formula: max(sections * joint.min_length, length - (joint.slip - travel) / 3)
+    above: 0
+    reported: true
+    formula: >
+      intermediate_length + max(joint.min_length, sliding_span + 2 * joint.flange_to_joint - (joint.slip - travel) / 3)
+  limits.sections: {title: Most sections, symbol: z_max, kind: integer, min: 1, max: 12, step: 1, default: 3}
+
+functions:
+  angle_varies: {of: [], formula: has(centre_length) and has(angle) and (has(max_angle) or given(spectrum))}
+  equal_span: {of: [], formula: (centre_length + travel) / sections}
+
+values:
+  sliding_span:
+    {title: Span of the sliding shaft, symbol: l_s, unit: mm, formula: "last(spans) if given(spans) else equal_span() - travel"}
+  intermediate_length:
+    {title: Length of the intermediate shafts, symbol: L_zw, unit: mm, formula: centre_length - sliding_span if sections > 1 else 0}
+  room_per_section:
+    title: Length that the shortest section has
+    symbol: L_k
+    unit: mm
+    formula: min(spans) + 2 * joint.flange_to_joint if given(spans) else length / sections
+  shortest_fit:
+    {title: Least compressed length that stays engaged, symbol: L_zmin, unit: mm, when: given(compressed_length),
+     formula: length + travel - joint.slip}
+  excess_length:
+    {title: Compressed length beyond the gap, symbol: L_over, unit: mm, when: given(compressed_length),
+     formula: compressed_length - length}
 
 rules:
   min_length:
     title: Shortest length
     unit: mm
     demand: sections * joint.min_length
-    capacity: length
+    capacity: sections * room_per_section if given(spans) else length
     remedy: Move the machines apart, or ask the maker for a short design.
   slip:
     title: Slip
     unit: mm
-    when: given(travel)
+    when: given(travel) or (angle_varies() and travel > 0)
     demand: travel
     capacity: joint.slip
+    give: travel
     remedy: Ask the maker for a design with more slip.
+  bottoming:
+    title: Compressed length
+    unit: mm
+    # With so long a travel, equal spans can leave the sliding shaft less room than min_length allows for.
+    when: given(compressed_length) or ((given(travel) or angle_varies()) and sections > 1 and travel > 2 * joint.flange_to_joint)
+    demand: compressed_length
+    capacity: length
+    give: compressed_length
+    remedy: The shaft does not close far enough for the gap.
+  pull_out:
+    title: Extended length
+    unit: mm
+    when: given(compressed_length)
+    demand: length + travel
+    capacity: compressed_length + joint.slip
+    remedy: The shaft would be pulled apart.
+
+warnings:
+  closing_reserve:
+    title: Room to close the shaft for fitting
+    source: fitting practice
+    unit: mm
+    demand: 10
+    capacity: length - compressed_length
+    remedy: The shaft closes too little to be lifted over its spigots, so a machine must be moved to fit it.
+
+advice:
+  - when: excess_length > 0
+    text: Fully closed, the shaft is {excess_length} too long.
+  - when: (excess_length > 0 or compressed_length < shortest_fit) and shortest_fit <= length
+    text: With this slip, compressed lengths from {shortest_fit} to {length} would fit.
+  - when: joint.slip == 0
+    text: This shaft has no slip, so one of the machines must be free to slide along its axis.
 
 examples:
   - given: {length: 1500, travel: 20, joint.slip: 80, joint.min_length: 590}

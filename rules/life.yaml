@@ -5,7 +5,8 @@ about: >
   A class at rest or without torque does no damage.
 
 inputs:
-  life: {title: Required life, symbol: L_h, unit: h, above: 0, also: [Lebensdauer, Lh, required life]}
+  life: {title: Required life, symbol: L_h, unit: h, above: 0, leeway: 0.5, also: [Lebensdauer, Lh, required life]}
+  options.waive: {title: Rules to leave out, choices: {life: [Lebensdauer]}, example: life}
 
 functions:
   at_least_3: {of: [b], formula: "max(b, 3)"}
@@ -45,7 +46,7 @@ rules:
     capacity: joint.rating
     essential: true
     governed_by: class_damage
-    give: spectrum and life
+    give: life, and for a vehicle a spectrum
     remedy: Use a larger joint or a smaller angle.
 
 calc:

@@ -4,7 +4,7 @@ about: >
   What a catalogue can say of a part. A value that it leaves out is unknown, unless a formula stands here.
 
 inputs:
-  sections: {title: Number of equal spans, symbol: z, kind: integer, min: 1, default: 1}
+  sections: {title: Number of spans, symbol: z, kind: integer, min: 1, default: 1}
 
   joint.rating:
     title: Bearing rating
@@ -17,11 +17,11 @@ inputs:
       - when: given(joint.rated_torque)
         formula: rating_for(joint.rated_torque, joint.rated_life, joint.rated_speed, at_least_3(joint.rated_angle))
       - when: given(joint.spicer_torque)
-        formula: rating_for(joint.spicer_torque, 5000, 100, 3)
+        formula: spicer_rating(joint.spicer_torque)
       - when: given(joint.jb_torque)
-        formula: rating_for(joint.jb_torque, 5000, 10, 3)
+        formula: jb_rating(joint.jb_torque)
       - when: given(joint.gwb_factor)
-        formula: 8538 * joint.gwb_factor^0.3
+        formula: gwb_rating(joint.gwb_factor)
         assumed: the rating follows from GWB's factor Lc by a second-hand relation, not seen in Dana's own catalogue
   joint.rated_torque: {title: Torque that the maker rates the bearings for, symbol: M_r, unit: Nm, above: 0}
   joint.rated_life: {title: Life at the rated torque, symbol: L_r, unit: h, above: 0}
@@ -37,7 +37,7 @@ inputs:
     above: 0
     also: [max Drehmoment, Mmax]
     source: Klein 8.2
-    default: joint.limit_torque / 1.5
+    default: joint.limit_torque / limit_factor()
     assumed: the catalogue gives no max_torque, so it is taken from the limit torque
   joint.limit_torque:
     {title: Limit torque, symbol: M_FG, unit: Nm, above: 0, also: [Funktionsgrenzmoment, Grenzmoment, MFG]}
@@ -57,7 +57,8 @@ inputs:
     unit: mm
     min: 0
     default: 0
-    assumed: the catalogue gives no flange_to_joint, so the joints are taken to sit at the flanges
+    assumed: flange_to_joint is not known, so the joints are taken to sit at the flanges
+    mention: true
   joint.min_length: {title: Shortest compressed length, symbol: L_min, unit: mm, above: 0, also: [Mindestlänge]}
   joint.slip: {title: Slip, symbol: L_s, unit: mm, min: 0, also: [Längenausgleich]}
   joint.mass: {title: Mass at the shortest length, symbol: m_0, unit: kg, above: 0, also: [Masse, Gewicht, weight]}
@@ -70,7 +71,57 @@ inputs:
 
   tube.outer_diameter:
     {title: Outer diameter, symbol: D, unit: mm, above: 0, also: [Außendurchmesser, Durchmesser, diameter]}
-  tube.wall: {title: Wall (half the diameter for a solid bar), symbol: t, unit: mm, above: 0, also: [Wandstärke, Wand]}
+  tube.wall:
+    title: Wall (half the diameter for a solid bar)
+    symbol: t
+    unit: mm
+    above: 0
+    also: [Wandstärke, Wand]
+    when: given(tube.bore) and tube.bore < tube.outer_diameter
+    formula: (tube.outer_diameter - tube.bore) / 2
+  tube.bore:
+    {title: Inside diameter, symbol: d_i, unit: mm, min: 0, instead_of: [tube.wall],
+     also: [inner diameter, inside diameter, Innendurchmesser]}
+  # Yield strength (MPa), modulus and shear modulus (GPa), density (kg/m³). docs/catalogue.md has the sources.
+  tube.material:
+    title: Material
+    also: [Werkstoff]
+    gives: [tube.yield_strength, tube.modulus, tube.shear_modulus, tube.density]
+    rows:
+      - {choices: {steel: [Stahl]}, figures: [~, ~, ~, ~], source: any steel}
+      - {choices: {e355-n: [E355+N]}, figures: [355, 210, 81, 7850], source: "EN 10305-1, minimum"}
+      - {choices: {e355-sr: [E355+SR]}, figures: [450, 210, 81, 7850], source: "EN 10305-1, minimum"}
+      - {choices: {e235-n: [E235+N]}, figures: [235, 210, 81, 7850], source: "EN 10305-1, minimum"}
+      - {choices: {dom-st52: []}, figures: [517, ~, ~, ~], source: "ASTM A513 type 5, a supplier's figure"}
+      - {choices: {dom-1020: []}, figures: [414, 200, ~, 7833], source: "ASTM A513 type 5, a supplier's figure"}
+      - {choices: {dom-1020-sr: []}, figures: [379, 200, ~, 7833], source: "ASTM A513 type 5, minimum"}
+      - {choices: {dom-1026: []}, figures: [517, 200, ~, 7833], source: "ASTM A513 type 5, a supplier's figure"}
+      - {choices: {dom-1026-sr: []}, figures: [448, 200, ~, 7833], source: "ASTM A513 type 5, minimum"}
+      - {choices: {4130-n: []}, figures: [435, 205, 80, 7850], source: "AISI 4130 normalised, typical"}
+      - {choices: {6061-t6: []}, figures: [276, 68.9, 26, 2700], source: "typical; not valid beside a weld"}
+      - choices: {6061-t6-welded: [aluminium, aluminum, alu]}
+        figures: [138, 68.9, 26, 2700]
+        source: aluminium 6061-T6 as welded, typical
+      - choices: {"304": [stainless, stainless steel, Edelstahl]}
+        figures: [215, 193, 75, 8000]
+        source: AISI 304, typical; the shear modulus from Poisson's ratio
+  tube.yield_strength:
+    title: Yield strength
+    symbol: R_e
+    unit: MPa
+    min: 10
+    max: 5000
+    also: [Streckgrenze]
+    cases:
+      - {when: is_steel(), formula: 414, assumed: the tube is cold-drawn steel}
+  tube.limit_torque:
+    title: Torque at which the tube yields or buckles
+    symbol: M_tube
+    unit: Nm
+    above: 0
+    source: classical torsion
+    reported: true
+    formula: section_modulus * min(shear_yield, buckling_stress) / 1000
   tube.density:
     {title: Density, symbol: ρ, unit: kg/m³, min: 100, max: 30000, also: [Dichte], default: 7850,
      assumed: the tube is steel}
@@ -92,7 +143,7 @@ inputs:
     max: 1000
     also: [Schubmodul]
     cases:
-      - {when: tube.density >= 7600 and tube.modulus >= 190, formula: 81.4, assumed: the tube is steel}
+      - {when: is_steel(), formula: 81.4, assumed: the tube is steel}
   tube.price:
     {title: Price per metre, symbol: c_tube, kind: money, min: 0, also: [Preis, price per m, price per metre]}
 
@@ -108,7 +159,20 @@ inputs:
   flange.spigot: {title: Spigot diameter, symbol: D_spigot, unit: mm, above: 0, also: [Zentrierung]}
   flange.holes: {title: Number of holes, symbol: z_holes, kind: integer, min: 1}
   flange.hole_diameter: {title: Hole diameter, symbol: d_hole, unit: mm, above: 0}
+  flange.thickness: {title: Thickness of the flange, symbol: t_flange, unit: mm, above: 0}
+  flange.spigot_depth: {title: Depth of the spigot, symbol: t_spigot, unit: mm, above: 0}
+  flange.key_width: {title: Width of the face key, symbol: b_key, unit: mm, above: 0}
+  flange.bolt_size: {title: "Metric thread of the bolts, 12 for M12", symbol: d_bolt, unit: mm, above: 0}
+  flange.tightening_torque: {title: Tightening torque of the bolts, symbol: M_bolt, unit: Nm, above: 0}
   flange.price: {title: Price of one flange, symbol: c_flange, kind: money, min: 0, also: [Preis]}
+
+functions:
+  spicer_rating: {of: [M], formula: "rating_for(M, 5000, 100, 3)"}
+  jb_rating: {of: [M], formula: "rating_for(M, 5000, 10, 3)"}
+  gwb_rating: {of: [Lc], formula: 8538 * Lc^0.3}
+  is_steel: {of: [], formula: tube.density >= 7600 and tube.modulus >= 190}
+  # A size that lists no tube has the maker's own, for which the joint's torques stand as long as no length is added.
+  has_tube: {of: [], formula: has(length) or given(tube.outer_diameter) or given(tube.limit_torque)}
 
 values:
   tube_bore: {title: Bore of the tube, symbol: d, unit: mm, source: geometry, formula: tube.outer_diameter - 2 * tube.wall}

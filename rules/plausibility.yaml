@@ -84,4 +84,10 @@ warnings:
     unit: mm
     demand: tube.outer_diameter
     capacity: joint.swing_diameter
-    remedy: The tube is wider than the swing diameter, so limits.swing_diameter would not hold it. Check both.
+    remedy: The tube is wider than the swing diameter. Check both.
+  tube_weaker_than_joint:
+    title: Limit torque of the joint against that of the tube
+    unit: Nm
+    demand: joint.limit_torque if given(joint.limit_torque) else limit_factor() * joint.max_torque
+    capacity: tube.limit_torque
+    remedy: The tube is weaker than its joint, and so limits the shaft. Check its wall and material.

@@ -10,12 +10,14 @@ inputs:
     choices:
       electric: [electric motor, Elektromotor, E-Motor, elektrisch]
       converter: [Wandler]
-      diesel: [Dieselmotor]
-      petrol: [gasoline, Ottomotor, Otto, Benzin]
+      diesel: [Dieselmotor, diesel engine, tractor, Traktor, Schlepper]
+      petrol: [gasoline, gasoline engine, petrol engine, Ottomotor, Otto, Benzin]
       compressor: [Kompressor]
     default: electric
+    mention: true
   cylinders: {title: Cylinders, level: duty, symbol: z_cyl, kind: integer, min: 1, max: 100, also: [Zylinder, Zylinderzahl]}
-  flexible_coupling: {title: Flexible coupling, level: duty, kind: flag, default: "no", also: [elastische Kupplung]}
+  flexible_coupling: {title: Flexible coupling, level: duty, kind: flag, default: "no", mention: true,
+                      also: [elastische Kupplung]}
   shock_factor:
     title: Shock factor
     level: duty

@@ -7,6 +7,7 @@ inputs:
   limits.mass: {title: Most mass, symbol: m_max, unit: kg, above: 0, also: [Masse, Gewicht]}
 
 functions:
+  so_far_as_known: {of: [x], formula: x if given(x) else 0}
   # None of a thing, or any amount of a free one, adds nothing, even where the other factor is unknown.
   times: {of: [amount, each], formula: amount * each if amount > 0 and each > 0 else 0}
 
@@ -16,13 +17,13 @@ values:
     symbol: l_x
     unit: m
     cases:
-      - {when: given(length), formula: "max(0, length - joint.min_length) / 1000"}
+      - {when: has(length), formula: "max(0, length - joint.min_length) / 1000"}
       - {formula: 0, assumed: "no length, so mass and cost are those of the shortest shaft"}
   swing_diameter:
     title: Swing diameter
     symbol: D_rot
     unit: mm
-    formula: joint.swing_diameter
+    formula: max(joint.swing_diameter, so_far_as_known(flange.diameter), so_far_as_known(tube.outer_diameter))
   mass:
     title: Mass
     symbol: m
@@ -45,10 +46,6 @@ rules:
     capacity: limits.swing_diameter
     remedy: Make room for a larger joint.
   mass: {title: Mass, unit: kg, demand: mass, capacity: limits.mass, remedy: Shorten the shaft or allow more mass.}
-
-advice:
-  - when: given(limits.swing_diameter) and flange.diameter > limits.swing_diameter
-    text: The flanges are wider than limits.swing_diameter, which holds the joints only. Check the room at the flanges.
 
 examples:
   - given:

@@ -3,8 +3,16 @@ source: Klein 8.1
 about: A bent joint carries up to 1 / cos β times the torque that goes into it.
 
 inputs:
-  peak_torque: {title: Rare peak torque, symbol: M_peak, unit: Nm, above: 0, also: [Spitzenmoment, Spitzendrehmoment]}
-  service_factor: {title: Service factor, symbol: f_s, min: 1, max: 100, also: [Betriebsfaktor]}
+  peak_torque:
+    title: Rare peak torque
+    symbol: M_peak
+    unit: Nm
+    above: 0
+    also: [Spitzenmoment, Spitzendrehmoment]
+    leeway: 0.3
+    reported: true
+    when: given(motor.peak_factor)
+    formula: motor.peak_factor * top_torque
   load:
     title: Kind of load
     also: [Belastung, Belastungsart]
@@ -13,30 +21,44 @@ inputs:
       pulsating: [schwellend]
       reversing: [alternating, wechselnd]
     default: steady
+    mention: true
+
+functions:
+  limit_factor: {of: [], formula: 1.5}
+  fatigue_torque: {of: [], formula: "joint.pulsating_torque if load == 'pulsating' else joint.reversing_torque"}
 
 values:
   torque_factor:
     title: Factor on the torque
     symbol: f_M
     when: not given(vehicle) or given(spectrum)
-    formula: max(shock_factor, service_factor) if given(service_factor) else shock_factor
+    formula: max(shock_factor, optional(service_factor))
   joint_torque: {title: Torque in the joint, symbol: M_j, unit: Nm, formula: torque * torque_factor / cos(angle)}
+  working_demand: {title: Largest torque in the joint, symbol: M_jmax, unit: Nm, formula: max(joint_torque)}
+  limit_demand:
+    {title: Limit torque that the vehicle needs, symbol: M_lim, unit: Nm, source: Klein 8.2,
+     formula: limit_factor() * design_torque / cos(top_angle)}
+  peak_demand:
+    {title: Peak torque in the joint, symbol: M_jpeak, unit: Nm, source: Klein 8.2, formula: peak_torque / cos(top_angle)}
+  fatigue_demand:
+    {title: Torque for fatigue, symbol: M_fat, unit: Nm, source: JB 5513, when: load != 'steady',
+     formula: top_torque * torque_factor}
 
 rules:
   max_torque:
     title: Working torque
     unit: Nm
-    demand: max(joint_torque)
+    demand: working_demand
     capacity: joint.max_torque
     essential: true
     governed_by: joint_torque
-    give: spectrum and life
+    give: torque, or for a vehicle a spectrum
     remedy: Use a larger joint, or a flexible coupling to lower the shock factor.
   limit_torque:
     title: Limit torque
     source: Klein 8.2
     unit: Nm
-    demand: 1.5 * design_torque / cos(top_angle)
+    demand: limit_demand
     capacity: joint.limit_torque
     essential: true
     give: vehicle
@@ -45,7 +67,7 @@ rules:
     title: Peak torque
     source: Klein 8.2
     unit: Nm
-    demand: peak_torque / cos(top_angle)
+    demand: peak_demand
     capacity: joint.limit_torque
     remedy: Use a larger joint or a torque limiter.
   fatigue:
@@ -53,8 +75,8 @@ rules:
     source: JB 5513
     unit: Nm
     when: load != 'steady'
-    demand: top_torque * torque_factor
-    capacity: joint.pulsating_torque if load == 'pulsating' else joint.reversing_torque
+    demand: fatigue_demand
+    capacity: fatigue_torque()
     governed_by: torque
     give: a pulsating or reversing load
     remedy: Use a larger joint.

@@ -13,15 +13,25 @@ values:
     symbol: ψ
     unit: °/m
     formula: 1000 * load_torque / (tube.shear_modulus * polar_moment) * (180 / pi)
+  twist_angle: {title: Twist over the length, symbol: φ_t, unit: °, formula: twist * centre_length / 1000}
 
 rules:
   twist: {title: Twist, unit: °/m, demand: twist, capacity: limits.twist, remedy: Use a larger tube.}
 
 calc:
-  inputs: [torque, power, speed, diameter: tube.outer_diameter, tube.wall, tube.shear_modulus]
-  outputs: [twist]
+  inputs:
+    - torque
+    - power
+    - speed
+    - diameter: tube.outer_diameter
+    - tube.wall
+    - tube.bore
+    - tube.material
+    - tube.shear_modulus
+    - length: centre_length
+  outputs: [twist, shear_stress, twist_angle, torsional_stiffness]
   requires:
-    tube_bore >= 0: wall is more than half the diameter. A solid bar has exactly half.
+    tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
 
 examples:
   - given: {power: 100 PS, speed: 100, tube.outer_diameter: 119.1, tube.wall: 59.55}

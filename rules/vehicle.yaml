@@ -12,8 +12,10 @@ inputs:
     title: Layout
     also: [Radformel]
     choices: {4x2: [], 6x2: [], 6x4: [], 8x4: [], 4x4: [], 6x6: []}
-  vehicle.engine_torque: {title: Highest engine torque, symbol: M_mot, unit: Nm, above: 0, also: [Motordrehmoment]}
-  vehicle.engine_speed: {title: Highest engine speed, symbol: n_mot, unit: rpm, above: 0, also: [Motordrehzahl]}
+  vehicle.engine_torque: {title: Highest engine torque, symbol: M_mot, unit: Nm, above: 0, leeway: 0.15,
+                          also: [Motordrehmoment]}
+  vehicle.engine_speed: {title: Highest engine speed, symbol: n_mot, unit: rpm, above: 0, leeway: 0.15,
+                         also: [Motordrehzahl]}
   vehicle.gear_low: {title: First gear ratio, symbol: i_Gmax, above: 0, max: 500}
   vehicle.gear_high: {title: Top gear ratio, symbol: i_Gmin, above: 0, max: 500}
   vehicle.transfer_low: {title: Transfer case low ratio, symbol: i_Vmax, above: 0, max: 500}
@@ -24,8 +26,9 @@ inputs:
   vehicle.front_load: {title: Front axle load, symbol: G_V, unit: N, kind: load, above: 0, also: [Vorderachslast]}
   vehicle.rear_loads:
     {title: Rear axle loads, symbol: G_H, unit: N, kind: load, per: axle, above: 0, also: [Hinterachslasten]}
-  vehicle.friction: {title: Tyre friction, symbol: μ_R, min: 0.6, max: 1, default: 0.8, also: [Reifenreibwert]}
-  vehicle.safety: {title: Safety of the joint bearings, symbol: s, min: 1.5, max: 2, default: 1.75}
+  vehicle.friction: {title: Tyre friction, symbol: μ_R, min: 0.6, max: 1, default: 0.8, mention: true,
+                     also: [Reifenreibwert]}
+  vehicle.safety: {title: Safety of the joint bearings, symbol: s, min: 1.5, max: 2, default: 1.75, mention: true}
   vehicle.efficiency.gearbox: {title: Gearbox efficiency, symbol: η_G, kind: fraction, above: 0, max: 1, default: 0.95}
   vehicle.efficiency.transfer:
     {title: Transfer case efficiency, symbol: η_V, kind: fraction, above: 0, max: 1, default: 0.95}

@@ -1,6 +1,6 @@
 """The functions that programs call. The command line and the web service go through the same code."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from cardan.errors import InputError as InputError
@@ -20,10 +20,13 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
+NamedPart = str | Mapping[str, Any] | None
+
+
 def load_catalogue(
     name_or_path: Catalogues = None, *more: CatalogueSource, prices: FileName | None = None
 ) -> Catalogue:
-    """A bundled catalogue (`swc`, the default, or `klein`) or a file. Several merge by id, later values winning.
+    """A bundled catalogue or a file. The default is `swc`. Several merge by id, later values winning.
 
     >>> load_catalogue("klein").joints[0].rating  # Nm
     1460.0
@@ -49,29 +52,31 @@ def select(
     strict: bool = False,
     explain: bool = False,
     headroom: bool = False,
+    other_makes: bool = False,
 ) -> Result | VehicleResult:
     """The cheapest shaft that meets every rule. Bare numbers are in Nm, kW, rpm, degrees, h, mm, kg and N.
 
     `strict` accepts neither unknown nor estimated values, `explain` adds every step, and `headroom` adds how far
-    the duty can grow and what would admit the next cheaper size.
+    the duty can grow and what would admit the next cheaper size. `other_makes` adds the smallest size of each
+    other bundled catalogue.
 
     >>> result = select({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000, "length": "1.5 m"})
     >>> result.status, result.shaft.joint, result.shaft.tube
     ('selected', 'swc-i-150', '89x4.2')
     """
     return selecting.select(
-        setting_of(catalogue, prices, rules, strict), duty, explain=explain, headroom=headroom
+        setting_of(catalogue, prices, rules, strict), duty, explain=explain, headroom=headroom, other_makes=other_makes
     ).result
 
 
 def check(
     duty: DutySource,
-    joint: str,
+    joint: NamedPart = None,
     *,
-    tube: str | None = None,
-    profile: str | None = None,
-    coating: str | None = None,
-    flange: str | None = None,
+    tube: NamedPart = None,
+    profile: NamedPart = None,
+    coating: NamedPart = None,
+    flange: NamedPart = None,
     sections: int | None = None,
     shaft: str | None = None,
     catalogue: Catalogues = None,
@@ -81,9 +86,14 @@ def check(
     explain: bool = False,
     headroom: bool = False,
 ) -> Result:
-    """Every rule for one size, in the units of `select`. `shaft` names one shaft of a vehicle.
+    """Every rule that the data allows, in the units of `select`. `shaft` names one shaft of a vehicle.
 
-    Parts that are not named are the cheapest that pass, or else the nearest to passing.
+    A part is an id or a mapping of its values; a tube may also be a size. Parts of a catalogue's size that are not
+    named are the cheapest that pass, or else the nearest to passing.
+
+    >>> result = check({"speed": 3500, "centre_length": "58 in"}, tube="3x0.083in")
+    >>> result.status, round(result.values["critical_speed"])  # rpm
+    ('provisional', 5892)
 
     >>> check({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}, joint="swc-i-120").status
     'failed'

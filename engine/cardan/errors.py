@@ -1,6 +1,6 @@
 """What goes wrong with input, said so that its author can mend it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -25,19 +25,30 @@ class Problem:
         return joined(": ", (self.place, self.key, self.message))
 
 
+# A text, or a table whose first row is its header.
+Paragraph = str | Sequence[Sequence[str]]
+
+
+def _paragraph_text(paragraph: Paragraph) -> str:
+    return paragraph if isinstance(paragraph, str) else "\n".join(" | ".join(row) for row in paragraph)
+
+
 # Not a ValueError: pydantic would wrap that in an error of its own, and callers would have two to catch.
 class InputError(Exception):
     """Bad input. `problems` lists every fault that was found."""
 
-    def __init__(self, *problems: Problem) -> None:
+    def __init__(self, *problems: Problem, guidance: Sequence[Paragraph] = ()) -> None:
         super().__init__(*problems)
         self.problems = problems
+        self.guidance = tuple(guidance)
+        """What helps to choose a missing value."""
 
     def __str__(self) -> str:
-        return str(self.text)
+        return "\n".join([self.text, *map(_paragraph_text, self.guidance)])
 
     @property
     def text(self) -> str:
+        """The problems, one a line."""
         lines = [problem.text for problem in self.problems[:_SHOWN_PROBLEMS]]
         if len(self.problems) > _SHOWN_PROBLEMS:
             lines.append(say("... and {count} more.", count=len(self.problems) - _SHOWN_PROBLEMS))

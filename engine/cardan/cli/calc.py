@@ -10,6 +10,7 @@ from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer
 from cardan.cli.reader import Lang, Units
 from cardan.errors import refusal
+from cardan.language import say
 from cardan.read.files.documents import load_document
 from cardan.tasks import calc as calculating
 from cardan.tasks.calc import calculators, find_calculator
@@ -32,15 +33,16 @@ def calc(
     \b
     cardan calc balance mass=44 speed=3500 diameter=90
     """
-    from cardan.show.terminal.overviews import calculation_page, topic_page, topics_page
+    from cardan.show.terminal.calculation import calculation_page, topic_page, topics_page
 
     rulebook = read_rulebook(rules or ())
     topic, *rest = words or [""]
+    written = None
     if rest:
         files, changes = files_and_changes(rest)
-        calculation = calculating.calc(
-            setting_of(catalogue, rules=rulebook), topic, _keys_in(only_file(files)) | changes
-        )
+        keys = _keys_in(only_file(files)) | changes
+        written = calculating.units_of(rulebook, topic, keys)
+        calculation = calculating.calc(setting_of(catalogue, rules=rulebook), topic, keys)
         content, page = calculation.model_dump(mode="json"), partial(calculation_page, calculation)
     elif topic:
         calculator = find_calculator(rulebook, topic)[1]
@@ -48,7 +50,7 @@ def calc(
         page = partial(topic_page, rulebook, topic)
     else:
         content, page = {"topics": list(calculators(rulebook))}, partial(topics_page, rulebook)
-    print_answer(as_json, content, page)
+    print_answer(as_json, content, page, written)
     raise typer.Exit(
         EXIT_STATUS["failed"] if any(each["verdict"] == "fail" for each in content.get("checks", ())) else 0
     )
@@ -57,5 +59,5 @@ def calc(
 def _keys_in(file: str | None) -> dict[str, Any]:
     document = load_document(Path(file)) if file else {}
     if not isinstance(document, dict):
-        raise refusal("must be `key: value` lines.", place=str(file))
+        raise refusal(say("must be `key: value` lines."), place=str(file))
     return document

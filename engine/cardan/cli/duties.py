@@ -1,7 +1,8 @@
 """The commands that take a duty: select, check, compare and sweep."""
 
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -9,7 +10,8 @@ from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer, writing
 from cardan.cli.reader import Lang, Units
 from cardan.explain.records import Result, VehicleResult
-from cardan.read.duty.loading import read_words
+from cardan.read.duty.loading import read_words, written_duty
+from cardan.read.notation.units import unit_system
 from cardan.show.terminal.result import result_page
 from cardan.tasks import check as checking
 from cardan.tasks import compare as comparing
@@ -34,10 +36,10 @@ def _finish(
     if report:
         from cardan.show.report.document import report_html
 
-        with writing(report, (".html", ".htm"), inputs) as (stream, _):
+        with writing(report, (".html", ".htm"), inputs, sizing.units) as (stream, _):
             stream.write(report_html(sizing).encode())
     result = sizing.with_only(explain, headroom or not as_json)
-    print_answer(as_json, result, lambda: result_page(result))
+    print_answer(as_json, result, lambda: result_page(result), sizing.units)
     raise typer.Exit(EXIT_STATUS[result.status])
 
 
@@ -56,11 +58,13 @@ def select(
 ) -> None:
     """Find the cheapest shaft that meets every rule.
 
-    The duty is a YAML or JSON file, KEY=VALUE words, or a file with words that override it. It needs torque (or
-    power), speed, angle and life. Add length, or the critical speed is not checked. Bare numbers are in Nm, kW, rpm,
+    The duty is a YAML or JSON file, KEY=VALUE words, or a file with words that override it. It needs torque and
+    speed (or a motor), an angle (or an offset) and a life. Add a length, or the critical speed is not checked.
+    Bare numbers are in Nm, kW, rpm,
     degrees, h and mm; text may carry its own unit. docs/duty.md lists every key.
 
     \b
+    cardan select motor.power=30 motor.speed=970 distance=1200 offset=100 life=20000
     cardan select power=150hp speed=1450 angle=7 life=2000 length=59in
     cardan select examples/pump.yaml angle=9 --report pump.html
     """
@@ -71,14 +75,20 @@ def select(
         changes,
         explain=explain or bool(report),
         headroom=headroom or bool(report) or not as_json,
+        other_makes=True,
     )
     _finish(sizing, report, paths_among(files, catalogue, prices, rules), as_json, explain, headroom)
 
 
 def check(
-    joint: Annotated[str, typer.Option(metavar="ID", help="The size to check.")],
     words: options.Words = None,
-    tube: Part = None,
+    joint: Annotated[
+        str | None, typer.Option(metavar="ID", help="A size of any bundled catalogue, or of yours.")
+    ] = None,
+    tube: Annotated[
+        str | None,
+        typer.Option(metavar="ID|SIZE", help="An id, or diameter x wall with any material: '100x3 aluminium'."),
+    ] = None,
     profile: Part = None,
     coating: Part = None,
     flange: Part = None,
@@ -95,11 +105,13 @@ def check(
     as_json: options.AsJson = False,
     headroom: options.Headroom = False,
 ) -> None:
-    """Check one size against every rule.
+    """Check a size, or a shaft that you have, against every rule that the data allows.
 
-    The duty is given as for select.
+    The duty is given as for select, and may be incomplete. Words such as joint.rating=1500 or tube.bore=70 describe
+    your own parts.
 
     \b
+    cardan check --tube 3x0.083in centre_length=58in speed=3500
     cardan check examples/pump.yaml --joint swc-i-150 --tube 102x3.6
     """
     files, changes = files_and_changes(words)
@@ -121,6 +133,10 @@ def check(
         headroom=headroom or bool(report) or not as_json,
     )
     _finish(sizing, report, paths_among(files, catalogue, prices, rules), as_json, explain, headroom)
+
+
+def _units_of(file: str | None, changes: Mapping[str, Any]) -> str:
+    return unit_system(written_duty(file, changes).imperial_numbers())
 
 
 def _write_records(path: Path, inputs: list[str | Path], records: list[dict[str, object]]) -> None:
@@ -161,7 +177,7 @@ def compare(
     comparison = comparing.compare(setting, sources, changes, joints=joint or (), shaft=shaft)
     if output:
         _write_records(output, paths_among(files, catalogue, prices, rules), comparison_records(comparison))
-    print_answer(as_json, comparison, lambda: comparison_page(comparison))
+    print_answer(as_json, comparison, lambda: comparison_page(comparison), _units_of(sources[0], changes))
 
 
 def sweep(
@@ -201,8 +217,8 @@ def sweep(
     if plot:
         from cardan.show.report.charts import PLOT_SUFFIXES, write_sweep_plot
 
-        with writing(plot, PLOT_SUFFIXES, inputs) as (stream, suffix):
+        with writing(plot, PLOT_SUFFIXES, inputs, _units_of(only_file(files), changes)) as (stream, suffix):
             write_sweep_plot(stream, result, suffix)
     if output:
         _write_records(output, inputs, [{**point.set, **point.model_dump(exclude={"set"})} for point in result.points])
-    print_answer(as_json, result, lambda: sweep_page(result))
+    print_answer(as_json, result, lambda: sweep_page(result), _units_of(only_file(files), changes))

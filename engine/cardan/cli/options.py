@@ -26,15 +26,15 @@ Catalogues = Annotated[
         "--catalogue",
         "--catalog",
         metavar="NAME|FILE",
-        help="swc (default), klein or your own. Repeat it to merge; later values win.",
+        help="swc (default), swc-fixed, spicer, gwb, klein or your own. Repeat it to merge; later values win.",
     ),
 ]
 Prices = Annotated[Path | None, typer.Option(metavar="FILE", help="A price list of part, id and price.")]
 Rules = Annotated[list[Path] | None, typer.Option(metavar="FILE", help="Your own rules, added to the method.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Accept neither unknown nor estimated catalogue values.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, unrounded.")]
-Explain = Annotated[bool, typer.Option("--explain", help="Add every step: source, formula, numbers and result.")]
-Headroom = Annotated[bool, typer.Option("--headroom", help="Add the headroom to the JSON; the text always has it.")]
+Explain = Annotated[bool, typer.Option("--explain", help="Add all assumptions, the headroom and every step.")]
+Headroom = Annotated[bool, typer.Option("--headroom", help="Add the headroom and the margins to the JSON.")]
 Report = Annotated[Path | None, typer.Option(metavar="FILE.html", help="Also write a calculation report.")]
 Shaft = Annotated[str | None, typer.Option(metavar="NAME", help="Which shaft of a vehicle: A, A2, B, B2 or C.")]
 
@@ -42,14 +42,17 @@ Shaft = Annotated[str | None, typer.Option(metavar="NAME", help="Which shaft of 
 def files_and_changes(words: list[str] | None) -> tuple[list[str], dict[str, Any]]:
     files, pairs = split_words(words or ())
     if not words:
-        raise refusal("no duty is given. Name a duty file, or try: torque=1000 speed=1450 angle=7 life=2000")
+        raise refusal(say("no duty is given. Name a duty file, or try: torque=1000 speed=1450 angle=7 life=2000"))
     return files, read_words(pairs)
 
 
 def only_file(files: list[str]) -> str | None:
     if len(files) > 1:
         raise refusal(
-            f"'{files[1]}' is neither the one duty file nor KEY=VALUE. Write keys as angle=7, without spaces."
+            say(
+                "'{word}' is neither the one duty file nor KEY=VALUE. Write keys as angle=7, without spaces.",
+                word=files[1],
+            )
         )
     return files[0] if files else None
 

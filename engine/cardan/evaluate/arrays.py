@@ -12,6 +12,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from cardan.evaluate.line import ROUTINES
 from cardan.read.method.expressions import CONSTANTS, Call, Name, Node, Number, reduces_list
 
 Array = NDArray[np.float64]
@@ -30,6 +31,7 @@ class Values(Protocol):
     def __getitem__(self, name: str, /) -> Array: ...
     def stated(self, name: str, /) -> Array: ...
     def list_length(self, node: Node, /) -> int: ...
+    def padding(self, node: Node, /) -> Mask | None: ...
 
 
 Function = Callable[[Values], Array]
@@ -86,6 +88,7 @@ _OPERATIONS: dict[str, Callable[..., Array]] = {
     "not": lambda a: 1 - a,
     "and": _both,
     "or": lambda a, b: 1 - _both(1 - a, 1 - b),
+    **ROUTINES,
 }
 
 
@@ -150,6 +153,8 @@ def _over_list(node: Call, arg: Function) -> Function:
     def total(values: Values) -> Array:
         terms = arg(values)
         terms = np.broadcast_to(terms, (values.list_length(node.args[0]), *terms.shape[1:]))
+        if (padding := values.padding(node.args[0])) is not None:
+            terms = np.where(padding, 0, terms)
         # Unlike np.sum, this adds in one order whatever the other axes are, so a batch gives the same last digit.
         return np.add.accumulate(terms, axis=LIST)[-1:]
 

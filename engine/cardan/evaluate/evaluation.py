@@ -5,12 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from cardan.evaluate.arrays import LIST, UNKNOWN, Array, Mask, choose, quietly
+from cardan.evaluate.arrays import LIST, UNKNOWN, Array, Mask, along, choose, quietly
 from cardan.evaluate.cases import Case
-from cardan.evaluate.plan import Branch, Formula, Test, is_part_field, plan_for
+from cardan.evaluate.plan import Branch, Formula, Test, plan_for
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space
-from cardan.read.method.expressions import Node, names_in
+from cardan.read.catalogue.model import is_part_field
+from cardan.read.method.expressions import Node
 
 # A utilisation of exactly 1 passes, also where a unit conversion has left it at 1.0000000000000002.
 _ROUNDING = 1e-12
@@ -64,6 +65,12 @@ class Evaluation:
     def of(self, case: Case) -> "Evaluation":
         return Evaluation(self.rulebook, case, self._space, self.strict)
 
+    def with_value(self, name: str, values: Array) -> "Evaluation":
+        """As if a catalogue field had these values."""
+        other = self.of(self.case)
+        other._values[name] = values
+        return other
+
     def value(self, name: str) -> Array:
         known = self._values.get(name)
         return self._quietly(name) if known is None else known
@@ -87,9 +94,16 @@ class Evaluation:
         return self.space.column(name) if number is None else number
 
     def list_length(self, node: Node) -> int:
-        per = {self.rulebook.per(name) for name in names_in(node)} - {None}
-        lengths = (each.shape[LIST] for name, each in self.case.numbers.items() if self.rulebook.per(name) in per)
-        return max(lengths, default=1)
+        per = self.rulebook.list_of(node)
+        lengths = [each.shape[LIST] for name, each in self.case.numbers.items() if self.rulebook.per(name) == per]
+        return max(lengths) if per and lengths else int(self["sections"].max()) if per == "section" else 1
+
+    def padding(self, node: Node) -> Mask | None:
+        """Where lines of several lengths share one array, the members that the shorter ones only repeat."""
+        if self.rulebook.list_of(node) != "section" or (sections := self["sections"]).size == 1:
+            return None
+        repeated: Mask = along(LIST, range(int(sections.max()))) < sections.max() - sections
+        return repeated
 
     def _find(self, name: str) -> Array:
         recipe = self.plan.recipe(name)
@@ -132,7 +146,7 @@ class Evaluation:
         outcome = Outcome(demand, capacity, passed, failed, applies)
         if len(passed) > 1:
             outcome = _worst_member(outcome)
-        if self.strict and not test.criterion.is_warning:
+        if self.strict and not test.is_warning:
             trusted = outcome.passed & self._without_estimates.outcome(test).passed
             return Outcome(outcome.demand, outcome.capacity, trusted, outcome.failed, outcome.applies, outcome.member)
         return outcome

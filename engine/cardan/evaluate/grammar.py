@@ -6,10 +6,12 @@ from typing import NamedTuple
 from cardan import limits
 from cardan.errors import Fault, quoted, suggestion
 from cardan.language import say
+from cardan.read.catalogue.model import is_part_field
 from cardan.read.method.expressions import (
     COMPARISONS,
     CONSTANTS,
     FUNCTIONS,
+    LINE_FUNCTIONS,
     Call,
     Name,
     Node,
@@ -22,7 +24,7 @@ from cardan.read.method.rulefiles import Quantity
 Macro = tuple[tuple[str, ...], Node]
 _OPERATORS = ("+", "-", "*", "/", "^", "neg", "if", "in", "and", "or", "not", *COMPARISONS)
 # Duty keys that the reader turns into angles and signs; a formula never sees them.
-_READER_ONLY = ("slopes", "yaws", "phasing")
+_READER_ONLY = ("slopes", "yaws", "phasing", "double_joints")
 
 
 def inline(node: Node, macros: Mapping[str, Macro]) -> Node:
@@ -33,9 +35,11 @@ def inline(node: Node, macros: Mapping[str, Macro]) -> Node:
         nonlocal terms
         terms += 1
         if terms > limits.EXPRESSION_TERMS:
-            raise Fault(f"has more than the limit of {limits.EXPRESSION_TERMS} terms. Split it into values.")
+            raise Fault(
+                say("has more than the limit of {most} terms. Split it into values.", most=limits.EXPRESSION_TERMS)
+            )
         if depth > limits.EXPRESSION_DEPTH:
-            raise Fault("is nested too deeply, or a function calls itself. Split it into values.")
+            raise Fault(say("is nested too deeply, or a function calls itself. Split it into values."))
         if isinstance(node, Name) and node.id in bound:
             return expand(bound[node.id], {}, depth)
         if not isinstance(node, Call):
@@ -45,7 +49,14 @@ def inline(node: Node, macros: Mapping[str, Macro]) -> Node:
             return Call(node.op, args)
         parameters, body = macros[node.op]
         if len(parameters) != len(args):
-            raise Fault(f"{node.op} takes {len(parameters)} arguments. Write {node.op}({', '.join(parameters)}).")
+            raise Fault(
+                say(
+                    "{function} takes {count} arguments. Write {function}({names}).",
+                    function=node.op,
+                    count=len(parameters),
+                    names=", ".join(parameters),
+                )
+            )
         return expand(body, dict(zip(parameters, args, strict=True)), depth + 1)
 
     return expand(node, {}, 0)
@@ -66,7 +77,13 @@ class Shape(NamedTuple):
 def joined(*shapes: Shape, is_test: bool = False) -> Shape:
     lists = {shape.per for shape in shapes if shape.per}
     if len(lists) > 1:
-        raise Fault(f"mixes values per {' and per '.join(sorted(lists))}. Reduce one with max(), min() or sum().")
+        raise Fault(
+            say(
+                "mixes values per {one} and per {other}. Reduce one with max(), min() or sum().",
+                one=min(lists),
+                other=max(lists),
+            )
+        )
     return Shape(min(lists, default=None), is_test, 1 + max((shape.depth for shape in shapes), default=0))
 
 
@@ -79,13 +96,13 @@ class Grammar:
     def number(self, node: Node) -> Shape:
         shape = self._shape(node)
         if shape.is_test:
-            raise Fault("has a comparison where a number belongs. Put its two sides in demand and capacity.")
+            raise Fault(say("has a comparison where a number belongs. Put its two sides in demand and capacity."))
         return shape
 
     def test(self, node: Node) -> Shape:
         shape = self._shape(node)
         if not shape.is_test:
-            raise Fault("has a number where a condition belongs. Compare it, as in `top_speed > 3000`.")
+            raise Fault(say("has a number where a condition belongs. Compare it, as in `top_speed > 3000`."))
         return shape
 
     def _quantity(self, name: str) -> Quantity:
@@ -96,7 +113,9 @@ class Grammar:
 
     def _shape(self, node: Node) -> Shape:
         if isinstance(node, Word):
-            raise Fault(f"the word {quoted(node.text)} can only be compared, as in `driver == 'diesel'`.")
+            raise Fault(
+                say("the word {word} can only be compared, as in `driver == 'diesel'`.", word=quoted(node.text))
+            )
         if isinstance(node, Number) or (isinstance(node, Name) and node.id in CONSTANTS):
             return Shape()
         if isinstance(node, Call):
@@ -105,19 +124,31 @@ class Grammar:
         if quantity.kind == "flag":
             return Shape(is_test=True)
         if quantity.is_fact:
-            raise Fault(f"{node.id} is not a number. Compare it with a word in quotes, or use given({node.id}).")
+            raise Fault(
+                say("{name} is not a number. Compare it with a word in quotes, or use given({name}).", name=node.id)
+            )
         return self._shape_of(node.id)
 
     def _call(self, node: Call) -> Shape:
         op, args = node.op, node.args
         if op not in FUNCTIONS and op not in _OPERATORS:
-            raise Fault(f"{quoted(op)} is not an allowed function. {suggestion(op, FUNCTIONS)}")
+            raise Fault(
+                say(
+                    "{function} is not an allowed function. {cure}", function=quoted(op), cure=suggestion(op, FUNCTIONS)
+                )
+            )
+        if op in LINE_FUNCTIONS:
+            return self._line_function(op, args)
         if op in FUNCTIONS and (not args or (len(args) > 1 and op not in ("max", "min", "sum"))):
-            raise Fault(f"{op} has {len(args)} arguments. Give it one.")
+            raise Fault(say("{function} has {count} arguments. Give it one.", function=op, count=len(args)))
         if op == "given":
             if not (isinstance(args[0], Name) and self._quantity(args[0].id) and args[0].id in self._inputs):
-                raise Fault("given() takes one key of the duty or the catalogue, as in given(length).")
+                raise Fault(say("given() takes one key of the duty or the catalogue, as in given(length)."))
             return Shape(is_test=True)
+        if op == "has":
+            if not isinstance(args[0], Name):
+                raise Fault(say("has() takes one name, as in has(length)."))
+            return Shape(is_test=True, depth=self.number(args[0]).depth)
         if op == "in" or (op in ("==", "!=") and isinstance(args[1], Word)):
             return self._choice(args[0], args[1:])
         if op in ("and", "or", "not"):
@@ -127,15 +158,29 @@ class Grammar:
         shape = joined(*map(self.number, args), is_test=op in COMPARISONS)
         if reduces_list(node):
             if shape.per is None:
-                raise Fault(f"{op}() of one argument runs over load classes, but this one is a single number.")
+                raise Fault(
+                    say(
+                        "{function}() of one argument runs over load classes, but this one is a single number.",
+                        function=op,
+                    )
+                )
             return Shape(depth=shape.depth)
         return shape
 
+    def _line_function(self, op: str, args: tuple[Node, ...]) -> Shape:
+        wanted, result = LINE_FUNCTIONS[op]
+        shapes = [self.number(arg) for arg in args]
+        if tuple(shape.per for shape in shapes) != wanted or (op == "position" and args != (Name("sections"),)):
+            raise Fault(say("{function} has the wrong arguments. The rule reference shows its use.", function=op))
+        return Shape(result, depth=1 + max(shape.depth for shape in shapes))
+
     def _choice(self, subject: Node, words: tuple[Node, ...]) -> Shape:
         choices = self._quantity(subject.id).choices if isinstance(subject, Name) else {}
-        if not choices:
-            raise Fault("compares words with something that is no choice. Write, say, `driver == 'diesel'`.")
+        if not choices or (isinstance(subject, Name) and is_part_field(subject.id)):
+            raise Fault(say("compares words with something that is no choice. Write, say, `driver == 'diesel'`."))
         for word in words:
             if not isinstance(word, Word) or word.text not in choices:
-                raise Fault(f"names a choice that does not exist. Use {', '.join(map(repr, choices))}.")
+                raise Fault(
+                    say("names a choice that does not exist. Use {choices}.", choices=", ".join(map(repr, choices)))
+                )
         return Shape(is_test=True)

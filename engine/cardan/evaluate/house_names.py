@@ -44,6 +44,9 @@ class HouseNames:
             return node
         if isinstance(node, Name):
             return Name(self.value(node.id, file))
+        # In version 0.1.0 a length could only be given. A rule that waits for one means any way to it.
+        if node == Call("given", (Name("length"),)):
+            return Call("has", (Name("length"),))
         if isinstance(node, Call):
             return Call(self.function(node.op, file), tuple(self.formula(arg, file) for arg in node.args))
         return node

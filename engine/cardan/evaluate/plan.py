@@ -12,7 +12,7 @@ from typing import NamedTuple
 from cardan.evaluate.arrays import Function, compile_node
 from cardan.evaluate.house_names import HouseNames
 from cardan.evaluate.rulebook import Criterion, Rulebook
-from cardan.read.catalogue.model import PARTS
+from cardan.read.catalogue.model import is_part_field
 from cardan.read.fields.values import read_value
 from cardan.read.method.expressions import (
     CONSTANTS,
@@ -26,10 +26,12 @@ from cardan.read.method.expressions import (
     reduces_list,
     walk,
 )
+from cardan.read.method.names import QUALIFIER
+from cardan.read.method.rulefiles import RuleFile
 from cardan.read.notation.numbers import Notation
 
 _YES, _NO = Number(1), Number(0)
-Fact = str | bool
+Fact = str | bool | tuple[str, ...]
 
 
 class Form(NamedTuple):
@@ -97,6 +99,10 @@ class Test:
     facts: tuple[str, ...]
     needs: tuple[str, ...]
     skipped: bool
+    is_warning: bool
+    """No longer so once the duty enforces it."""
+    is_waived: bool
+    no_issue: Formula | None
 
     @property
     def id(self) -> str:
@@ -105,13 +111,6 @@ class Test:
     @cached_property
     def formulas(self) -> tuple[Formula, ...]:
         return (self.demand, self.capacity, *filter(None, [self.when]))
-
-
-_PART_PREFIXES = tuple(part.prefix for part in PARTS.values())
-
-
-def is_part_field(name: str) -> bool:
-    return name.startswith(_PART_PREFIXES)
 
 
 def _names_of(branches: Iterable[Branch]) -> list[str]:
@@ -163,19 +162,29 @@ class Plan:
     @cached_property
     def tests(self) -> tuple[Test, ...]:
         """Every rule and then every warning of a selection."""
-        criteria = [each for each in self.rulebook.criteria.values() if not each.file.topic.standalone]
-        return tuple(self.test(each) for each in sorted(criteria, key=lambda each: each.is_warning))
+        criteria = [each for each in self.rulebook.criteria.values() if not each.is_standalone]
+        return tuple(sorted(map(self.test, criteria), key=lambda test: test.is_warning))
 
     @cached_property
     def rules(self) -> tuple[Test, ...]:
         """The tests that bind the search."""
-        return tuple(test for test in self.tests if not (test.skipped or test.criterion.is_warning))
+        return tuple(test for test in self.tests if not (test.skipped or test.is_warning))
+
+    @cached_property
+    def warnings(self) -> tuple[Test, ...]:
+        return tuple(test for test in self.tests if test.is_warning and not test.skipped)
+
+    def listed(self, key: str) -> tuple[str, ...]:
+        """The words of a key such as options.waive."""
+        words = self.facts.get(key)
+        return words if isinstance(words, tuple) else ()
 
     @cached_property
     def reported(self) -> tuple[str, ...]:
         """The values of a selection that this form of duty has."""
         definitions = self.rulebook.definitions.values()
-        names = (each.name for each in definitions if not (each.is_input or each.file.topic.standalone))
+        of_selection = (each for each in definitions if not each.file.topic.standalone)
+        names = (each.name for each in of_selection if each.quantity.reported or not each.is_input)
         return tuple(name for name in names if self.has(name))
 
     @cached_property
@@ -188,9 +197,9 @@ class Plan:
         return tuple(self.formula(term) for term in (node, *reversed(terms)))
 
     @cached_property
-    def advice(self) -> tuple[tuple[Formula, str], ...]:
-        conditions = [(self.narrowed(when or _YES), text) for when, text in self.rulebook.advice]
-        return tuple((when, text) for when, text in conditions if not self.lacking(when.names))
+    def advice(self) -> tuple[tuple[Formula, str, RuleFile], ...]:
+        conditions = [(self.narrowed(when or _YES), text, file) for when, text, file in self.rulebook.advice]
+        return tuple(each for each in conditions if each[0].node != _NO and not self.lacking(each[0].names))
 
     def narrowed(self, node: Node, facts: list[str] | None = None) -> Formula:
         return self.formula(self._narrow(node, [] if facts is None else facts))
@@ -226,20 +235,39 @@ class Plan:
         else:
             needs = self.lacking((*when.names, *demand.names, *capacity.names))
         applies = None if when.node == _YES else when
-        return Test(criterion, applies, demand, capacity, tuple(facts), needs, bool(needs) or when.node == _NO)
+        no_issue = self.narrowed(criterion.no_issue) if criterion.no_issue else None
+        is_waived = criterion.id in self.listed("options.waive")
+        # Where a house warning has taken a bundled one's name, that name enforces both.
+        is_enforced = not {criterion.id, criterion.id.removeprefix(QUALIFIER)}.isdisjoint(
+            self.listed("options.enforce")
+        )
+        skipped = bool(needs) or when.node == _NO or is_waived
+        is_warning = criterion.is_warning and not is_enforced
+        return Test(criterion, applies, demand, capacity, tuple(facts), needs, skipped, is_warning, is_waived, no_issue)
 
     def _is_given(self, name: str) -> bool:
         return name in self.form.numbers or name in self.facts
 
     def _not_given(self, condition: Node | None) -> tuple[str, ...]:
-        asked = [item.args[0] for item in walk(condition or _YES) if isinstance(item, Call) and item.op == "given"]
-        return tuple(item.id for item in asked if isinstance(item, Name) and not self._is_given(item.id))
+        """What to give for a condition to hold. Of several ways, the first."""
+        if not isinstance(condition, Call):
+            return ()
+        first = condition.args[0]
+        if isinstance(first, Name) and condition.op in ("given", "has"):
+            return (
+                self.recipe(first.id).needs if condition.op == "has" else (first.id,) * (not self._is_given(first.id))
+            )
+        ways = {"or": condition.args[:1], "and": condition.args}.get(condition.op, ())
+        return tuple(dict.fromkeys(name for way in ways for name in self._not_given(way)))
 
     def _make_recipe(self, name: str) -> Recipe:
         definition = self.rulebook.definitions[name]
         stated = name in self.form.numbers or (self.form.has_parts and (name == "sections" or is_part_field(name)))
         facts: list[str] = []
         branches: list[Branch] = []
+        # Only a list of load classes can have gaps for a formula to fill.
+        if name in self.form.numbers and not (definition.quantity.per == "class" and self.is_list(name)):
+            return Recipe(stated)
         for each in definition.alternatives:
             condition = self.narrowed(each.condition or _YES, facts)
             if condition.node != _NO:
@@ -268,6 +296,12 @@ class Plan:
         if node.op == "given" and isinstance(first, Name):
             from_catalogue = self.form.has_parts and is_part_field(first.id)
             return node if from_catalogue else Number(self._is_given(first.id))
+        if node.op == "has" and isinstance(first, Name):
+            return Number(self.has(first.id))
+        if node.op == "optional":
+            return self._narrow(first, facts)
+        if node.op in ("max", "min") and len(node.args) > 1:
+            return self._narrow_extreme(node, facts)
         if isinstance(first, Name) and (node.op == "in" or isinstance(node.args[-1], Word)):
             words = [word.text for word in node.args[1:] if isinstance(word, Word)]
             return self._decide(first, lambda fact: (fact in words) != (node.op == "!="), facts)
@@ -280,9 +314,18 @@ class Plan:
                     Number(1 - test.value) if node.op == "not" else self._narrow(node.args[2 - int(test.value)], facts)
                 )
         narrowed = map_args(node, lambda arg: self._narrow(arg, facts))
-        if reduces_list(node) and not any(map(self.is_list, names_in(first))):
+        if reduces_list(node) and not self._runs_over_list(first):
             return narrowed.args[0]
         return narrowed
+
+    def _runs_over_list(self, node: Node) -> bool:
+        return self.rulebook.list_of(node) != "class" or "spectrum" in self.facts
+
+    def _narrow_extreme(self, node: Call, facts: list[str]) -> Node:
+        """Without each optional(x) that the duty gives too little for."""
+        args = [(self._narrow(arg, facts), isinstance(arg, Call) and arg.op == "optional") for arg in node.args]
+        kept = [arg for arg, is_optional in args if not (is_optional and self.lacking(names_in(arg)))] or [args[0][0]]
+        return Call(node.op, tuple(kept)) if len(kept) > 1 else kept[0]
 
     def _decide(self, name: Name, holds: Callable[[Fact], bool], facts: list[str]) -> Node:
         fact = self.fact(name.id)

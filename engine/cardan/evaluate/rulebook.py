@@ -14,7 +14,16 @@ from cardan.evaluate.grammar import Grammar, Macro, Shape, inline, joined
 from cardan.evaluate.house_names import HouseNames
 from cardan.language import say
 from cardan.read.catalogue.model import digest_of
-from cardan.read.method.expressions import CONSTANTS, FUNCTIONS, Call, Node, parse_expression
+from cardan.read.method.expressions import (
+    CONSTANTS,
+    FUNCTIONS,
+    LINE_FUNCTIONS,
+    Call,
+    Name,
+    Node,
+    parse_expression,
+    reduces_list,
+)
 from cardan.read.method.rulefiles import Quantity, Rule, RuleFile, bundled_rule_files
 from cardan.read.notation.numbers import is_ambiguous, split_number
 
@@ -56,6 +65,12 @@ class Criterion:
     demand: Node
     capacity: Node
     governed_by: str | None
+    no_issue: Node | None
+
+    @property
+    def is_standalone(self) -> bool:
+        """Not part of a selection."""
+        return self.file.topic.standalone or (self.rule.standalone and not self.file.is_house)
 
     @property
     def title(self) -> str:
@@ -91,7 +106,7 @@ class Rulebook:
         self.names = HouseNames(files)
         self.definitions: dict[str, Definition] = {}
         self.criteria: dict[str, Criterion] = {}
-        self.advice: list[tuple[Node | None, str]] = []
+        self.advice: list[tuple[Node | None, str, RuleFile]] = []
         self._macros: dict[str, Macro] = {}
         self._shapes: dict[str, Shape] = {}
         self._resolving: list[str] = []
@@ -102,7 +117,11 @@ class Rulebook:
         quantities = {name: each.quantity for name, each in self.definitions.items()}
         inputs = {name for name, each in self.definitions.items() if each.is_input}
         self.grammar = Grammar(quantities, inputs, self._shape_of)
-        for name in self.definitions:
+        # Inputs stand in for one another, as length and centre_length do. No duty meets both ways of such a circle.
+        self._shapes |= {name: Shape(quantities[name].per) for name in inputs}
+        for name, definition in self.definitions.items():
+            if definition.is_input:
+                self._shape_of_formulas(definition)
             self._shape_of(name)
         for file in files:
             self._add_criteria(file)
@@ -117,6 +136,18 @@ class Rulebook:
 
     def per(self, name: str) -> str | None:
         return self._shapes[name].per
+
+    def list_of(self, node: Node) -> str | None:
+        """The list that a formula runs over, if any."""
+        if isinstance(node, Name):
+            return self._shapes.get(node.id, Shape()).per
+        if not isinstance(node, Call) or reduces_list(node) or node.op in ("given", "has"):
+            return None
+        if node.op in LINE_FUNCTIONS:
+            return LINE_FUNCTIONS[node.op][1]
+        # A class beside another list is a single number: a plan drops max() where there is no spectrum.
+        lists = set(map(self.list_of, node.args))
+        return next((per for per in ("joint", "section", "axle", "class") if per in lists), None)
 
     @cached_property
     def digest(self) -> str:
@@ -156,18 +187,21 @@ class Rulebook:
         definition = self.definitions[name]
         self._resolving.append(name)
         try:
-            with _at(definition.file, "inputs" if definition.is_input else "values", definition.written):
-                shapes = [Shape(definition.quantity.per)]
-                for each in definition.alternatives:
-                    shapes += [self.grammar.test(each.condition)] if each.condition else []
-                    shapes.append(self.grammar.number(each.formula))
-                self._shapes[name] = joined(*shapes)
+            with _at(definition.file, "values", definition.written):
+                self._shapes[name] = self._shape_of_formulas(definition)
                 if self._shapes[name].depth + len(self._resolving) > limits.FORMULA_CHAIN:
                     raise too_long
         except RecursionError:
             raise too_long from None
         self._resolving.pop()
         return self._shapes[name]
+
+    def _shape_of_formulas(self, definition: Definition) -> Shape:
+        shapes = [Shape(definition.quantity.per)]
+        for each in definition.alternatives:
+            shapes += [self.grammar.test(each.condition)] if each.condition else []
+            shapes.append(self.grammar.number(each.formula))
+        return joined(*shapes)
 
     def _checked(self, text: str, file: RuleFile, check: Callable[[Node], Shape], shapes: list[Shape]) -> Node:
         node = self.parse(text, file)
@@ -191,13 +225,15 @@ class Rulebook:
                     demand = self._checked(rule.demand, file, self.grammar.number, shapes)
                 with _at(file, section, rule_id, "capacity"):
                     capacity = self._checked(rule.capacity, file, self.grammar.number, shapes)
+                with _at(file, section, rule_id, "no_issue"):
+                    no_issue = self._checked(rule.no_issue, file, self.grammar.test, []) if rule.no_issue else None
                 self.criteria[own] = Criterion(
-                    own, rule, file, section == "warnings", when, demand, capacity, governed_by
+                    own, rule, file, section == "warnings", when, demand, capacity, governed_by, no_issue
                 )
         for number, advice in enumerate(file.topic.advice):
             with _at(file, "advice", number):
                 when = self._checked(advice.when, file, self.grammar.test, []) if advice.when else None
-            self.advice.append((when, advice.text))
+            self.advice.append((when, advice.text, file))
 
 
 @cache

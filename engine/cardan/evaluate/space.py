@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardan.evaluate.arrays import AXES, BUILD_AXES, DUTY, JOINT, SECTIONS, Array, Mask, along
-from cardan.read.catalogue.model import Catalogue, Part
+from cardan.read.catalogue.model import UNTRUSTED, Catalogue, Part
 
 Positions = NDArray[np.intp]
 OPEN = -1
@@ -139,10 +139,10 @@ def _numbers(catalogue: Catalogue, name: str) -> Array:
     """One field of every part, and last that of a part left open: unknown, but at no cost."""
     kind, _, attribute = name.partition(".")
     of_open = 0 if attribute == "price" else None
-    return np.array([*(getattr(part, attribute) for part in catalogue.parts(kind)), of_open], dtype=float)
+    return np.array([*(part.stated(attribute) for part in catalogue.parts(kind)), of_open], dtype=float)
 
 
 @lru_cache(maxsize=512)
 def _estimated(catalogue: Catalogue, name: str) -> Mask:
     kind, _, attribute = name.partition(".")
-    return np.array([*(part.basis_of(attribute).basis == "estimated" for part in catalogue.parts(kind)), False])
+    return np.array([*(part.basis_of(attribute).basis in UNTRUSTED for part in catalogue.parts(kind)), False])

@@ -1,7 +1,7 @@
 """The inputs of a duty that can be turned up or down, one at a time."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,10 +12,12 @@ from cardan.evaluate.cases import Case, inputs_of
 from cardan.evaluate.plan import Test
 from cardan.explain import sentences
 from cardan.explain.shaft_duty import ShaftDuty
+from cardan.read.duty.installation_checks import LENGTH_KEYS
 from cardan.read.fields.values import accepts
 from cardan.read.method.rulefiles import Quantity, method_inputs
 
-_SINGLE = ("life", "length", "travel", "peak_torque", "max_speed", "max_angle")
+_VEHICLE = ("vehicle.engine_torque", "vehicle.engine_speed")
+_SINGLE = ("travel", "peak_torque", "motor.peak_factor", "max_speed", "max_angle", "max_offset", "coupling_stiffness")
 _OPTIONS = ("options.allowance", "options.critical_speed_factor", "options.specific_inertia")
 # Three digits, in steps of 0.5 to 2 %: figures that one would write on a drawing.
 _USABLE = np.concatenate([np.arange(100, 200), np.arange(200, 500, 5), np.arange(500, 1000, 10)])
@@ -65,7 +67,7 @@ class AdjustableInput(NamedTuple):
             ]
         for key in self.names:
             if key in inputs:
-                changes[key] = list(map(scaled, inputs[key])) if key == "angles" else scaled(inputs[key])
+                changes[key] = list(map(scaled, inputs[key])) if isinstance(inputs[key], list) else scaled(inputs[key])
         for key in ("slopes", "yaws") if self.key == "angle" and self.value else ():
             if key in inputs:
                 changes[key] = [round(inputs[key][0] + scaled(each - inputs[key][0]), 4) for each in inputs[key]]
@@ -75,6 +77,10 @@ class AdjustableInput(NamedTuple):
         unit = self.quantity.unit
         is_list = any(len(self.shaft_duty.evaluation.case.numbers.get(name, ())) > 1 for name in self.names)
         return sentences.change(self.key, self.value, value, unit, is_list)
+
+    def is_likely(self, value: float) -> bool:
+        """Whether someone might change the input so far for the sake of a shaft."""
+        return self.quantity.leeway is None or abs(value - self.value) <= self.quantity.leeway * self.value
 
     def distance(self, value: float) -> float:
         """How large a change is, comparable between levers."""
@@ -106,35 +112,35 @@ def _tidy(number: float) -> float:
 
 
 def load_inputs(shaft_duty: ShaftDuty) -> Iterator[AdjustableInput]:
-    """Torque, speed and angle, in whichever form the duty gives them."""
+    """Torque, speed and angle, by the keys that the duty gives them with."""
     evaluation = shaft_duty.evaluation
     numbers = evaluation.case.numbers
-    if shaft_duty.shaft:
-        yield from _stated(shaft_duty, numbers, ("vehicle.engine_torque", "vehicle.engine_speed"))
     if "torque" in numbers and "power" in numbers:
         top = evaluation.value("top_torque").item()
+        yield from _stated(shaft_duty, _VEHICLE)
         yield from [AdjustableInput(shaft_duty, "torque", ("torque", "power"), top)] if math.isfinite(top) else []
     else:
-        yield from _stated(shaft_duty, numbers, ("torque", "power"))
-    yield from _stated(shaft_duty, numbers, ("speed",))
-    names = tuple(name for name in ("angle", "angles", "installed_angle") if name in numbers)
-    yield AdjustableInput(shaft_duty, "angle", names, evaluation.value("working_angle").item())
+        yield from _stated(shaft_duty, (*_VEHICLE, "torque", "power", "motor.torque", "motor.power"))
+    yield from _stated(shaft_duty, ("speed", "motor.speed", "road.speed", "offset", "side_offset"))
+    if names := tuple(name for name in ("angle", "angles", "installed_angle") if name in numbers):
+        yield AdjustableInput(shaft_duty, "angle", names, evaluation.value("working_angle").item())
 
 
-def _stated(shaft_duty: ShaftDuty, numbers: Mapping[str, Array], keys: tuple[str, ...]) -> Iterator[AdjustableInput]:
+def _stated(shaft_duty: ShaftDuty, keys: Iterable[str]) -> Iterator[AdjustableInput]:
+    numbers = shaft_duty.evaluation.case.numbers
     return (AdjustableInput(shaft_duty, key, (key,), numbers[key].max().item()) for key in keys if key in numbers)
 
 
 def length_inputs(shaft_duty: ShaftDuty) -> Iterator[AdjustableInput]:
-    return _stated(shaft_duty, shaft_duty.evaluation.case.numbers, ("length",))
+    return _stated(shaft_duty, LENGTH_KEYS)
 
 
 def all_inputs(shaft_duty: ShaftDuty) -> Iterator[AdjustableInput]:
     evaluation = shaft_duty.evaluation
-    numbers = evaluation.case.numbers
+    case = evaluation.case
     yield from load_inputs(shaft_duty)
-    given_limits = tuple(name for name in numbers if name.startswith("limits.") and name != "limits.sections")
-    yield from _stated(shaft_duty, numbers, _SINGLE + given_limits)
+    given_limits = [name for name in case.numbers if name.startswith("limits.") and name != "limits.sections"]
+    yield from _stated(shaft_duty, ("life", *LENGTH_KEYS, *_SINGLE, *given_limits))
     yield from (AdjustableInput(shaft_duty, key, (key,), evaluation.value(key).item()) for key in _OPTIONS)
-    if "length" in numbers and "angles" not in numbers:
-        yield AdjustableInput(shaft_duty, "limits.sections", ("sections",), evaluation.case.sections[-1])
+    if evaluation.plan.has("length") and not case.has_fixed_sections:
+        yield AdjustableInput(shaft_duty, "limits.sections", ("sections",), case.sections[-1])

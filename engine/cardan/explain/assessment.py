@@ -1,20 +1,22 @@
 """One shaft judged under one duty: its checks, values, assumptions and notes."""
 
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
-from itertools import pairwise
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
-from cardan.evaluate.plan import Plan, Test, is_part_field
+from cardan.evaluate.plan import Plan, Test
 from cardan.evaluate.space import PART_AXES, Cell, Space
 from cardan.explain import sentences
 from cardan.explain.checks import check_of, governing_rule, sources_of, steps_of
-from cardan.explain.records import Assumption, Check, ClassResult, Estimate, JointAngle, Shaft, Step
+from cardan.explain.records import Assumption, Check, ClassResult, Estimate, Piece, Shaft, Step
 from cardan.explain.shaft_duty import ShaftDuty
 from cardan.explain.trace import Trace
-from cardan.language import phrase
-from cardan.read.catalogue.model import FURTHER_TUBES, LISTED_PARTS, PARTS, Catalogue, Joint
+from cardan.read.catalogue.model import FURTHER_TUBES, LISTED_PARTS, PARTS, Catalogue, Joint, is_part_field
 from cardan.read.method.names import qualified
+from cardan.read.method.rulefiles import bundled_rule_files
+
+# From this utilisation on, what a rule assumes could well change the size.
+_CLOSE = 0.8
 
 
 def unchecked_limits(plan: Plan) -> list[Test]:
@@ -25,7 +27,21 @@ def unchecked_limits(plan: Plan) -> list[Test]:
 
 def lengthless_rules(plan: Plan) -> list[str]:
     """Every shaft has a length, so unlike other skipped rules these could well fail."""
-    return [test.id for test in plan.tests if test.needs == ("length",) and not test.criterion.is_warning]
+    return [test.id for test in plan.tests if test.needs == ("length",) and not test.is_warning]
+
+
+def _is_close(check: Check) -> bool:
+    return not check.is_warning and (check.utilisation or 0) >= _CLOSE
+
+
+@cache
+def required_fields() -> dict[str, str]:
+    """Each field of a joint that a duty asks something of, and the value that says what."""
+    return {
+        field: name
+        for file in bundled_rule_files()
+        for field, name in (file.topic.at_least | file.topic.at_most).items()
+    }
 
 
 class Assessment:
@@ -52,19 +68,32 @@ class Assessment:
         )
 
     @property
+    def unasked_essentials(self) -> list[str]:
+        """Life and torque, where a check was given too little for them. A vehicle goes by its limit torque."""
+        wanted = ("limit_torque",) if self.shaft_duty.shaft else ("life", "max_torque")
+        return [test.id for test in self.plan.tests if test.id in wanted and test.skipped and not test.is_waived]
+
+    @property
     def message(self) -> str:
-        unknown = self.rules_that("unknown") + [test.id for test in unchecked_limits(self.plan)]
+        unknown = (
+            self.unasked_essentials + self.rules_that("unknown") + [test.id for test in unchecked_limits(self.plan)]
+        )
         return sentences.summary(
             (),
             unknown,
             lengthless_rules(self.plan),
             self.rules_that("warn"),
-            self.shaft.cost is None,
+            self.shaft.cost is None and not self.shaft_duty.is_own,
             self.rules_that("fail"),
+            self.plan.listed("options.waive"),
         )
 
+    @cached_property
+    def reported(self) -> list[str]:
+        return list(filter(self.trace.applies, self.plan.reported))
+
     def values(self, of_shaft: bool = True) -> dict[str, float | None]:
-        names = [name for name in self.plan.reported if of_shaft or not self.plan.needs_parts(name)]
+        names = [name for name in self.reported if of_shaft or not self.plan.needs_parts(name)]
         used = [name for name in ("shock_factor",) if name in self.sources]
         values = {
             self.trace.id_of(name): self.trace.value(name) for name in (*used, *names) if not self.plan.is_list(name)
@@ -82,11 +111,16 @@ class Assessment:
 
     @cached_property
     def sources(self) -> dict[str, None]:
-        return self.deciding | self.trace.sources(self.plan.reported)
+        return self.deciding | self.trace.sources(self.reported)
 
     @property
     def assumptions(self) -> list[Assumption]:
-        found = self.trace.assumptions(self.sources, (fact for test in self.plan.tests for fact in test.facts))
+        close = (test for test, check in zip(self.plan.tests, self.checks, strict=True) if _is_close(check))
+        decisive = {name for test in close for name in sources_of(self.trace, test)}
+        # That the load is steady decides whether fatigue is checked, but only where there is a load.
+        tests = self.plan.tests if self.plan.has("load_torque") else self.plan.rules
+        facts = (fact for test in tests for fact in test.facts)
+        found = self.trace.assumptions(self.sources, facts, decisive)
         case = self.shaft_duty.evaluation.case
         if len(case.sections) > 1 and "limits.sections" not in case.numbers:
             found.append(Assumption(key="limits.sections", value=case.sections[-1]))
@@ -119,38 +153,53 @@ class Assessment:
         ]
 
     @property
-    def joints(self) -> list[JointAngle]:
-        if not self.plan.has("angles"):
-            return []
-        angles, signs = self.trace.numbers("angles"), self.trace.numbers("signs")
-        planes = self.trace.numbers("bend_planes") if self.plan.has("bend_planes") else [0.0] * len(angles)
-        offsets = [0.0, *(after - before for before, after in pairwise(planes))]
+    def pieces(self) -> list[Piece]:
+        trace = self.trace
+        count = trace.members("piece_span") if self.plan.has("piece_span") else 0
+        last: Any = "fixed" if trace.value("joint.slip") == 0 else "sliding"
         return [
-            JointAngle(angle=angle, sign=int(sign), yoke_offset=offset)
-            for angle, sign, offset in zip(angles, signs, offsets, strict=True)
+            Piece(
+                kind=last if at == count - 1 else "intermediate",
+                span=trace.value("piece_span", at),
+                length=trace.value("piece_length", at),
+                compressed_length=trace.value("piece_compressed", at),
+                phasing=trace.number("piece_phasing", at),
+                critical_speed=trace.value("piece_critical_speed", at),
+                mass=trace.value("piece_mass", at),
+                unbalance_mass=trace.value("piece_unbalance", at),
+            )
+            for at in range(count)
         ]
+
+    @property
+    def requirements(self) -> dict[str, float]:
+        values = {field: self.trace.value(name) for field, name in required_fields().items()}
+        return {field: value for field, value in values.items() if value is not None}
 
     def notes(self) -> Iterator[str]:
         for test in unchecked_limits(self.plan):
             yield sentences.limit_not_checked(test.id, test.needs)
-        if self.shaft.cost is None:
+        is_own = self.shaft_duty.is_own
+        if self.shaft.cost is None and not is_own:
             lacking = [
                 name for name in self.trace.sources(["cost"]) if is_part_field(name) and self.trace.value(name) is None
             ]
             yield sentences.no_cost(lacking)
         yield from self.shaft_duty.setting.catalogue.notes
-        yield from _price_notes(self.shaft_duty.setting.catalogue)
-        yield from (phrase(text) for when, text in self.plan.advice if self.trace.evaluation.compute(when).max() == 1)
+        yield from () if is_own else _price_notes(self.shaft_duty.setting.catalogue)
+        yield from self.trace.advice()
 
     def steps(self) -> list[Step]:
-        return steps_of(self.trace, self.plan.tests, self.plan.reported)
+        return steps_of(self.trace, self.plan.tests, self.reported)
 
     def fields(self, with_steps: bool, of_shaft: bool = True) -> dict[str, Any]:
         """The fields of a Result. Without `of_shaft`, this shaft is only the nearest miss."""
         common = self.shaft_duty.setting.stamp(self.shaft_duty.duty, self.shaft_duty.name) | {
             "values": self.values(of_shaft),
             "classes": self.classes(of_shaft),
-            "joints": self.joints,
+            "joints": self.trace.joints(),
+            "requirements": self.requirements,
+            "waived": list(self.plan.listed("options.waive")),
             "assumptions": self.assumptions,
             "estimates": self.estimates,
             "notes": list(self.notes()),
@@ -158,7 +207,12 @@ class Assessment:
         }
         if not of_shaft:
             return common | {"shaft": None, "checks": []}
-        return common | {"shaft": self.shaft, "checks": self.checks, "governing_rule": governing_rule(self.checks)}
+        return common | {
+            "shaft": self.shaft,
+            "pieces": self.pieces,
+            "checks": self.checks,
+            "governing_rule": governing_rule(self.checks),
+        }
 
 
 @lru_cache(maxsize=8)

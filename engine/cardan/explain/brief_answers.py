@@ -23,12 +23,11 @@ from cardan.read.duty.model import Duty
 from cardan.read.duty.rows import RowGroup, Rows
 from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces
 from cardan.search.obstacles import conflicts
-from cardan.search.ranking import admitted, tiers
+from cardan.search.ranking import admitted, status_of, tiers
 
 COLUMNS = tuple(Answer.model_fields)
 NUMBER_COLUMNS = ("sections", "cost", "utilisation")
 _ARRAYS_OF_A_WINNER = 50
-_STATUSES = np.array([*(tier.value for tier in TIERS), "infeasible"], dtype=object)
 
 
 class Answers:
@@ -88,7 +87,8 @@ def answer_duties(setting: Setting, duties: Sequence[Duty | InputError], shaft: 
 def _answer(evaluation: Evaluation, rows: Rows, answers: Answers) -> None:
     answers.lengthless += len(rows) if lengthless_rules(evaluation.plan) else 0
     winners = find_winners(evaluation)
-    answers.columns["status"][rows] = _STATUSES[winners.tiers]
+    statuses = np.array([*(status_of(evaluation, tier) for tier in TIERS), "infeasible"], dtype=object)
+    answers.columns["status"][rows] = statuses[winners.tiers]
     found = winners.tiers != INFEASIBLE
     for places, piece in in_pieces(evaluation, _ARRAYS_OF_A_WINNER, np.flatnonzero(found)):
         for name, values in _of_winners(piece, winners.cells[:, places]).items():
@@ -117,8 +117,9 @@ def _of_winners(evaluation: Evaluation, cells: Positions) -> dict[str, NDArray[A
     flags = {("unknown", test.id): column(~chosen.outcome(test).passed) for test in plan.rules}
     flags |= {("unknown", test.id): np.ones(count, dtype=bool) for test in unchecked_limits(plan)}
     flags |= {("lengthless", rule): np.ones(count, dtype=bool) for rule in lengthless_rules(plan)}
-    warnings = (test for test in plan.tests if test.criterion.is_warning and not test.skipped)
+    warnings = plan.warnings
     flags |= {("warned", test.id): column(chosen.outcome(test).failed) for test in warnings}
+    flags |= {("waived", rule): np.ones(count, dtype=bool) for rule in plan.listed("options.waive")}
     flags["unpriced", ""] = np.isnan(columns["cost"])
     return columns | {"message": _messages(flags)}
 

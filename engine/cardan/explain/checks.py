@@ -6,12 +6,13 @@ from math import isnan
 from typing import Any
 
 from cardan.evaluate.arrays import known
-from cardan.evaluate.plan import Test, is_part_field
+from cardan.evaluate.plan import Test
 from cardan.explain import sentences
 from cardan.explain.formula_text import write
 from cardan.explain.records import Check, Step, Verdict
 from cardan.explain.trace import Trace, formula_text
 from cardan.language import figure, joined, listing, phrase
+from cardan.read.catalogue.model import UNTRUSTED, is_part_field
 from cardan.read.method.expressions import Number
 
 
@@ -23,7 +24,7 @@ def _heading(test: Test) -> dict[str, Any]:
         "title": criterion.title,
         "unit": criterion.rule.unit,
         "source": criterion.source,
-        "is_warning": criterion.is_warning,
+        "is_warning": test.is_warning,
         "formula": f"{formula_text(test.demand)} <= {formula_text(test.capacity)}",
     }
 
@@ -31,8 +32,11 @@ def _heading(test: Test) -> dict[str, Any]:
 @lru_cache(maxsize=4096)
 def _skipped(test: Test) -> Check:
     criterion = test.criterion
+    if test.is_waived:
+        return Check(**_heading(test), verdict="skipped", note=sentences.WAIVED)
     give = phrase(criterion.rule.give) or listing(test.needs)
-    note = sentences.give(give) if give else sentences.applies_only(write(criterion.when or Number(1)))
+    condition = test.when.in_result if test.when else criterion.when or Number(1)
+    note = sentences.give(give) if give else sentences.applies_only(write(condition))
     return Check(**_heading(test), verdict="skipped", lacks=test.needs, note=note)
 
 
@@ -53,12 +57,12 @@ def check_of(trace: Trace, test: Test) -> Check:
     if outcome.applies is not None and outcome.applies.item() == 0:
         return _skipped(test)
     fields = [name for name in sources_of(trace, test) if is_part_field(name)]
-    estimated = tuple(name for name in fields if (basis := trace.provenance(name)) and basis.basis == "estimated")
+    estimated = tuple(name for name in fields if (basis := trace.provenance(name)) and basis.basis in UNTRUSTED)
     verdict: Verdict = "pass"
     lacks: tuple[str, ...] = ()
     note = ""
     if outcome.failed.item():
-        verdict, note = "warn" if criterion.is_warning else "fail", phrase(criterion.rule.remedy)
+        verdict, note = "warn" if test.is_warning else "fail", trace.filled_in(criterion.rule.remedy, criterion.file)
     elif not outcome.passed.item():
         verdict, lacks = "unknown", tuple(name for name in fields if isnan(trace.number(name)))
         note = _why_unknown(trace, lacks, estimated)
@@ -73,6 +77,7 @@ def check_of(trace: Trace, test: Test) -> Check:
         governing_class=_governing_class(trace, test),
         lacks=lacks,
         estimated=estimated,
+        no_issue=verdict == "pass" and test.no_issue is not None and trace.holds(test.no_issue) == 1,
         note=note,
     )
 
@@ -95,7 +100,7 @@ def _governing_class(trace: Trace, test: Test) -> int | None:
     if governed_by and trace.plan.has(governed_by):
         values = trace.numbers(governed_by)
         return None if any(map(isnan, values)) else values.index(max(values)) + 1
-    per_class = any(trace.evaluation.rulebook.per(name) == "class" for each in test.formulas for name in each.names)
+    per_class = any(trace.evaluation.rulebook.list_of(each.node) == "class" for each in test.formulas)
     return _member(trace, test) + 1 if per_class and trace.evaluation.outcome(test).member is not None else None
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cardan import limits
-from cardan.evaluate.arrays import DUTY, Array, along, known
+from cardan.evaluate.arrays import DUTY, Array, known
 from cardan.evaluate.space import PART_AXES
-from cardan.explain.adjustable_inputs import load_inputs
+from cardan.explain.adjustable_inputs import AdjustableInput, length_inputs, load_inputs
 from cardan.explain.records import Result
 from cardan.explain.shaft_duty import ShaftDuty
 
@@ -32,10 +32,15 @@ def speed_over_length(shaft_duty: ShaftDuty, result: Result) -> Curves | None:
     evaluation = shaft_duty.evaluation.over(space)
     catalogue = shaft_duty.setting.catalogue
     tubes = list(dict.fromkeys(catalogue.fitting(catalogue.joints[catalogue.positions["joint"][shaft.joint]], "tube")))
-    length = evaluation.case.numbers["length"].item() if "length" in evaluation.case.numbers else None
+    if not evaluation.plan.has("top_speed"):
+        return None
+    length = known(evaluation.value("length").item())
     shortest = known(evaluation.value("joint.min_length").item() * shaft.sections) or (length or 1000) / 4
     lengths = np.linspace(min(shortest, length or shortest), max(1.6 * (length or 0), 6 * shortest), _POINTS)
-    speeds = evaluation.of(evaluation.case.with_numbers({"length": along(DUTY, lengths)})).value("permitted_speed")
+    # By the key that the duty gives, so that spans keep their proportions.
+    varied = next(length_inputs(shaft_duty), AdjustableInput(shaft_duty, "length", ("length",), 0))
+    tried = evaluation.of(varied.case_at(lengths * varied.value / length if length else lengths))
+    lengths, speeds = tried.value("length").ravel(), tried.value("permitted_speed")
     rows = speeds.reshape(-1, speeds.shape[DUTY])
     lines = {tube: row for tube, row in zip(tubes, rows, strict=False) if np.isfinite(row).any()}
     if not lines:
@@ -55,7 +60,8 @@ def life_over_angle(shaft_duty: ShaftDuty, result: Result) -> Curves | None:
     required = evaluation.value("life").item()
     if life is None or not all(1 / limits.MAGNITUDE < hours < limits.MAGNITUDE for hours in (life, required)):
         return None
-    varied = next(each for each in load_inputs(shaft_duty) if each.key == "angle")
+    by_offset = AdjustableInput(shaft_duty, "angle", ("angle",), evaluation.value("working_angle").item())
+    varied = next((each for each in load_inputs(shaft_duty) if each.key == "angle"), by_offset)
     angles = np.linspace(0, min(max(2 * varied.value, 12), (90 + varied.value) / 2), _POINTS)
     lives = evaluation.of(varied.case_at(angles)).value("life_reached").ravel()
     return Curves(angles, {shaft.joint: lives}, shaft.joint, (varied.value, life), required)

@@ -19,7 +19,7 @@ class Record(BaseModel):
 
 
 class Shaft(Record):
-    """A part is null where the catalogue leaves it open."""
+    """A part is null where the catalogue leaves it open. A user's own joint is "own", and none at all "unknown"."""
 
     joint: str
     tube: str | None
@@ -30,6 +30,34 @@ class Shaft(Record):
     cost: float | None
     mass: float | None
     designation: Words
+
+
+class WithoutWarnings(Shaft):
+    """The cheapest shaft that is free of the warnings in `avoids`, and raises no other."""
+
+    avoids: tuple[str, ...]
+
+
+class Piece(Record):
+    """One shaft of a line, to order. `length` is the shortest in service, from flange to flange; `phasing` is in °."""
+
+    kind: Literal["intermediate", "sliding", "fixed"]
+    span: float | None
+    length: float | None
+    compressed_length: float | None
+    phasing: float
+    critical_speed: float | None
+    mass: float | None
+    unbalance_mass: float | None
+
+
+class OtherMake(Record):
+    """The smallest size of another bundled catalogue that fails no rule, and the rules that its data leave open."""
+
+    catalogue: str
+    joint: str
+    unchecked: tuple[str, ...]
+    note: Words = ""
 
 
 class Check(Record):
@@ -49,6 +77,9 @@ class Check(Record):
     governing_class: int | None = None
     lacks: tuple[str, ...] = ()
     estimated: tuple[str, ...] = ()
+    """The values that it rests on and that are estimated or second-hand."""
+    no_issue: bool = False
+    """The capacity lies far beyond anything that the joint allows."""
     note: Words = ""
 
 
@@ -59,8 +90,10 @@ class Step(Record):
     title: str
     symbol: str
     unit: str
-    source: str
-    origin: Literal["given", "chosen", "assumed", "computed", "published", "derived", "estimated", "unknown"]
+    source: Words
+    origin: Literal[
+        "given", "chosen", "assumed", "computed", "published", "derived", "estimated", "second-hand", "unknown"
+    ]
     values: tuple[float | str | None, ...]
     formula: str = ""
     numbers: tuple[str, ...] = ()
@@ -74,6 +107,8 @@ class Assumption(Record):
     value: float | str | None
     unit: str = ""
     note: Words = ""
+    is_decisive: bool = False
+    """Whether another value could well change the size."""
 
 
 class Estimate(Record):
@@ -81,8 +116,13 @@ class Estimate(Record):
 
     key: str
     part: str
-    basis: Literal["derived", "estimated"]
+    basis: Literal["derived", "estimated", "second-hand"]
     source: str
+    value: float | None = None
+    unit: str = ""
+    limit: float | None = None
+    """With the headroom: the nearest value at which `rule` is fully used."""
+    rule: str | None = None
 
 
 class ClassResult(Record):
@@ -102,6 +142,8 @@ class JointAngle(Record):
     angle: float
     sign: int
     yoke_offset: float
+    bend: float | None = None
+    """The change of slope, down to the rear positive, where slopes are given."""
 
 
 class Rejection(Record):
@@ -124,6 +166,8 @@ class Remedy(Record):
     status: Status
     text: Words
     saving: float | None = None
+    is_likely: bool = True
+    """Whether the change is small enough that someone might make it."""
 
 
 class Headroom(Record):
@@ -169,6 +213,13 @@ class Result(Stamp):
     values: dict[str, float | None]
     checks: list[Check]
     governing_rule: str | None = None
+    pieces: list[Piece] = []
+    without_warnings: WithoutWarnings | None = None
+    unavoidable_warnings: list[str] = []
+    """Warnings that depend on the parts, and that no shaft of the catalogue avoids."""
+    requirements: dict[str, float] = {}
+    other_makes: list[OtherMake] = []
+    waived: list[str] = []
     classes: list[ClassResult] = []
     joints: list[JointAngle] = []
     rejected: list[Rejection] = []
@@ -281,5 +332,7 @@ class Calculation(Record):
     """The keys of `values` that answer the topic, and the step of each."""
     values: dict[str, float | None]
     checks: list[Check]
+    joints: list[JointAngle] = []
+    notes: list[Words] = []
     assumptions: list[Assumption]
     steps: list[Step]

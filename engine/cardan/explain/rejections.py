@@ -9,11 +9,12 @@ import numpy as np
 
 from cardan.evaluate.arrays import JOINT, Mask, known
 from cardan.evaluate.evaluation import Evaluation
-from cardan.evaluate.plan import Test, is_part_field
+from cardan.evaluate.plan import Test
 from cardan.evaluate.space import Positions
 from cardan.explain import sentences
 from cardan.explain.records import Rejection
 from cardan.language import figure
+from cardan.read.catalogue.model import is_part_field
 from cardan.search.cheapest import Winner, lowest_ranks, per_joint
 from cardan.search.obstacles import conflicts
 from cardan.search.ranking import Measures, admitted, rank, tiers

@@ -9,12 +9,13 @@ import numpy as np
 from cardan.errors import InputError
 from cardan.evaluate.arrays import Array, known
 from cardan.evaluate.space import Positions
+from cardan.explain import sentences
 from cardan.explain.adjustable_inputs import AdjustableInput, all_inputs
 from cardan.explain.records import CheaperSize, Rejection, Remedy
 from cardan.explain.shaft_duty import ShaftDuty
 from cardan.search.cheapest import find_winner, joints_left
 from cardan.search.many import TIERS, feasible_duties
-from cardan.search.ranking import GRAIN, Tier, admitted, tiers
+from cardan.search.ranking import GRAIN, Tier, admitted, status_of, tiers
 
 # Rounding the members of a list can push a figure that just passes back over the edge.
 _TRIES = 4
@@ -23,7 +24,24 @@ _TRIES = 4
 def remedies_for(shaft_duty: ShaftDuty, conflict: Sequence[str]) -> list[Remedy]:
     """The smallest change first. A change can help only if a rule of the conflict reads it."""
     everything = np.arange(shaft_duty.evaluation.space.shape[-1])
-    return _changes(shaft_duty, conflict, everything, tiers(shaft_duty.evaluation)[-1], None)
+    remedies = _changes(shaft_duty, conflict, everything, tiers(shaft_duty.evaluation)[-1], None)
+    return remedies + _by_strength(shaft_duty) if "life" in conflict else remedies
+
+
+def _by_strength(shaft_duty: ShaftDuty) -> list[Remedy]:
+    """Where a size fails only for want of a rating."""
+    changes = {"options.waive": ["life"]}
+    evaluation = shaft_duty.changed(changes).evaluation
+    if not (winner := find_winner(evaluation)):
+        return []
+    shaft = evaluation.over(evaluation.space.at(winner.cell))
+    rating, needed, cost = (known(shaft.value(name).item()) for name in ("joint.rating", "required_rating", "cost"))
+    joint = evaluation.space.joint_id(winner.cell.joint)
+    return (
+        []
+        if rating
+        else [Remedy(set=changes, joint=joint, cost=cost, status="provisional", text=sentences.waive_life(needed))]
+    )
 
 
 def cheaper_size(
@@ -93,5 +111,11 @@ def _confirmed(
         return None
     joint = evaluation.space.joint_id(winner.cell.joint)
     return Remedy(
-        set=changes, joint=joint, cost=new_cost, status=winner.tier.value, text=varied.describe(value), saving=saving
+        set=changes,
+        joint=joint,
+        cost=new_cost,
+        status=status_of(evaluation, winner.tier),
+        is_likely=varied.is_likely(value),
+        text=varied.describe(value),
+        saving=saving,
     )

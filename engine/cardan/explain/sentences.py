@@ -3,11 +3,14 @@
 from collections.abc import Mapping, Sequence
 
 from cardan.language import figure, joined, listing, percent, say
+from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
 
 NO_PRICES = say("No joint has a price, so the lowest rating that passes is taken.")
 NO_VALUE = say("Its formula has no value here, as with a division by zero.")
 LEFT_OPEN = say("the part is left open")
 NO_SHAFT_LISTED = say("No shaft is listed, so none is selected.")
+WAIVED = say("Waived by options.waive.")
+MUST_SLIDE = say("It has no slip, so one machine must slide along its axis.")
 PART_NAMES = {
     "joint": say("joint"),
     "tube": say("tube"),
@@ -26,7 +29,12 @@ def further_section(joint: str) -> str:
 
 
 def designation(ids: Mapping[str, str | None], sections: int, compressed: float | None) -> str:
-    pieces = [part_id if kind == "joint" else part(kind, part_id) for kind, part_id in ids.items() if part_id]
+    own = {OWN_JOINT: say("own joint"), NO_JOINT: ""}
+    pieces = [
+        own.get(part_id, part_id) if kind == "joint" else part(kind, part_id)
+        for kind, part_id in ids.items()
+        if part_id
+    ]
     pieces += [say("{count} sections", count=sections)] if sections > 1 else []
     pieces += [] if compressed is None else [say("compressed {length}", length=figure(compressed, "mm", 3))]
     return joined(", ", pieces)
@@ -39,9 +47,11 @@ def summary(
     warned: Sequence[str] = (),
     unpriced: object = False,
     failing: Sequence[str] = (),
+    waived: Sequence[str] = (),
 ) -> str:
     """What a reader of one line must know beside the status. Empty where there is nothing."""
     said = [
+        waived and say("Sized by strength alone: {rules} is waived.", rules=listing(waived)),
         failing and say("Fails {rules}.", rules=listing(failing)),
         len(conflict) == 1 and say("No shaft meets {rule}.", rule=conflict[0]),
         len(conflict) > 1 and say("No shaft meets {rules} together.", rules=listing(conflict)),
@@ -151,13 +161,24 @@ def change(key: str, old: float, new: float, unit: str, is_list: bool) -> str:
         "key": say("the largest {key}", key=key) if is_list else key,
         "old": figure(old, unit),
         "new": figure(new, unit),
+        "by": figure(abs(new - old), unit),
     }
-    text = (
-        say("Raise {key} from {old} to {new}", **named)
-        if new > old
-        else say("Lower {key} from {old} to {new}", **named)
-    )
+    if key == "distance" and new > old:
+        text = say("Move the machines {by} further apart, to a distance of {new}", **named)
+    elif key == "distance":
+        text = say("Move the machines {by} closer, to a distance of {new}", **named)
+    elif new > old:
+        text = say("Raise {key} from {old} to {new}", **named)
+    else:
+        text = say("Lower {key} from {old} to {new}", **named)
     return joined(", ", (text, say("the others in proportion") if is_list else ""))
+
+
+def waive_life(rating: float | None) -> str:
+    return say(
+        "Size by strength with options.waive=life, and ask the maker for a rating of {rating}",
+        rating=figure(rating, "Nm"),
+    )
 
 
 def not_listed(shafts: Sequence[str]) -> str:

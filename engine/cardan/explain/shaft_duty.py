@@ -1,19 +1,23 @@
 """One shaft of a duty with the catalogue and rules to judge it by."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
+
+import numpy as np
 
 from cardan.errors import Fault, quoted, refusal, suggestion
 from cardan.evaluate.cases import Case, case_of
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space, space_of
-from cardan.read.catalogue.model import Catalogue
+from cardan.language import say
+from cardan.read.catalogue.model import Catalogue, named_part
 from cardan.read.duty.loading import read_duty
 from cardan.read.duty.model import Duty
 from cardan.read.fields.values import as_text, read_value
+from cardan.read.method.names import qualified
 from cardan.read.method.rulefiles import method_inputs
 from cardan.read.notation.numbers import Notation
 
@@ -25,13 +29,28 @@ class Setting:
     catalogue: Catalogue
     rulebook: Rulebook
     strict: bool = False
+    is_bundled: bool = False
+    """The user brought no catalogue of their own."""
+    is_default: bool = False
+    """Nor did they choose among the bundled ones."""
 
     def __post_init__(self) -> None:
         if not self.catalogue.joints:
-            raise refusal("has no joints. Name a catalogue with joints before it.", "catalogue", self.catalogue.name)
+            raise refusal(
+                say("has no joints. Name a catalogue with joints before it."), "catalogue", self.catalogue.name
+            )
 
     def evaluate(self, case: Case) -> Evaluation:
         return Evaluation(self.rulebook, case, space_of(self.catalogue, case.sections), self.strict)
+
+    def check_enforced(self, names: Iterable[str]) -> None:
+        for name in names:
+            warnings = [
+                each.id for each in self.rulebook.criteria.values() if each.is_warning and not each.is_standalone
+            ]
+            if name not in warnings and qualified(name) not in warnings:
+                message = say("{name} is not a warning. {cure}", name=quoted(name), cure=suggestion(name, warnings))
+                raise refusal(message, "options.enforce")
 
     def stamp(self, duty: Duty, name: str | None) -> dict[str, Any]:
         return {
@@ -50,6 +69,12 @@ class ShaftDuty:
     setting: Setting
     duty: Duty
     shaft: str | None = None
+    is_own: bool = False
+    """The parts are those of a shaft that the user has, so prices are beside the point."""
+
+    def __post_init__(self) -> None:
+        for keys in (self.duty, *(self.duty.shafts or {}).values()):
+            self.setting.check_enforced((keys.options and keys.options.enforce) or ())
 
     @cached_property
     def evaluation(self) -> Evaluation:
@@ -67,20 +92,27 @@ class ShaftDuty:
     def space_with(self, joint: object, parts: Mapping[str, object]) -> Space:
         """The builds of one joint, with the parts that are named fixed."""
         catalogue = self.setting.catalogue
-        position = catalogue.positions["joint"].get(_id("joint", joint))
-        if position is None:
-            known = catalogue.positions["joint"]
-            raise refusal(f"{catalogue.name} has no joint {quoted(joint)}. {suggestion(str(joint), known)}", "joint")
+        position = catalogue.positions["joint"][named_part(catalogue, "joint", id_text("joint", joint)).id]
         space = self.evaluation.space.with_joints([position])
         for kind, wanted in parts.items():
             if wanted is not None and kind == "sections":
                 space = replace(space, sections=(self._sections(wanted),))
             elif wanted is not None:
                 fitting = catalogue.fitting(catalogue.joints[position], kind)
-                if _id(kind, wanted) not in fitting:
-                    cure = f"Use one of {', '.join(fitting)}." if fitting else "It lists none: leave this part out."
-                    raise refusal(f"{quoted(wanted)} does not fit {catalogue.joints[position].id}. {cure}", kind)
-                space = space.with_part(kind, _id(kind, wanted))
+                if id_text(kind, wanted) not in fitting:
+                    cure = (
+                        say("Use one of {names}.", names=", ".join(fitting))
+                        if fitting
+                        else say("It lists none: leave this part out.")
+                    )
+                    message = say(
+                        "{part} does not fit {joint}. {cure}",
+                        part=quoted(wanted),
+                        joint=catalogue.joints[position].id,
+                        cure=cure,
+                    )
+                    raise refusal(message, kind)
+                space = space.with_part(kind, id_text(kind, wanted))
         return space
 
     def _sections(self, wanted: object) -> int:
@@ -92,15 +124,28 @@ class ShaftDuty:
         if count in case.sections:
             return count
         if "angles" in case.numbers:
-            raise refusal(f"is {count}, but the joint angles make {case.sections[0]}. Leave it out.", "sections")
-        if "length" not in case.numbers:
-            raise refusal("more than one section needs the length. Add length.", "sections")
-        if "limits.sections" in case.numbers:
-            raise refusal(f"is {count}, but limits.sections is {case.sections[-1]}. Raise the limit.", "sections")
+            raise refusal(
+                say(
+                    "is {count}, but the joint angles make {fixed}. Leave it out.", count=count, fixed=case.sections[0]
+                ),
+                "sections",
+            )
+        if case.has_fixed_sections:
+            raise refusal(
+                say("is {count}, but spans makes {fixed}. Leave it out.", count=count, fixed=case.sections[0]),
+                "sections",
+            )
+        if not self.evaluation.plan.has("length"):
+            raise refusal(say("more than one section needs the length. Add length."), "sections")
+        if count > case.numbers.get("limits.sections", np.array(np.inf)).item():
+            raise refusal(
+                say("is {count}, but limits.sections is {most}. Raise the limit.", count=count, most=case.sections[-1]),
+                "sections",
+            )
         return count
 
 
-def _id(kind: str, written: object) -> str:
+def id_text(kind: str, written: object) -> str:
     try:
         return as_text(written)
     except Fault as fault:
@@ -111,12 +156,15 @@ def shaft_duty_of(setting: Setting, duty: Duty, shaft: str | None = None) -> Sha
     """The shaft_duty of a stationary duty, or of one shaft of a vehicle: the named one, or the only one."""
     if duty.vehicle is None:
         if shaft is not None:
-            raise refusal("only a vehicle has several shafts. Leave it out.", "shaft")
+            raise refusal(say("only a vehicle has several shafts. Leave it out."), "shaft")
         return ShaftDuty(setting, duty)
     listed = list(duty.shafts or ())
     if not listed:
-        raise refusal("is missing. List the shaft under `shafts`, with its angle and length.", "shafts")
+        raise refusal(say("is missing. List the shaft under `shafts`, with its angle and length."), "shafts")
     name = listed[0] if shaft is None and len(listed) == 1 else str(shaft).strip().upper()
     if name not in listed:
-        raise refusal(f"this takes one shaft of the vehicle at a time. Name one of {', '.join(listed)}.", "shaft")
+        raise refusal(
+            say("this takes one shaft of the vehicle at a time. Name one of {shafts}.", shafts=", ".join(listed)),
+            "shaft",
+        )
     return ShaftDuty(setting, duty, name)

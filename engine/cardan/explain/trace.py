@@ -1,22 +1,56 @@
 """How each value of one shaft came about: the formula that applied, what it read, and the numbers put in."""
 
-from collections.abc import Iterable
-from functools import lru_cache
+import math
+import re
+from collections.abc import Container, Iterable, Iterator, Sequence
+from functools import lru_cache, reduce
+from itertools import pairwise
 from math import isfinite, isnan
+
+import numpy as np
 
 from cardan.evaluate.arrays import known
 from cardan.evaluate.evaluation import Evaluation
-from cardan.evaluate.plan import Branch, Formula, is_part_field
+from cardan.evaluate.plan import Branch, Formula
 from cardan.explain.formula_text import write
-from cardan.explain.records import Assumption, Estimate
-from cardan.language import digits
-from cardan.read.catalogue.model import Part, Provenance
-from cardan.read.method.expressions import CONSTANTS, Call, Name, Node, Number, map_args, names_in, reduces_list
+from cardan.explain.records import Assumption, Estimate, JointAngle
+from cardan.language import digits, figure, phrase, say
+from cardan.read.catalogue.model import Part, Provenance, is_part_field
+from cardan.read.method.expressions import (
+    CONSTANTS,
+    LINE_FUNCTIONS,
+    Call,
+    Name,
+    Node,
+    Number,
+    map_args,
+    names_in,
+    reduces_list,
+)
+from cardan.read.method.rulefiles import RuleFile
 
 
 @lru_cache(maxsize=4096)
 def formula_text(formula: Formula) -> str:
     return write(formula.in_result)
+
+
+_PLACEHOLDER = re.compile(r"{([\w.]+)}")
+
+
+def _planar_angle(joints: Sequence[tuple[float, float]]) -> Node:
+    """Each joint is an angle and the turn before it."""
+    sides: dict[bool, list[Node]] = {True: [], False: []}
+    side, product = True, 1.0
+    for angle, turn in joints:
+        side ^= turn % 180 == 0
+        sides[side].append(Call("cos", (Number(float(digits(angle, 8))),)))
+        product *= math.cos(math.radians(angle)) ** (1 if side else -1)
+    above, below = sides[product <= 1], sides[product > 1]
+    if len(joints) == 1:
+        return Number(float(digits(joints[0][0])))
+    ratio = reduce(lambda a, b: Call("*", (a, b)), above) if above else Number(1)
+    return Call("acos", (reduce(lambda a, b: Call("/", (a, b)), below, ratio),))
 
 
 class Trace:
@@ -103,6 +137,8 @@ class Trace:
             return Number(float(digits(number)) if isfinite(number) else number)
         if not isinstance(node, Call) or node.op == "given":
             return node
+        if node.op in LINE_FUNCTIONS:
+            return self._line_numbers(node, member)
         if reduces_list(node):
             each = [self._substituted(node.args[0], at) for at in range(self.evaluation.list_length(node.args[0]))]
             if node.op in ("first", "last") or len(each) == 1:
@@ -111,6 +147,47 @@ class Trace:
         if side := self._side_taken(node, member):
             return self._substituted(side, member)
         return map_args(node, lambda arg: self._substituted(arg, member))
+
+    def _line_numbers(self, node: Call, member: int) -> Node:
+        """Joints in one plane as the product of their cosines. For anything else there is only the result."""
+        result, *args = (self.evaluation.compute(self.plan.formula(each)) for each in (node, *node.args))
+        if node.op in ("through", "ahead", "behind") and np.isfinite(result).all() and not (args[1] % 90).any():
+            joints = list(zip(*(each.ravel().tolist() for each in np.broadcast_arrays(*args)), strict=True))
+            return _planar_angle(
+                joints[: member + 1] if node.op == "ahead" else joints[(member + 1) * (node.op == "behind") :]
+            )
+        value = result.item(member if result.size > 1 else 0)
+        return Number(float(digits(value)) if isfinite(value) else value)
+
+    def filled_in(self, text: str, file: RuleFile) -> str:
+        """A text of the method with the figure for each {name}. A house rule's text is left as it is."""
+        if file.is_house or "{" not in text:
+            return phrase(text)
+        names = _PLACEHOLDER.findall(text)
+        return say(text, **{name: figure(self.value(name), self.definitions[name].quantity.unit, 3) for name in names})
+
+    def applies(self, name: str) -> bool:
+        """False for a value whose `when` does not hold for this shaft."""
+        if not self.definitions[name].quantity.when or self.plan.recipe(name).stated:
+            return True
+        conditions = [branch.condition for branch in self.plan.recipe(name).branches]
+        return any(each is None or self.holds(each) != 0 for each in conditions)
+
+    def joints(self) -> list[JointAngle]:
+        if not self.plan.has("angles"):
+            return []
+        angles, signs = self.numbers("angles"), self.numbers("signs")
+        planes = self.numbers("bend_planes") if self.plan.has("bend_planes") else [0.0] * len(angles)
+        offsets = [0.0, *(after - before for before, after in pairwise(planes))]
+        return [
+            JointAngle(angle=angle, sign=int(sign), yoke_offset=offset, bend=self.value("bends", at))
+            for at, (angle, sign, offset) in enumerate(zip(angles, signs, offsets, strict=True))
+        ]
+
+    def advice(self, of_file: RuleFile | None = None) -> Iterator[str]:
+        for when, text, file in self.plan.advice:
+            if (of_file is None or file is of_file) and self.evaluation.compute(when).max() == 1:
+                yield self.filled_in(text, file)
 
     def read_by(self, formula: Formula, member: int = 0) -> tuple[str, ...]:
         """The names that a formula read: those of its tests, and of the sides that they chose."""
@@ -158,13 +235,21 @@ class Trace:
         return str({True: "yes", False: "no"}.get(fact, fact))  # type: ignore[arg-type]
 
     def provenance(self, name: str) -> Provenance | None:
-        """Of a value that the catalogue states."""
+        """Of a value that the catalogue states, or that a named machine or material stands for."""
+        if name in self.evaluation.case.sources:
+            return Provenance(source=self.evaluation.case.sources[name])
         kind, _, field = name.partition(".")
         part = self.part(kind) if is_part_field(name) else None
-        return part.basis_of(field) if part and getattr(part, field) is not None else None
+        return part.basis_of(field) if part and part.stated(field) is not None else None
 
-    def assumptions(self, names: Iterable[str], facts: Iterable[str] = ()) -> list[Assumption]:
+    def assumptions(
+        self, names: Iterable[str], facts: Iterable[str] = (), decisive: Container[str] = ()
+    ) -> list[Assumption]:
         """Every default among the names, which must be complete with their sources."""
+
+        def matters(name: str) -> bool:
+            return self.definitions[name].quantity.mention or name in decisive
+
         words = dict.fromkeys(facts)
         numbers = []
         for name in names:
@@ -175,8 +260,20 @@ class Trace:
                 if branch and branch.assumed is not None and not is_open:
                     unit = self.definitions[name].quantity.unit
                     key = name if self.definitions[name].is_input else self.id_of(name)
-                    numbers.append(Assumption(key=key, value=self.value(name), unit=unit, note=branch.assumed))
-        defaults = [Assumption(key=name, value=self.fact_text(name)) for name in words if name not in self.plan.facts]
+                    numbers.append(
+                        Assumption(
+                            key=key,
+                            value=self.value(name),
+                            unit=unit,
+                            note=phrase(branch.assumed),
+                            is_decisive=matters(name),
+                        )
+                    )
+        defaults = [
+            Assumption(key=name, value=self.fact_text(name), is_decisive=matters(name))
+            for name in words
+            if name not in self.plan.facts
+        ]
         return defaults + numbers
 
     def estimates(self, names: Iterable[str]) -> list[Estimate]:
@@ -186,5 +283,14 @@ class Trace:
             if provenance and provenance.basis != "published":
                 part = self.part(name.partition(".")[0])
                 assert part
-                found.append(Estimate(key=name, part=part.id, basis=provenance.basis, source=provenance.source))
+                found.append(
+                    Estimate(
+                        key=name,
+                        part=part.id,
+                        basis=provenance.basis,
+                        source=provenance.source,
+                        value=self.value(name),
+                        unit=self.definitions[name].quantity.unit,
+                    )
+                )
         return found

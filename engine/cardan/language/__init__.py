@@ -2,7 +2,7 @@
 
 from cardan.language.figures import digits, figure, in_units, number, percent, unit_text, with_unit
 from cardan.language.reader import LANGUAGES, UNIT_SYSTEMS, Reader, reader, reading
-from cardan.language.text import Text, joined, listing, phrase, rewordable, say, shown
+from cardan.language.text import Text, in_sentence, joined, listing, phrase, rewordable, say, shown
 
 __all__ = [
     "LANGUAGES",
@@ -11,6 +11,7 @@ __all__ = [
     "Text",
     "digits",
     "figure",
+    "in_sentence",
     "in_units",
     "joined",
     "listing",

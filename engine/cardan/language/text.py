@@ -95,3 +95,10 @@ def listing(words: Iterable[str], most: int = 12, last: str = "and") -> str:
         return items[0] if items else ""
     pieces = {"others": joined(", ", items[:-1]), "last": items[-1]}
     return say("{others} or {last}", **pieces) if last == "or" else say("{others} and {last}", **pieces)
+
+
+@rewordable
+def in_sentence(text: str) -> str:
+    """A title or sentence without its capital, where the language has none for nouns."""
+    words = shown(phrase(text))
+    return words[:1].lower() + words[1:] if reader().lang == "en" else words

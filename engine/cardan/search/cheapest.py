@@ -22,10 +22,10 @@ class Winner(NamedTuple):
     rank: Rank
 
 
-def find_winner(evaluation: Evaluation, measures: Measures | None = None) -> Winner | None:
+def find_winner(evaluation: Evaluation, measures: Measures | None = None, among: Sequence[Mask] = ()) -> Winner | None:
     measures = measures or measures_of(evaluation)
     for tier in tiers(evaluation):
-        best = _search(evaluation.space, by_scope(admitted(evaluation, tier).values()), measures)
+        best = _search(evaluation.space, by_scope([*admitted(evaluation, tier).values(), *among]), measures)
         if best is not _NOTHING:
             return Winner(Cell(*map(int, best[3:])), tier, best[:3])
     return None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from enum import Enum
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -25,6 +25,11 @@ def tiers(evaluation: Evaluation) -> tuple[Tier, ...]:
     return (Tier.SELECTED,) if evaluation.strict else (Tier.SELECTED, Tier.PROVISIONAL)
 
 
+def status_of(evaluation: Evaluation, tier: Tier) -> Literal["selected", "provisional"]:
+    """A shaft whose life is waived is never more than provisional."""
+    return "provisional" if evaluation.plan.listed("options.waive") else tier.value
+
+
 def admitted(evaluation: Evaluation, tier: Tier, tests: Iterable[Test] | None = None) -> dict[str, Mask]:
     """For each rule, over its scope, the shafts that it lets through."""
     masks = {}
@@ -45,9 +50,9 @@ class Measures(NamedTuple):
 
 def measures_of(evaluation: Evaluation) -> Measures:
     terms = tuple(_last_if_unknown(evaluation.compute(term)) for term in evaluation.plan.cost_terms)
-    return Measures(
-        terms, _last_if_unknown(evaluation.value("joint.rating")), _last_if_unknown(evaluation.value("mass"))
-    )
+    # Without prices the smallest size wins, and a sizing by strength may have no ratings to tell it by.
+    size = "joint.max_torque" if evaluation.plan.listed("options.waive") else "joint.rating"
+    return Measures(terms, _last_if_unknown(evaluation.value(size)), _last_if_unknown(evaluation.value("mass")))
 
 
 def _last_if_unknown(values: Array) -> Array:

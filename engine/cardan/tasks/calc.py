@@ -7,21 +7,26 @@ from cardan.errors import Fault, InputError, Problem, quoted, raise_any, refusal
 from cardan.evaluate.cases import case_from
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.grammar import unknown_name
-from cardan.evaluate.plan import is_part_field
 from cardan.evaluate.rulebook import Rulebook
+from cardan.explain import sentences
 from cardan.explain.checks import check_of, steps_of
 from cardan.explain.records import Calculation
 from cardan.explain.shaft_duty import Setting
 from cardan.explain.trace import Trace
-from cardan.language import digits, listing, say
-from cardan.read.catalogue.model import PARTS, Catalogue, named_part
-from cardan.read.duty.checks import BOTH_TORQUE_AND_POWER, CYLINDERS_WITHOUT_DRIVER
-from cardan.read.fields.values import evidence_of, fold, read_value, split_list
+from cardan.language import digits, listing, phrase, say
+from cardan.language.imperial import IMPERIAL
+from cardan.read.catalogue.model import PARTS, Catalogue, is_part_field, named_part
+from cardan.read.catalogue.own_shaft import parsed_values, tube_values
+from cardan.read.duty.checks import CYLINDERS_WITHOUT_DRIVER
+from cardan.read.duty.installation_checks import BOTH_TORQUE_AND_POWER, at_odds
+from cardan.read.fields.choices import fold
+from cardan.read.fields.values import evidence_of, read_value, split_list
 from cardan.read.method.expressions import names_in
 from cardan.read.method.rulefiles import Calculator, Example, RuleFile
 from cardan.read.notation.numbers import Notation, split_number
+from cardan.read.notation.units import is_imperial, unit_system
 
-_LISTS = ("angles", "slopes", "yaws", "phasing", "vehicle.rear_loads")
+_LISTS = ("angles", "slopes", "yaws", "phasing", "double_joints", "spans", "vehicle.rear_loads")
 
 
 def calculators(rulebook: Rulebook) -> dict[str, tuple[RuleFile, Calculator]]:
@@ -50,7 +55,9 @@ def find_calculator(rulebook: Rulebook, topic: str) -> tuple[RuleFile, Calculato
     topics = calculators(rulebook)
     name = next((name for name in topics if fold(name) == fold(topic)), None)
     if name is None:
-        raise refusal(f"{quoted(topic)} is not a topic. {suggestion(topic, topics)}", "topic")
+        raise refusal(
+            say("{topic} is not a topic. {cure}", topic=quoted(topic), cure=suggestion(topic, topics)), "topic"
+        )
     return topics[name]
 
 
@@ -65,17 +72,22 @@ def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculatio
     given = _given(rulebook, setting.catalogue, calculator, written)
     trace = _trace(rulebook, given)
     keys = {name: key for key, name in calculator.inputs.items()}
-    first = next(iter(calculator.outputs.values()))
+    wanted = calculator.any_of or [*calculator.outputs.values()][:1]
+    first = next((name for name in wanted if trace.plan.has(name)), wanted[0])
     if needs := trace.plan.recipe(first).needs:
-        wanted = dict.fromkeys(_key_for(trace, need, keys) for need in needs)
-        raise InputError(*(Problem(f"is missing. `cardan calc {file.name}` lists the inputs.", key) for key in wanted))
+        message = say("is missing. `cardan calc {topic}` lists the inputs.", topic=file.name)
+        raise InputError(
+            *(Problem(message, key) for key in dict.fromkeys(_key_for(trace, need, keys) for need in needs))
+        )
     for condition, message in calculator.requires.items():
         test = trace.plan.narrowed(rulebook.parse(condition, file))
         if not trace.plan.lacking(test.names) and trace.holds(test) != 1:
-            raise refusal(message)
+            raise refusal(phrase(message))
     outputs = {key: name for key, name in calculator.outputs.items() if trace.plan.has(name)}
     if trace.value(first) is None:
-        raise refusal(f"{first} has no value for these inputs. {_what_is_unknown(trace, first, keys)}")
+        raise refusal(
+            say("{name} has no value for these inputs. {cure}", name=first, cure=_what_is_unknown(trace, first, keys))
+        )
     tests = [trace.plan.test(each) for each in rulebook.criteria.values() if each.file is file]
     tests = [test for test in tests if not test.skipped]
     sources = trace.sources(outputs.values())
@@ -88,9 +100,20 @@ def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculatio
         outputs={key: trace.id_of(name) for key, name in outputs.items()},
         values={key: trace.value(name) for key, name in outputs.items()} | values,
         checks=[check_of(trace, test) for test in tests],
+        joints=trace.joints(),
+        notes=list(trace.advice(file)),
         assumptions=trace.assumptions(sources),
         steps=steps_of(trace, tests, outputs.values()),
     )
+
+
+def units_of(rulebook: Rulebook, topic: str, written: Mapping[str, Any]) -> str:
+    """The system in which most of the inputs are written."""
+    names = {fold(key): name for key, name in find_calculator(rulebook, topic)[1].inputs.items()}
+    measured = {key for key, name in names.items() if rulebook.definitions[name].quantity.unit in IMPERIAL}
+    texts = [str(value) for key, value in written.items() if fold(key) in measured]
+    texts += (tube_values(str(written.get("tube"))) or {"wall": ""})["wall"].splitlines()
+    return unit_system([is_imperial(split_number(text)[1]) for text in texts])
 
 
 def _key_for(trace: Trace, need: str, keys: Mapping[str, str]) -> str:
@@ -104,7 +127,7 @@ def _what_is_unknown(trace: Trace, name: str, keys: Mapping[str, str]) -> str:
     unknown = [
         keys.get(each, each) for each in trace.sources([name]) if is_part_field(each) and trace.value(each) is None
     ]
-    return f"Give {listing(unknown)}." if unknown else "Check them for a zero, or an angle that is too large."
+    return sentences.give(listing(unknown)) if unknown else say("Check them for a zero, or an angle that is too large.")
 
 
 def _given(
@@ -122,19 +145,26 @@ def _given(
         if fold(key) in kinds:
             of_parts |= _fields_of_part(catalogue, fold(key), str(raw))
         elif fold(key) not in spellings:
-            raise refusal(f"is not an input of this topic. {suggestion(key, [*calculator.inputs, *kinds])}", key)
+            raise refusal(
+                say("is not an input of this topic. {cure}", cure=suggestion(key, [*calculator.inputs, *kinds])), key
+            )
         elif by_name.setdefault(spellings[fold(key)], (key, raw))[0] != key:
-            raise refusal("is given twice. Remove one of them.", key)
+            raise refusal(say("is given twice. Remove one of them."), key)
     if "torque" in by_name and "power" in by_name:
         raise refusal(BOTH_TORQUE_AND_POWER, "power")
+    if "tube.bore" in by_name and "tube.wall" in by_name:
+        raise refusal(at_odds("bore", "wall"), "bore")
     if "cylinders" in by_name and "driver" not in by_name:
         raise refusal(CYLINDERS_WITHOUT_DRIVER, "driver")
     return of_parts | _parsed(rulebook, by_name)
 
 
 def _fields_of_part(catalogue: Catalogue, kind: str, part_id: str) -> dict[str, Any]:
-    part = named_part(catalogue, kind, part_id)
-    return {f"{kind}.{name}": value for name, value in part if isinstance(value, float)}
+    size = tube_values(part_id) if kind == "tube" and part_id not in catalogue.positions[kind] else None
+    fields = parsed_values({kind: size})[kind].items() if size else named_part(catalogue, kind, part_id)
+    return {
+        f"{kind}.{name}": value for name, value in fields if isinstance(value, float) or (value and name == "material")
+    }
 
 
 def _parsed(rulebook: Rulebook, written: Mapping[str, tuple[str, Any]], decimal: str | None = None) -> dict[str, Any]:
@@ -147,7 +177,7 @@ def _parsed(rulebook: Rulebook, written: Mapping[str, tuple[str, Any]], decimal:
             items = split_list(raw, quantities[name]) if name in _LISTS else [raw]
             values = [read_value(quantities[name], item, notation) for item in items]
             if not values:
-                raise Fault("is empty. List its values.")
+                raise Fault(say("is empty. List its values."))
             given[name] = values if name in _LISTS else values[0]
         except Fault as fault:
             problems.append(Problem(fault.message, key))
@@ -170,14 +200,16 @@ def example_faults(rulebook: Rulebook, file: RuleFile, example: Example) -> Iter
         yield unknown_name(name, rulebook.definitions)
     readings, unit = split_number(example.tolerance)
     if not readings or unit not in ("", "%"):
-        yield f"{quoted(example.tolerance)} is not a tolerance. Write a number, or a percentage such as 0.5 %."
+        yield say(
+            "{text} is not a tolerance. Write a number, or a percentage such as 0.5 %.", text=quoted(example.tolerance)
+        )
         return
     if unknown:
         return
     try:
         trace = _trace(rulebook, _parsed(rulebook, {names[key]: (key, raw) for key, raw in example.given.items()}, "."))
     except InputError as error:
-        yield from map(str, error.problems)
+        yield from (problem.text for problem in error.problems)
         return
     for key, expected in example.expect.items():
         name = names[key]

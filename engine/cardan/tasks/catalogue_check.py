@@ -12,8 +12,9 @@ from cardan.evaluate.cases import case_from
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.evaluate.space import space_of
+from cardan.explain import sentences
 from cardan.explain.assessment import unpriced_parts
-from cardan.language import figure, listing
+from cardan.language import figure, joined, listing, phrase, say
 from cardan.read.catalogue.loading import Draft
 from cardan.read.catalogue.merging import CatalogueSource, FileName, finish, merge
 from cardan.read.catalogue.model import LISTED_PARTS, Catalogue, Joint
@@ -46,26 +47,50 @@ def _implausible(catalogue: Catalogue, draft: Draft) -> Iterator[Problem]:
     for criterion in rulebook.criteria.values():
         if criterion.file.name != "plausibility":
             continue
-        outcome = evaluation.outcome(evaluation.plan.test(criterion))
+        test = evaluation.plan.test(criterion)
+        outcome = evaluation.outcome(test)
         failed, demand, capacity = np.broadcast_arrays(outcome.failed, outcome.demand, outcome.capacity)
         for joint in np.flatnonzero(failed.any(axis=BUILD_AXES)).tolist():
             at = failed.take(joint, JOINT).argmax()
             figures = (figure(each.take(joint, JOINT).item(at), criterion.rule.unit) for each in (demand, capacity))
             joint_id = space.joint_id(joint)
-            message = f"{criterion.rule.remedy} ({criterion.title}: {' against '.join(figures)})"
+            message = say(
+                "{advice} ({title}: {one} against {other})",
+                advice=phrase(criterion.rule.remedy),
+                title=phrase(criterion.title),
+                one=next(figures),
+                other=next(figures),
+            )
+            if "tube.outer_diameter" in evaluation.plan.reach_of(test):
+                positions = np.broadcast_to(space.positions["tube"], failed.shape)
+                tubes = np.extract(failed.take(joint, JOINT), positions.take(joint, JOINT))
+                message = joined(
+                    ": ",
+                    (
+                        listing(
+                            sentences.part("tube", catalogue.tubes[each].id) for each in dict.fromkeys(tubes.tolist())
+                        ),
+                        message,
+                    ),
+                )
             yield Problem(message, f"joint {joint_id}", draft.parts["joint"][joint_id].place("id"))
     for name, consequence in (
         ("rating", "life"),
         ("max_torque", "max_torque"),
-        ("limit_torque", "a vehicle's limit_torque"),
+        ("limit_torque", say("a vehicle's limit_torque")),
     ):
         gaps = np.flatnonzero(np.isnan(evaluation.value(f"joint.{name}"))).tolist()
         if gaps:
             yield Problem(
-                f"is missing for {listing(map(space.joint_id, gaps), 5)}, so {consequence} cannot pass.", name
+                say(
+                    "is missing for {joints}, so {rule} cannot pass.",
+                    joints=listing(map(space.joint_id, gaps), 5),
+                    rule=consequence,
+                ),
+                name,
             )
     if unpriced := unpriced_parts(catalogue):
-        yield Problem(f"is missing for {listing(unpriced, 5)}.", "price")
+        yield Problem(say("is missing for {parts}.", parts=listing(unpriced, 5)), "price")
 
 
 def _without_missing(catalogue: Catalogue, joint: Joint) -> Joint:

@@ -2,19 +2,21 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from cardan.errors import refusal
 from cardan.explain.records import Comparison, Difference, Result
 from cardan.explain.rejections import size_order
-from cardan.explain.shaft_duty import Setting, ShaftDuty, shaft_duty_of
+from cardan.explain.shaft_duty import Setting, ShaftDuty, id_text, shaft_duty_of
 from cardan.language import say
 from cardan.read.duty.loading import DutySource, read_duty
 from cardan.search.cheapest import find_winner
 from cardan.search.obstacles import nearest_joint
 from cardan.search.ranking import measures_of
 from cardan.tasks.check import check_shaft
+from cardan.tasks.setting import with_joint
 
 
 def compare(
@@ -28,6 +30,9 @@ def compare(
     """A scenario without a name is labelled by its file."""
     if not sources:
         raise refusal(say("is missing. Give at least one."), "duty")
+    setting = with_joint(setting, id_text("joint", joints[0])) if joints else setting
+    for joint in joints[1:]:
+        with_joint(replace(setting, is_default=False), id_text("joint", joint))
     scenarios = []
     for count, source in enumerate(sources, start=1):
         duty = read_duty(source, changes)
@@ -56,9 +61,16 @@ def side_by_side(
         reach = 0 if winners_only else neighbours
         around = order[max(0, order.index(centre) - reach) : order.index(centre) + reach + 1]
         for joint in dict.fromkeys(joints or map(evaluation.space.joint_id, around)):
-            result = best if joint == best.shown_shaft.joint else check_shaft(shaft_duty, joint, {})
+            result = check_shaft(shaft_duty, joint, {}) if joint != best.shown_shaft.joint else best
             candidates.append(result)
-            differences.append(_difference(label, result, reference, is_winner=bool(winner) and result is best))
+            differences.append(
+                _difference(
+                    label,
+                    result,
+                    reference,
+                    is_winner=bool(winner) and result.shown_shaft.joint == best.shown_shaft.joint,
+                )
+            )
     return Comparison(candidates=candidates, differences=differences)
 
 

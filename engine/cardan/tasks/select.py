@@ -1,25 +1,29 @@
 """The cheapest shaft for a duty, or for each listed shaft of a vehicle."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import takewhile
 from typing import Any
 
+from cardan.errors import InputError
 from cardan.explain import sentences
 from cardan.explain.assessment import Assessment
 from cardan.explain.design_torques import design_torques
-from cardan.explain.headroom import headroom_of
+from cardan.explain.headroom import margins_of
+from cardan.explain.missing_inputs import with_guidance
+from cardan.explain.other_makes import sizes_of_other_makes
 from cardan.explain.records import NearestMiss, Result, Status, VehicleResult
 from cardan.explain.rejections import RejectedSizes
 from cardan.explain.remedies import cheaper_size, remedies_for
 from cardan.explain.shaft_duty import Setting, ShaftDuty
+from cardan.explain.warning_cures import cure_of
 from cardan.language import joined
 from cardan.read.duty.groups import Vehicle
 from cardan.read.duty.layouts import LAYOUTS, TRANSFER_KEYS
-from cardan.read.duty.loading import DutySource, read_duty
+from cardan.read.duty.loading import DutySource, written_duty
 from cardan.read.duty.model import Duty
 from cardan.search.cheapest import find_winner
 from cardan.search.obstacles import nearest_cell, nearest_joint
-from cardan.search.ranking import measures_of
+from cardan.search.ranking import measures_of, status_of
 from cardan.tasks.sizing import Sizing
 
 _WORST_FIRST: tuple[Status, ...] = ("infeasible", "provisional")
@@ -32,14 +36,27 @@ def select(
     *,
     explain: bool = False,
     headroom: bool = False,
+    other_makes: bool = False,
 ) -> Sizing[Result | VehicleResult]:
-    duty = read_duty(source, changes)
-    if duty.vehicle is None:
-        return Sizing(setting, duty, _select_shaft(ShaftDuty(setting, duty), explain, headroom))
-    return Sizing(setting, duty, _select_vehicle(setting, duty, duty.vehicle, explain, headroom))
+    written = written_duty(source, changes)
+    entries = written.entries()
+    try:
+        duty = Duty.model_validate(entries)
+    except InputError as error:
+        raise with_guidance(error, setting, entries) from None
+
+    def of_shaft(name: str | None) -> Result:
+        shaft_duty = ShaftDuty(setting, duty, name)
+        result = _select_shaft(shaft_duty, explain, headroom)
+        if other_makes and setting.is_bundled:
+            return result.model_copy(update={"other_makes": sizes_of_other_makes(shaft_duty, result)})
+        return result
+
+    result = of_shaft(None) if duty.vehicle is None else _select_vehicle(setting, duty, duty.vehicle, explain, of_shaft)
+    return Sizing(setting, duty, result, imperial_numbers=written.imperial_numbers)
 
 
-def _select_shaft(shaft_duty: ShaftDuty, explain: bool = False, headroom: bool = False) -> Result:
+def _select_shaft(shaft_duty: ShaftDuty, explain: bool, headroom: bool) -> Result:
     evaluation = shaft_duty.evaluation
     measures = measures_of(evaluation)
     winner = find_winner(evaluation, measures)
@@ -49,20 +66,21 @@ def _select_shaft(shaft_duty: ShaftDuty, explain: bool = False, headroom: bool =
     assessment = Assessment(shaft_duty, evaluation.space, winner.cell)
     rejections = rejected_sizes.rejections()
     joint = evaluation.space.joint_id(winner.cell.joint)
-    own = [rule for each in rejections if each.joint == joint for rule in each.rules]
     rejected = [each for each in rejections if each.joint != joint]
-    what_if: dict[str, Any] = {}
+    fields = assessment.fields(explain)
     if headroom:
         smaller = list(takewhile(lambda each: each.joint != joint, rejections))
-        what_if["headroom"] = headroom_of(shaft_duty, assessment.trace.evaluation)
-        what_if["cheaper"] = cheaper_size(shaft_duty, smaller or rejected, winner.tier, assessment.shaft.cost)
+        fields |= margins_of(assessment)
+        fields["cheaper"] = cheaper_size(shaft_duty, smaller or rejected, winner.tier, assessment.shaft.cost)
+    cure = cure_of(assessment, measures, winner.tier)
     return Result(
-        **assessment.fields(explain),
-        **what_if,
-        status=winner.tier.value,
+        **fields,
+        status=status_of(evaluation, winner.tier),
         message=assessment.message,
         rejected=rejected,
-        cheaper_build_fails=own,
+        cheaper_build_fails=[rule for each in rejections if each.joint == joint for rule in each.rules],
+        without_warnings=cure.shaft,
+        unavoidable_warnings=cure.unavoidable,
     )
 
 
@@ -83,10 +101,12 @@ def _infeasible(shaft_duty: ShaftDuty, rejected_sizes: RejectedSizes, explain: b
     )
 
 
-def _select_vehicle(setting: Setting, duty: Duty, vehicle: Vehicle, explain: bool, headroom: bool) -> VehicleResult:
+def _select_vehicle(
+    setting: Setting, duty: Duty, vehicle: Vehicle, explain: bool, of_shaft: Callable[[str], Result]
+) -> VehicleResult:
     torques, assumptions = design_torques(setting.rulebook, duty, str(vehicle.layout), explain)
     listed = [name for name in torques if name in (duty.shafts or ())]
-    shafts = {name: _select_shaft(ShaftDuty(setting, duty, name), explain, headroom) for name in listed}
+    shafts = {name: of_shaft(name) for name in listed}
     statuses = {result.status for result in shafts.values()}
     messages = [f"{name}: " + result.message for name, result in shafts.items() if result.message]
     return VehicleResult(

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,8 @@ from cardan.evaluate.rulebook import Rulebook, bundled_rulebook
 from cardan.explain.shaft_duty import Setting
 from cardan.language import say
 from cardan.read.catalogue.merging import CatalogueSource, FileName, read_catalogue
+from cardan.read.catalogue.model import Catalogue, find_part
+from cardan.read.files import bundled
 from cardan.read.files.documents import load_document
 from cardan.read.method.rulefiles import RuleFile, bundled_rule_files, house_rule_file
 from cardan.tasks.calc import example_faults
@@ -28,7 +31,34 @@ def setting_of(
     catalogue: Catalogues = None, prices: FileName | None = None, rules: Rules = None, strict: bool = False
 ) -> Setting:
     rulebook = rules if isinstance(rules, Rulebook) else read_rulebook(several(rules))
-    return Setting(read_catalogue(several(catalogue), prices), rulebook, strict)
+    sources = several(catalogue)
+    is_bundled = all(is_bundled_catalogue(source) for source in sources)
+    return Setting(read_catalogue(sources, prices), rulebook, strict, is_bundled, is_default=not sources)
+
+
+def is_bundled_catalogue(source: CatalogueSource) -> bool:
+    name = source.name if isinstance(source, Catalogue) else source.lower() if isinstance(source, str) else None
+    return name in bundled.catalogue_names() and (isinstance(source, str) or source == read_catalogue([str(name)]))
+
+
+def with_joint(setting: Setting, joint: str) -> Setting:
+    """Where no catalogue was chosen, the bundled one that has the joint. Otherwise an error says where it is."""
+    if find_part(setting.catalogue, "joint", joint):
+        return setting
+    for name in bundled.catalogue_names():
+        catalogue = read_catalogue([name])
+        if part := find_part(catalogue, "joint", joint):
+            if setting.is_default:
+                return replace(setting, catalogue=catalogue)
+            message = say(
+                "{chosen} has no {joint}. It is {part} of the catalogue {other}.",
+                chosen=setting.catalogue.name,
+                joint=quoted(joint),
+                part=part.id,
+                other=name,
+            )
+            raise refusal(message, "joint")
+    return setting
 
 
 def read_rulebook(paths: Sequence[FileName]) -> Rulebook:

@@ -1,12 +1,13 @@
 """What `select` and `check` give: the result, and all that a report or a drawing of it needs."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from cardan.explain.records import Result, VehicleResult
 from cardan.explain.shaft_duty import Setting, ShaftDuty
 from cardan.read.duty.model import Duty
+from cardan.read.notation.units import unit_system
 
 Outcome = TypeVar("Outcome", bound=Result | VehicleResult, covariant=True)
 
@@ -18,8 +19,12 @@ class Sizing(Generic[Outcome]):
     result: Outcome
     shaft: str | None = None
     """The shaft of a vehicle that a single result is about."""
-    units: str = "metric"
-    """The system of units in which the duty was written."""
+    imperial_numbers: Callable[[], Sequence[bool]] = tuple
+    """For each number of the duty whose unit tells, whether it was written in imperial units."""
+
+    @property
+    def units(self) -> str:
+        return unit_system(self.imperial_numbers())
 
     def shafts(self) -> Iterator[tuple[ShaftDuty, Result]]:
         """The one shaft, or each listed shaft of a vehicle."""
@@ -30,10 +35,15 @@ class Sizing(Generic[Outcome]):
     def with_only(self, explain: bool, headroom: bool) -> Result | VehicleResult:
         """The result without what was worked out for a report alone."""
         steps: dict[str, Any] = {} if explain else {"steps": []}
-        dropped: dict[str, Any] = steps | ({} if headroom else {"headroom": [], "cheaper": None})
         result: Result | VehicleResult = self.result
+
+        def trimmed(each: Result) -> Result:
+            estimates = [estimate.model_copy(update={"limit": None, "rule": None}) for estimate in each.estimates]
+            margins: dict[str, Any] = {} if headroom else {"headroom": [], "cheaper": None, "estimates": estimates}
+            return each.model_copy(update=steps | margins)
+
         if isinstance(result, Result):
-            return result.model_copy(update=dropped)
-        shafts = {name: each.model_copy(update=dropped) for name, each in result.shafts.items()}
+            return trimmed(result)
+        shafts = {name: trimmed(each) for name, each in result.shafts.items()}
         torques = {name: each.model_copy(update=steps) for name, each in result.torque_parts.items()}
         return result.model_copy(update={"shafts": shafts, "torque_parts": torques})

@@ -16,6 +16,7 @@ from cardan.version import FORMAT
 
 # Described as a Duty, but read by the same code as a file, with the same messages.
 RawDuty = SkipValidation[Duty]
+NamedPart = str | dict[str, Any] | None
 _EXAMPLE = {"torque": "1000 Nm", "speed": 1450, "angle": 7, "life": 2000, "length": "1.5 m"}
 
 
@@ -62,17 +63,21 @@ class DutyQuestion(Question):
         return read_duty(as_mapping(self.duty))
 
 
-class SelectQuestion(DutyQuestion):
+class ResultQuestion(DutyQuestion):
     explain: bool = Field(default=False, description="Add every step.")
     headroom: bool = Field(default=False, description="Add the headroom, and what the next cheaper size would take.")
 
 
-class CheckQuestion(SelectQuestion):
-    joint: str = Field(examples=["swc-i-150"])
-    tube: str | None = None
-    profile: str | None = None
-    coating: str | None = None
-    flange: str | None = None
+class SelectQuestion(ResultQuestion):
+    other_makes: bool = Field(default=False, description="Add the smallest size of each other bundled catalogue.")
+
+
+class CheckQuestion(ResultQuestion):
+    joint: NamedPart = Field(default=None, examples=["swc-i-150"], description="An id, or the part's values.")
+    tube: NamedPart = Field(default=None, description="Likewise, or a size such as 100x3 aluminium.")
+    profile: NamedPart = None
+    coating: NamedPart = None
+    flange: NamedPart = None
     sections: int | None = None
     shaft: str | None = Field(default=None, description="Which shaft of a vehicle.")
 

@@ -70,7 +70,11 @@ def catalogue(loaded: Loaded, name: str | None = None) -> dict[str, Any]:
 def select(question: messages.SelectQuestion, loaded: Loaded) -> Result | VehicleResult:
     """The cheapest shaft that meets every rule. An infeasible duty is a 200, with its conflict and remedies."""
     return selecting.select(
-        question.setting(loaded), as_mapping(question.duty), explain=question.explain, headroom=question.headroom
+        question.setting(loaded),
+        as_mapping(question.duty),
+        explain=question.explain,
+        headroom=question.headroom,
+        other_makes=question.other_makes,
     ).result
 
 

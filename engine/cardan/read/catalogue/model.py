@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,13 +10,15 @@ from typing import ClassVar, Literal, NamedTuple
 
 from pydantic import Field
 
-from cardan.errors import quoted, refusal, suggestion
+from cardan.errors import nearest, quoted, refusal, suggestion
+from cardan.language import say
 from cardan.read.fields.format import FILE_FORMAT
 from cardan.read.fields.keys import Group
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.rulefiles import Quantity, method_inputs
 
 INDEX = "index"
-Basis = Literal["published", "derived", "estimated"]
+Basis = Literal["published", "derived", "estimated", "second-hand"]
+UNTRUSTED = ("estimated", "second-hand")
 _ID = Quantity(title="Id", kind="text", also=("size", "Größe", "Gelenkgröße", "Baugröße"))
 
 
@@ -30,6 +33,10 @@ class Part(Group):
     id: str
     price: float | None = None
     provenance: dict[str, Provenance] = Field(default={}, exclude=True)
+
+    def stated(self, field: str) -> float | None:
+        value: float | None = getattr(self, field)
+        return value
 
     def basis_of(self, field: str) -> Provenance:
         return self.provenance.get(field, _PUBLISHED)
@@ -81,6 +88,24 @@ class Tube(Part):
     modulus: float | None = None
     shear_modulus: float | None = None
     density: float | None = None
+    bore: float | None = None
+    material: str | None = None
+    yield_strength: float | None = None
+    limit_torque: float | None = None
+
+    def _of_material(self, field: str) -> tuple[float | None, str]:
+        """A tube's own figure goes before its material's."""
+        if self.material is None or getattr(self, field, None) is not None:
+            return None, ""
+        figures, source = method_inputs()["tube.material"].figures_of(self.material)
+        return figures.get(self.prefix + field), source
+
+    def stated(self, field: str) -> float | None:
+        return self._of_material(field)[0] or super().stated(field)
+
+    def basis_of(self, field: str) -> Provenance:
+        value, source = self._of_material(field)
+        return Provenance(source=source) if value else super().basis_of(field)
 
 
 class Profile(Part):
@@ -101,6 +126,11 @@ class Flange(Part):
     spigot: float | None = None
     holes: int | None = None
     hole_diameter: float | None = None
+    thickness: float | None = None
+    spigot_depth: float | None = None
+    key_width: float | None = None
+    bolt_size: float | None = None
+    tightening_torque: float | None = None
 
 
 PARTS: dict[str, type[Part]] = {"joint": Joint, "tube": Tube, "profile": Profile, "coating": Coating, "flange": Flange}
@@ -133,7 +163,7 @@ class BasisNote(Group):
         "fields": Quantity(title="The fields that this is about", kind="text", also=("field",)),
         "ids": Quantity(title="The parts that this is about; all if left out", kind="text", also=("id",)),
         "value": Quantity(title="The value that this is about; another value counts as the user's own", kind="text"),
-        "basis": Quantity(title="Basis", choices={"published": (), "derived": (), "estimated": ()}),
+        "basis": Quantity(title="Basis", choices={"published": (), "derived": (), "estimated": (), "second-hand": ()}),
         "derived_from": Quantity(title="The field that a derived value follows from", kind="text"),
         "source": Quantity(title="Where the value comes from", kind="text", also=("Quelle",)),
     }
@@ -222,13 +252,52 @@ class Catalogue:
         return f"<Catalogue {self.name!r}: {len(self.joints)} joints>"
 
 
+def find_part(catalogue: Catalogue, kind: str, written: str) -> Part | None:
+    """The part of this id, or the one part that it spells otherwise (SWC250) or names without its series (1350)."""
+    if written in catalogue.positions[kind]:
+        return catalogue.part(kind, written)
+
+    def plain(text: str) -> str:
+        return re.sub(r"[\s_-]", "", text.casefold())
+
+    def short_forms(part_id: str) -> tuple[str, ...]:
+        series, _, rest = part_id.partition("-")
+        return (rest * (series == catalogue.name), part_id.removesuffix("-fixed"))
+
+    for spellings in (lambda part_id: (part_id,), short_forms):
+        found = [
+            part for part in catalogue.parts(kind) if plain(written) in filter(None, map(plain, spellings(part.id)))
+        ]
+        if len(found) == 1:
+            return found[0]
+    return None
+
+
 def named_part(catalogue: Catalogue, kind: str, part_id: str) -> Part:
     """The part that a user asks for by its id."""
-    known = catalogue.positions[kind]
-    if part_id not in known:
-        raise refusal(f"{catalogue.name} has no {quoted(part_id)}. {suggestion(part_id, known)}", kind)
-    return catalogue.part(kind, part_id)
+    if part := find_part(catalogue, kind, part_id):
+        return part
+    raise refusal(no_such_part(catalogue, kind, part_id), kind)
+
+
+def no_such_part(catalogue: Catalogue, kind: str, part_id: str) -> str:
+    """An id with other letters is of another series, however much alike: SWP250 is no swc-250."""
+
+    def letters(text: str) -> str:
+        return re.sub(r"[\W\d_]", "", text.casefold())
+
+    ids = list(catalogue.positions[kind])
+    alike = nearest(part_id, (each for each in ids if letters(each).endswith(letters(part_id))))
+    cure = suggestion(alike, [alike]) if alike else suggestion("", ids)
+    return say("{catalogue} has no {part}. {cure}", catalogue=catalogue.name, part=quoted(part_id), cure=cure)
 
 
 def digest_of(content: object) -> str:
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
+
+
+_PART_PREFIXES = tuple(part.prefix for part in PARTS.values())
+
+
+def is_part_field(name: str) -> bool:
+    return name.startswith(_PART_PREFIXES)

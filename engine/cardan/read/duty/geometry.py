@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardan.errors import Fault
+from cardan.language import figure, say
 from cardan.read.fields.values import accepts, describe_range
 from cardan.read.method.rulefiles import method_inputs
 
@@ -16,16 +17,63 @@ Vector = NDArray[np.float64]
 _DIGITS = 10
 
 
+_PHASES = {"aligned": 0.0, "crossed": 90.0}
+Phasing = Sequence[str | float]
+
+
 class Driveline(NamedTuple):
     angles: tuple[float, ...]
-    signs: tuple[int, ...]
-    bend_planes: tuple[float, ...] = ()
-    """Each joint's plane from the first's, clockwise seen from the input; empty where all are the same."""
+    phases: tuple[float, ...]
+    """The turn of each section's rear yoke against its front yoke, clockwise seen from the input."""
+    plane_turns: tuple[float, ...]
+    """The turn of each joint's bend plane from that of the joint before, likewise."""
     arrangement: str | None = None
+    bends: tuple[float, ...] = ()
+    """Each joint's change of slope, where slopes are known."""
 
     @property
     def sections(self) -> int:
         return len(self.angles) - 1
+
+    @property
+    def bend_planes(self) -> tuple[float, ...]:
+        """Each joint's plane from the first's; empty where all are the same."""
+        return tuple(accumulate(self.plane_turns)) if any(self.plane_turns) else ()
+
+    @property
+    def yoke_turns(self) -> tuple[float, ...]:
+        return tuple(phase - turn for phase, turn in zip((0, *self.phases), self.plane_turns, strict=True))
+
+    @property
+    def even_turns(self) -> tuple[float, ...]:
+        """Once each yoke is offset to its bend plane, a section is exactly aligned or crossed."""
+        # A phase that is no quarter turn is taken as an attempt at the offset.
+        turns = (
+            phase - plane * bool(phase % 90) for phase, plane in zip((0, *self.phases), self.plane_turns, strict=True)
+        )
+        return tuple(90.0 * _is_crossed(turn) for turn in turns)
+
+    @property
+    def signs(self) -> tuple[int, ...]:
+        return tuple(accumulate(self.even_turns[1:], lambda sign, turn: sign if turn else -sign, initial=1))
+
+    def with_double_joints(self, numbers: Sequence[int]) -> "Driveline":
+        """Each as two joints at half the angle that cancel, with no section between them."""
+        if len(set(numbers)) < len(numbers) or max(numbers) > len(self.angles):
+            raise Fault(say("must name joints from 1 to {count}, each once.", count=len(self.angles)), "double_joints")
+        joints = []
+        bends = self.bends or self.angles
+        for number, (angle, phase, turn, bend) in enumerate(
+            zip(self.angles, (0, *self.phases), self.plane_turns, bends, strict=True), 1
+        ):
+            halves = [(angle / 2, phase, turn, bend / 2), (angle / 2, 0, 0, bend / 2)]
+            joints += halves if number in numbers else [(angle, phase, turn, bend)]
+        angles, phases, turns, bends = zip(*joints, strict=True)
+        return Driveline(angles, phases[1:], turns, self.arrangement, bends if self.bends else ())
+
+
+def _is_crossed(turn: float) -> bool:
+    return 45 < turn % 180 < 135
 
 
 def read_driveline(
@@ -33,38 +81,54 @@ def read_driveline(
     angles: Sequence[float] | None,
     slopes: Sequence[float] | None,
     yaws: Sequence[float] | None,
-    phasing: Sequence[str] | None,
+    phasing: Phasing | None,
 ) -> Driveline | None:
     """None where a bare `angle` leaves the number of joints open. A Fault carries its key as second argument."""
     measured = slopes if slopes is not None else yaws
     key = "slopes" if slopes is not None else "yaws" if yaws is not None else "angles"
     if sum(given is not None for given in (angle, angles, measured)) > 1:
-        raise Fault("the angles are given twice. Give one of angle, angles and slopes (with yaws).", key)
-    most = int(method_inputs()["limits.sections"].max or 0)
-    if max(len(angles or ()) - 1, len(measured or ()) - 2, len(phasing or ())) > most:
-        raise Fault(f"makes more than the limit of {most} sections. Split the driveline.", key)
+        raise Fault(say("the angles are given twice. Give one of angle, angles and slopes (with yaws)."), key)
+    check_sections(max(len(angles or ()) - 1, len(measured or ()) - 2, len(phasing or ())), key)
     if measured is not None:
         if slopes is not None and yaws is not None and len(slopes) != len(yaws):
-            raise Fault(f"has {len(yaws)} readings, but slopes has {len(slopes)}. Give one of each per shaft.", "yaws")
+            message = say(
+                "has {yaws} readings, but slopes has {slopes}. Give one of each per shaft.",
+                yaws=len(yaws),
+                slopes=len(slopes),
+            )
+            raise Fault(message, "yaws")
         level = [0.0] * len(measured)
         return _measured(slopes or level, yaws or level, phasing or (), key)
     if angles is None and phasing:
         if angle is None:
-            raise Fault("needs the joint angles. Add angles or slopes.", "phasing")
-        angles = [angle] * (len(phasing) + 1)
-    return None if angles is None else Driveline(tuple(angles), _signs(len(angles), phasing or ()))
+            raise Fault(say("needs the joint angles. Add angles or slopes."), "phasing")
+        angles = [angle, *[0.0] * (len(phasing) - 1), angle]
+    return (
+        None if angles is None else Driveline(tuple(angles), _phases(len(angles), phasing or ()), (0.0,) * len(angles))
+    )
 
 
-def _signs(joints: int, phasing: Sequence[str]) -> tuple[int, ...]:
+def check_sections(count: int, key: str) -> None:
+    most = int(method_inputs()["limits.sections"].max or 0)
+    if count > most:
+        raise Fault(say("makes more than the limit of {most} sections. Split the driveline.", most=most), key)
+
+
+def _phases(joints: int, phasing: Phasing) -> tuple[float, ...]:
     if phasing and len(phasing) >= joints:
-        raise Fault(f"has {len(phasing)} entries for {joints} joints. Give one for each shaft between two.", "phasing")
-    flips = [1 if yokes == "crossed" else -1 for yokes in phasing] + [-1] * (joints - 1 - len(phasing))
-    return tuple(accumulate(flips, lambda sign, flip: sign * flip, initial=1))
+        message = say(
+            "has {count} entries for {joints} joints. Give one for each shaft between two.",
+            count=len(phasing),
+            joints=joints,
+        )
+        raise Fault(message, "phasing")
+    given = [_PHASES[yokes] if isinstance(yokes, str) else yokes for yokes in phasing]
+    return (*given, *[0.0] * (joints - 1 - len(given)))
 
 
-def _measured(slopes: Sequence[float], yaws: Sequence[float], phasing: Sequence[str], key: str) -> Driveline:
+def _measured(slopes: Sequence[float], yaws: Sequence[float], phasing: Phasing, key: str) -> Driveline:
     if len(slopes) < 2:
-        raise Fault("needs three readings: input, shaft and output.", key)
+        raise Fault(say("needs three readings: input, shaft and output."), key)
     down, left = np.radians(slopes), np.radians(yaws)
     directions = np.column_stack([np.cos(down) * np.cos(left), np.cos(down) * np.sin(left), -np.sin(down)])
     axes = [np.cross(before, after) for before, after in pairwise(directions)]
@@ -74,13 +138,19 @@ def _measured(slopes: Sequence[float], yaws: Sequence[float], phasing: Sequence[
     )
     quantity = method_inputs()["angles"]
     if not accepts(quantity, max(angles)):
-        raise Fault(f"makes a joint angle of {max(angles):g}°. Each must be {describe_range(quantity)}.", key)
+        message = say(
+            "makes a joint angle of {angle}. Each must be {range}.",
+            angle=figure(max(angles), "°", 6),
+            range=describe_range(quantity),
+        )
+        raise Fault(message, key)
     turns = _turns(directions, axes, angles)
     # A yoke looks the same after half a turn.
-    planes = tuple(accumulate(round(90 - (90 - turn) % 180, _DIGITS) for turn in turns))
+    plane_turns = tuple(round(90 - (90 - turn) % 180, _DIGITS) for turn in turns)
     # Z is the one arrangement whose couples cancel, so a line that is not plainly Z counts as W.
     opposite = abs(sum(turns) % 360 - 180) < 1e-6 or not (angles[0] and angles[-1])
-    return Driveline(angles, _signs(len(angles), phasing), planes if any(planes) else (), "Z" if opposite else "W")
+    bends = tuple(round(after - before, _DIGITS) for before, after in pairwise(slopes))
+    return Driveline(angles, _phases(len(angles), phasing), plane_turns, "Z" if opposite else "W", bends)
 
 
 def _turns(directions: Vector, axes: Sequence[Vector], angles: Sequence[float]) -> list[float]:

@@ -36,6 +36,7 @@ class Limits(Group):
     twist: float | None = None
     swing_diameter: float | None = None
     mass: float | None = None
+    sag: float | None = None
 
 
 class Options(Group):
@@ -43,7 +44,34 @@ class Options(Group):
     critical_speed_factor: float | None = None
     specific_inertia: float | None = None
     allowance: float | None = None
-    balance_grade: int | None = None
+    balance_grade: float | None = None
+    enforce: list[str] | None = None
+    waive: list[str] | None = None
+
+
+class Motor(Group):
+    prefix: ClassVar[str] = "motor."
+    power: float | None = None
+    torque: float | None = None
+    speed: float | None = None
+    ratio: float | None = None
+    efficiency: float | None = None
+    share: float | None = None
+    peak_factor: float | None = None
+
+
+class Road(Group):
+    prefix: ClassVar[str] = "road."
+    speed: float | None = None
+    tyre: str | None = None
+    wheel_radius: float | None = None
+    axle_ratio: float | None = None
+
+
+class Inertias(Group):
+    prefix: ClassVar[str] = "inertias."
+    input: float | None = None
+    output: float | None = None
 
 
 class Efficiency(Group):
@@ -92,11 +120,18 @@ class Installation(Group):
     angle: float | None = None
     life: float | None = None
     length: float | None = None
+    centre_length: float | None = None
+    spans: list[float] | None = None
+    distance: float | None = None
     travel: float | None = None
+    compressed_length: float | None = None
+    offset: float | None = None
+    side_offset: float | None = None
+    max_offset: float | None = None
     angles: list[float] | None = None
     slopes: list[float] | None = None
     yaws: list[float] | None = None
-    phasing: list[str] | None = None
+    phasing: list[str | float] | None = None
     arrangement: str | None = None
     max_speed: float | None = None
     max_angle: float | None = None
@@ -105,6 +140,8 @@ class Installation(Group):
     service_factor: float | None = None
     spectrum: list[LoadClass] | None = None
     bearings: Bearings | None = None
+    inertias: Inertias | None = None
+    coupling_stiffness: float | None = None
     limits: Limits | None = None
     options: Options | None = None
 
@@ -114,6 +151,9 @@ class DutyKeys(Installation):
     torque: float | None = None
     power: float | None = None
     speed: float | None = None
+    motor: Motor | None = None
+    road: Road | None = None
+    driven: str | None = None
     driver: str | None = None
     cylinders: int | None = None
     flexible_coupling: bool | None = None

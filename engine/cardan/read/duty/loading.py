@@ -2,28 +2,51 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from functools import cache
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from cardan.errors import refusal
+from cardan.language import say
 from cardan.read.duty.model import Duty, duty_entries
-from cardan.read.fields.entries import GROUP, Entries, evidence_in
+from cardan.read.fields.entries import GROUP, Entries, evidence_in, imperial_in
 from cardan.read.fields.keys import Path as KeyPath
 from cardan.read.fields.keys import dotted, find_target
 from cardan.read.files.documents import load_document, parse_document
+from cardan.read.method.rulefiles import duty_inputs
 from cardan.read.notation.numbers import Notation
 
 DutySource = Duty | Mapping[str, Any] | str | os.PathLike[str]
 
-# Setting a key removes the other ways to say the same thing.
-_REPLACES = {
-    "torque": ("power",),
-    "power": ("torque",),
-    "angle": ("angles", "slopes", "yaws"),
-    "angles": ("angle", "slopes", "yaws"),
-    "slopes": ("angle", "angles"),
-}
+
+class WrittenDuty(NamedTuple):
+    """The keys of a duty as they were written, and the words that override them."""
+
+    source: str
+    keys: Any
+    changes: Mapping[str, Any]
+
+    def entries(self) -> Entries:
+        """The parsed keys, which need not be complete yet."""
+        entries = duty_entries(self.keys, self.source)
+        if not self.changes:
+            return entries
+        notation = Notation(lambda: chain(evidence_in(Duty, self.changes), evidence_in(Duty, self.keys)))
+        return overlaid(entries, duty_entries(self.changes, notation=notation))
+
+    def imperial_numbers(self) -> list[bool]:
+        return [*imperial_in(Duty, self.keys), *imperial_in(Duty, self.changes)]
+
+
+def written_duty(source: DutySource | None, changes: Mapping[str, Any] | None = None) -> WrittenDuty:
+    if isinstance(source, str | os.PathLike):
+        return WrittenDuty(str(source), load_document(Path(source)), changes or {})
+    if isinstance(source, Mapping) and any(_overrides(source, key) for key in source):
+        # {**duty, "limits.mass": 60} is how a program applies a remedy.
+        keys = {key: value for key, value in source.items() if not _overrides(source, key)}
+        return WrittenDuty("", keys, {**{key: source[key] for key in source if key not in keys}, **(changes or {})})
+    return WrittenDuty("", {} if source is None else source, changes or {})
 
 
 def read_duty(source: DutySource | None, changes: Mapping[str, Any] | None = None) -> Duty:
@@ -31,19 +54,16 @@ def read_duty(source: DutySource | None, changes: Mapping[str, Any] | None = Non
 
 
 def read_entries(source: DutySource | None, changes: Mapping[str, Any] | None = None) -> Entries:
-    """The parsed keys of a duty that need not be complete yet."""
-    name, mapping = "", {} if source is None else source
-    if isinstance(source, str | os.PathLike):
-        name, mapping = str(source), load_document(Path(source))
-    elif isinstance(source, Mapping) and any(_overrides(source, key) for key in source):
-        # {**duty, "limits.mass": 60} is how a program applies a remedy.
-        mapping = {key: value for key, value in source.items() if not _overrides(source, key)}
-        changes = {**{key: source[key] for key in source if key not in mapping}, **(changes or {})}
-    entries = duty_entries(mapping, name)
-    if not changes:
-        return entries
-    notation = Notation(lambda: chain(evidence_in(Duty, changes), evidence_in(Duty, mapping)))
-    return overlaid(entries, duty_entries(changes, notation=notation))
+    return written_duty(source, changes).entries()
+
+
+@cache
+def _replaced_by(key: str) -> list[KeyPath]:
+    """Setting a key removes the other ways to say the same thing."""
+    own = {key, key.partition(".")[0]}
+    pairs = [(name, other) for name, (quantity, _) in duty_inputs().items() for other in quantity.instead_of]
+    others = [b for first, second in pairs for a, b in ((first, second), (second, first)) if a in own]
+    return [tuple(other.split(".")) for other in others]
 
 
 def _overrides(mapping: Mapping[str, Any], key: object) -> bool:
@@ -56,15 +76,17 @@ def overlaid(base: Entries, changes: Entries) -> Entries:
         if path and (entry.value is not GROUP or path[-1] == "spectrum"):
             _check_class_number(path, base)
             entries.drop(path)
-            for other in _REPLACES.get(str(path[-1]), ()) if entry.value is not None else ():
-                entries.drop((*path[:-1], other))
+            # The keys of a vehicle's shaft, and of a load class, have their alternatives beside them.
+            start = max((at + 2 for at, step in enumerate(path[:-2]) if step in ("shafts", "spectrum")), default=0)
+            for other in _replaced_by(dotted(path[start:])) if entry.value is not None else ():
+                entries.drop((*path[:start], *other))
     entries.update({path: entry for path, entry in changes.items() if path})
     return entries
 
 
 def _check_class_number(path: KeyPath, base: Entries) -> None:
     if 0 in path and (*path[: path.index(0)], 1) in base:
-        raise refusal("load classes count from 1. Raise the number by one.", dotted(path))
+        raise refusal(say("load classes count from 1. Raise the number by one."), dotted(path))
 
 
 def read_words(words: Iterable[str]) -> dict[str, Any]:
@@ -73,7 +95,7 @@ def read_words(words: Iterable[str]) -> dict[str, Any]:
     for word in words:
         key, _, value = word.partition("=")
         if key in mapping:
-            raise refusal("is given twice. Remove one of them.", key)
+            raise refusal(say("is given twice. Remove one of them."), key)
         mapping[key] = read_cell(key, value)
     return mapping
 

@@ -2,7 +2,7 @@
 
 from typing import Any, Self
 
-from pydantic import ModelWrapValidatorHandler, model_validator
+from pydantic import ModelWrapValidatorHandler, ValidationInfo, model_validator
 
 from cardan.errors import Problem, raise_any
 from cardan.read.duty.checks import faults_of
@@ -10,6 +10,9 @@ from cardan.read.duty.groups import DutyKeys
 from cardan.read.fields.entries import Entries, EntryReader, evidence_in
 from cardan.read.fields.keys import dotted
 from cardan.read.notation.numbers import Notation
+
+PARTIAL = "partial"
+"""The context of a duty that need not give a load, a speed, an angle or a life."""
 
 
 class Duty(DutyKeys):
@@ -21,17 +24,24 @@ class Duty(DutyKeys):
 
     @model_validator(mode="wrap")
     @classmethod
-    def _read(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
+    def _read(cls, data: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
         entries = data if isinstance(data, Entries) else duty_entries(data)
         # An empty list says no more than a key without a value.
         duty = handler(Entries({path: entry for path, entry in entries.items() if entry.value != []}).nested())
-        raise_any(Problem(message, dotted(path), entries.place(path)) for path, message in faults_of(duty))
+        raise_any(
+            Problem(message, dotted(path), entries.place(path))
+            for path, message in faults_of(duty, may_be_partial=info.context == PARTIAL)
+        )
         return duty
 
     def as_written(self) -> dict[str, Any]:
         """The keys that are given, in an order that reads well."""
         given = self.model_dump(exclude_none=True)
-        first = [key for key in ("name", "torque", "power", "speed", "driver", "cylinders", "vehicle") if key in given]
+        first = [
+            key
+            for key in ("name", "torque", "power", "speed", "motor", "road", "driven", "driver", "cylinders", "vehicle")
+            if key in given
+        ]
         return {key: given[key] for key in (*first, *given)}
 
 

@@ -7,11 +7,12 @@ from pydantic import BaseModel
 
 from cardan import limits
 from cardan.errors import Fault, Problem, quoted
+from cardan.language.imperial import IMPERIAL
 from cardan.read.fields.keys import Field, Group, Path, Target, dotted, find_target, shaft_name, unknown_key_message
 from cardan.read.fields.values import evidence_of, is_blank, read_value, split_list, split_price
 from cardan.read.files.documents import place_of
 from cardan.read.notation import units
-from cardan.read.notation.numbers import Notation, Readings
+from cardan.read.notation.numbers import Notation, Readings, split_number
 
 GROUP = object()
 TOO_MANY_CLASSES = f"has more than the limit of {limits.LOAD_CLASSES} load classes. Merge similar ones."
@@ -131,20 +132,31 @@ def _members(field: Field, raw: object) -> list[tuple[str | int, Any]]:
     return list(enumerate(raw, start=1))
 
 
-def evidence_in(group: type[Group], mapping: object) -> Iterator[Readings]:
-    """What the numbers of a mapping say about its decimal mark."""
+def _written_values(group: type[Group], mapping: object) -> Iterator[tuple[Target, object]]:
     for key, raw in mapping.items() if isinstance(mapping, Mapping) else ():
         target = find_target(group, str(key))
         if target is None:
             continue
         field = target.field
         if field.group is None:
-            for item in split_list(raw, field.quantity) if field.many else [raw]:
-                if isinstance(item, str):
-                    yield evidence_of(item, field.quantity, target.unit)
+            yield from ((target, item) for item in (split_list(raw, field.quantity) if field.many else [raw]))
         elif field.named and isinstance(raw, Mapping):
             for shaft in raw.values():
-                yield from evidence_in(field.group, shaft)
+                yield from _written_values(field.group, shaft)
         else:
             for item in raw if isinstance(raw, list) else [raw]:
-                yield from evidence_in(field.group, item)
+                yield from _written_values(field.group, item)
+
+
+def evidence_in(group: type[Group], mapping: object) -> Iterator[Readings]:
+    """What the numbers of a mapping say about its decimal mark."""
+    for target, item in _written_values(group, mapping):
+        if isinstance(item, str):
+            yield evidence_of(item, target.field.quantity, target.unit)
+
+
+def imperial_in(group: type[Group], mapping: object) -> Iterator[bool]:
+    """For each number whose unit differs between the two systems, whether it is written in the imperial one."""
+    for target, item in _written_values(group, mapping):
+        if target.field.quantity.unit in IMPERIAL and not is_blank(item):
+            yield units.is_imperial((split_number(item)[1] if isinstance(item, str) else "") or target.unit)

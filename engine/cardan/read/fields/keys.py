@@ -9,7 +9,9 @@ from typing import Any, ClassVar, NamedTuple, get_args, get_origin
 from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler
 
 from cardan.errors import Fault, nearest
-from cardan.read.fields.values import describe_range, fold, read_value, unknown_key
+from cardan.language import phrase
+from cardan.read.fields.choices import fold
+from cardan.read.fields.values import describe_range, read_value, unknown_key
 from cardan.read.files.encodings import NARROW
 from cardan.read.method.rulefiles import Quantity, method_inputs
 from cardan.read.notation import units
@@ -65,7 +67,7 @@ def _schema(field: Field) -> dict[str, Any]:
     description = quantity.title
     forms: list[dict[str, Any]] = [{"type": "string"}]
     if quantity.choices:
-        forms = [{"enum": list(quantity.choices)}]
+        forms = [{"enum": list(quantity.choices)}, *[{"type": "number"}] * bool(quantity.unit)]
     elif quantity.kind == "flag":
         forms = [{"type": "boolean"}]
     elif quantity.kind == "load":
@@ -170,6 +172,9 @@ def resembled_key(group: type[Group], written: str, cutoff: float = 0.6) -> str 
 
 
 def unknown_key_message(group: type[Group], written: str) -> str:
+    for name, quantity in method_inputs().items():
+        if quantity.refused and fold(written) in (fold(name), fold(name).removesuffix("s")):
+            return phrase(quantity.refused)
     if match := resembled_key(group, written):
         return f"is not a known key. Did you mean {match}?"
     return unknown_key(written, fields_of(group))

@@ -5,7 +5,6 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
-from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -13,21 +12,17 @@ import numpy as np
 
 from cardan import limits
 from cardan.errors import Fault, quoted, suggestion
+from cardan.read.fields.choices import fold as fold
+from cardan.read.fields.choices import read_choice
 from cardan.read.method.rulefiles import Quantity
 from cardan.read.notation import units
 from cardan.read.notation.numbers import Notation, Readings, is_ambiguous, split_number
+from cardan.read.notation.tyres import tyre_figures
 
 _FLAGS = dict.fromkeys(("yes", "y", "true", "ja", "j", "wahr", "1", "x", "on"), True) | dict.fromkeys(
     ("no", "n", "false", "nein", "falsch", "0", "off"), False
 )
-_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "×": "x", "′": "'"})
 _LEADING_CURRENCY = re.compile(r"\s*([€$£]|US\$|[A-Za-z]{3})\s*([\d.,].*)")
-
-
-@lru_cache(maxsize=4096)
-def fold(word: str) -> str:
-    """A key or choice without what differs between typists: case, spacing and umlauts."""
-    return re.sub(r"[\s_.\-\u200b\ufeff]", "", unicodedata.normalize("NFKC", word).casefold().translate(_SPELLED_OUT))
 
 
 def is_blank(raw: object) -> bool:
@@ -44,11 +39,14 @@ def as_text(raw: object) -> str:
 
 def read_value(quantity: Quantity, raw: object, notation: Notation, unit: str = "") -> Any:
     """The word, flag or number in the method's unit. `unit` is that of the key or column header."""
-    if quantity.choices:
-        return _choice(quantity, as_text(raw))
-    if quantity.kind == "text":
+    # A choice with a unit, such as a phasing, may be a number too.
+    if quantity.choices and not (quantity.unit and split_number(as_text(raw))[0]):
+        return read_choice(quantity, as_text(raw))
+    if quantity.kind == "tyre":
+        tyre_figures(as_text(raw))
+    if quantity.kind in ("text", "tyre"):
         return as_text(raw)
-    if quantity.is_fact:
+    if quantity.kind in ("flag", "group"):
         flag = _FLAGS.get(fold(as_text(raw)))
         if flag is None:
             raise Fault(f"{quoted(raw)} is neither yes nor no. Write true or false.")
@@ -58,14 +56,6 @@ def read_value(quantity: Quantity, raw: object, notation: Notation, unit: str = 
         cure = describe_range(quantity) if abs(value) <= limits.MAGNITUDE else f"a number up to {limits.MAGNITUDE:g}"
         raise Fault(f"{quoted(raw)} is out of range. Give {cure}.")
     return int(value) if quantity.kind == "integer" else value + 0.0
-
-
-def _choice(quantity: Quantity, text: str) -> str:
-    folded = fold(text)
-    for choice, others in quantity.choices.items():
-        if any(fold(spelling) == folded for spelling in (choice, *others)):
-            return choice
-    raise Fault(f"{quoted(text)} is not a choice. Use one of {', '.join(quantity.choices)}.")
 
 
 def unit_factor(quantity: Quantity, written: str) -> float:
@@ -135,14 +125,10 @@ def accepts(quantity: Quantity, value: Any) -> Any:
         inside &= value < quantity.below
     if quantity.kind == "integer":
         inside &= np.floor(value) == value
-    if quantity.one_of:
-        inside &= np.isin(value, quantity.one_of)
     return inside
 
 
 def describe_range(quantity: Quantity) -> str:
-    if quantity.one_of:
-        return " or ".join(f"{value:g}" for value in quantity.one_of)
     bounds = {"at least": quantity.min, "above": quantity.above, "at most": quantity.max, "below": quantity.below}
     unit = quantity.unit if quantity.unit in ("", "°") else f" {quantity.unit}"
     stated = " and ".join(f"{word} {bound:g}{unit}" for word, bound in bounds.items() if bound is not None)

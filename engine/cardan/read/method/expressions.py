@@ -12,6 +12,7 @@ from itertools import pairwise
 
 from cardan import limits
 from cardan.errors import Fault, quoted
+from cardan.language import say
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,9 +44,18 @@ Node = Number | Word | Name | Call
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 LIST_FUNCTIONS = ("sum", "max", "min", "first", "last")
-FUNCTIONS = ("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "given", *LIST_FUNCTIONS)
+# What is no formula: the lists that each argument runs over, and the list that comes out. evaluate/line.py has them.
+LINE_FUNCTIONS: dict[str, tuple[tuple[str | None, ...], str | None]] = {
+    "position": ((None,), "section"),
+    "through": (("joint", "joint"), None),
+    "ahead": (("joint", "joint"), "section"),
+    "behind": (("joint", "joint"), "section"),
+    "nearest": (("class", "section"), "section"),
+}
 # Not in version 0.1.0, so a house rule file may have a function of its own by such a name.
-LATER_FUNCTIONS: tuple[str, ...] = ()
+LATER_FUNCTIONS = ("has", "optional", *LINE_FUNCTIONS)
+_PLAIN_FUNCTIONS = ("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "given", *LIST_FUNCTIONS)
+FUNCTIONS = (*_PLAIN_FUNCTIONS, *LATER_FUNCTIONS)
 _OPERATORS: dict[type, str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^", ast.USub: "neg"},
     **{ast.And: "and", ast.Or: "or", ast.Not: "not", ast.In: "in"},
@@ -53,7 +63,10 @@ _OPERATORS: dict[type, str] = {
 }
 # In Python 3.11 ast.parse keeps its depth count in one place for all threads.
 _PARSING = threading.Lock()
-_ALLOWED = f"A formula has numbers, names, + - * / ^, comparisons, `a if test else b`, and {', '.join(FUNCTIONS)}."
+_ALLOWED = say(
+    "A formula has numbers, names, + - * / ^, comparisons, `a if test else b`, and {functions}.",
+    functions=", ".join(_PLAIN_FUNCTIONS),
+)
 
 
 def parse_expression(text: str) -> Node:

@@ -9,11 +9,12 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from cardan.errors import Fault, InputError, Problem, raise_any, refusal, suggestion
+from cardan.language import phrase
 from cardan.read.files import bundled
 from cardan.read.files.documents import load_document, place_of, texts_in
 from cardan.read.notation.numbers import Notation, split_number
 
-Kind = Literal["number", "integer", "fraction", "load", "money", "flag", "text", "group"]
+Kind = Literal["number", "integer", "fraction", "load", "money", "flag", "text", "tyre", "group"]
 # Where a duty states an input: for any shaft, also a vehicle's; for a stationary drive only; once for the whole duty;
 # in a load class only; or nowhere, since it is worked out from other keys.
 Level = Literal["shaft", "drive", "duty", "class", "none"]
@@ -51,6 +52,12 @@ class Branch(_Record):
     assumed: str | None = None
 
 
+class Row(_Record):
+    choices: dict[str, tuple[str, ...]]
+    figures: tuple[float | None, ...]
+    source: str
+
+
 class Quantity(_Record):
     """An input, or a value with its formula. An input with a formula takes it only where it is not given."""
 
@@ -61,10 +68,22 @@ class Quantity(_Record):
     kind: Kind = "number"
     level: Level = "shaft"
     example: str = ""
-    per: Literal["class", "joint", "axle"] | None = None
+    per: Literal["class", "joint", "section", "axle"] | None = None
     also: tuple[str, ...] = ()
     choices: dict[str, tuple[str, ...]] = {}
-    one_of: tuple[float, ...] = ()
+    gives: tuple[str, ...] = ()
+    """The inputs that a choice stands for. Each of `rows` has their figures."""
+    rows: tuple[Row, ...] = ()
+    instead_of: tuple[str, ...] = ()
+    """Keys that say the same in another way, and so cannot stand beside this one."""
+    refused: str = ""
+    """Why a duty cannot have this key."""
+    leeway: float | None = None
+    """By what part someone might change this input for the sake of a shaft."""
+    reported: bool = False
+    """Whether a result lists this input among its values, since it may have been worked out."""
+    mention: bool = False
+    """Whether even a short answer says that the default was taken."""
     min: float | None = None
     above: float | None = None
     max: float | None = None
@@ -77,6 +96,18 @@ class Quantity(_Record):
     default: str | None = None
     assumed: str = ""
 
+    @model_validator(mode="before")
+    @classmethod
+    def _choices_of_rows(cls, data: Any) -> Any:
+        if (
+            isinstance(data, dict)
+            and isinstance(data.get("gives"), list)
+            and isinstance(rows := data.get("rows"), list)
+        ):
+            listed = (row["choices"] for row in rows if isinstance(row, dict) and isinstance(row.get("choices"), dict))
+            return {**data, "choices": {choice: others for choices in listed for choice, others in choices.items()}}
+        return data
+
     @model_validator(mode="after")
     def _one_definition(self) -> Self:
         if bool(self.formula) + bool(self.cases) + bool(self.default) > 1:
@@ -86,7 +117,13 @@ class Quantity(_Record):
     @property
     def is_fact(self) -> bool:
         """Words and flags choose between formulas; they are never computed with."""
-        return bool(self.choices) or self.kind in ("flag", "text", "group")
+        return bool(self.choices) or self.kind in ("flag", "text", "tyre", "group")
+
+    def figures_of(self, choice: object) -> tuple[dict[str, float], str]:
+        """The inputs that a choice stands for, and their source."""
+        row = next(row for row in self.rows if choice in row.choices)
+        figures = {name: value for name, value in zip(self.gives, row.figures, strict=True) if value is not None}
+        return figures, f"{choice}: " + phrase(row.source)
 
     @property
     def branches(self) -> tuple[Branch, ...]:
@@ -99,7 +136,9 @@ class Quantity(_Record):
 
 def default_text(quantity: Quantity) -> str:
     """What is taken where the key is left out, in short."""
-    default = quantity.default or next((each.formula for each in quantity.cases[:1] if each.assumed), "")
+    default = quantity.default or next(
+        (each.formula for each in quantity.cases[-1:] if each.assumed and each.formula[0].isdigit()), ""
+    )
     return default.rpartition(".")[2] if default[:1].isalpha() else default
 
 
@@ -112,6 +151,10 @@ class Rule(_Record):
     capacity: str
     essential: bool = False
     governed_by: str | None = None
+    standalone: bool = False
+    """Only for `calc`, not for a selection."""
+    no_issue: str | None = None
+    """Where this holds, the capacity is too far off to be worth a figure."""
     give: str = ""
     remedy: str = ""
 
@@ -124,11 +167,15 @@ class Function(_Record):
 class Advice(_Record):
     when: str | None = None
     text: str
+    minor: bool = False
+    """Left out of a short answer."""
 
 
 class Calculator(_Record):
     inputs: Annotated[dict[str, str], BeforeValidator(_by_key)]
     outputs: Annotated[dict[str, str], BeforeValidator(_by_key)]
+    any_of: tuple[str, ...] = ()
+    """The outputs of which at least one must come out. Default: the first."""
     requires: dict[str, str] = {}
 
 
@@ -151,6 +198,8 @@ class Topic(_Record):
     rules: dict[str, Rule] = {}
     warnings: dict[str, Rule] = {}
     advice: tuple[Advice, ...] = ()
+    at_least: dict[str, str] = {}
+    at_most: dict[str, str] = {}
     calc: Calculator | None = None
     examples: tuple[Example, ...] = ()
 

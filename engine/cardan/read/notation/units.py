@@ -3,10 +3,11 @@
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 
 from cardan.errors import Fault, quoted
-from cardan.language.imperial import GRAVITY, HORSEPOWER, INCH, KSI, POUND, POUND_FORCE, POUND_INCH
+from cardan.language.imperial import GRAVITY, HORSEPOWER, INCH, KSI, MILE, POUND, POUND_FORCE, POUND_INCH
 
 _PSI = KSI / 1e6
 _FORCE = {"N": 1, "kN": 1000, "daN": 10, "lbf lb lbs": POUND_FORCE, "kp kgf": GRAVITY}
@@ -38,13 +39,30 @@ _TABLE: dict[str, tuple[str, dict[str, float]]] = {
     "load": ("an axle load", _FORCE | {"kg": GRAVITY, "t": 1000 * GRAVITY}),
     "°/m": ("a twist", {"°/m deg/m grad/m": 1, "°/ft deg/ft": 1000 / (12 * INCH)}),
     "rpm·°": ("a speed × angle", {"rpm·° rpm-deg °/min min-1-grad min-1-°": 1}),
-    "kg·m²": ("an inertia", {"kg·m²": 1, "kg·cm²": 1e-4, "lb·in²": POUND * (INCH / 1000) ** 2}),
+    "kg·m²": (
+        "an inertia",
+        {"kg·m²": 1, "kg·cm²": 1e-4, "lb·in²": POUND * (INCH / 1000) ** 2, "lb·ft²": POUND * (12 * INCH / 1000) ** 2},
+    ),
     "GPa": ("a modulus", {"GPa": 1, "MPa N/mm²": 0.001, "psi": _PSI, "ksi": 1000 * _PSI}),
+    "MPa": ("a stress", {"MPa N/mm²": 1, "GPa": 1000, "psi": KSI / 1000, "ksi": KSI}),
+    "km/h": ("a road speed", {"km/h kph": 1, "mph": MILE, "m/s": 3.6}),
+    "mm/m": ("a sag", {"mm/m": 1, "in/ft": 1000 / 12}),
+    "Nm/rad": (
+        "a torsional stiffness",
+        {
+            "Nm/rad": 1,
+            "kNm/rad": 1000,
+            "Nm/° Nm/deg": 180 / math.pi,
+            "lb-ft/rad": 12 * POUND_INCH,
+            "lb-in/rad": POUND_INCH,
+        },
+    ),
     "kg/m³": ("a density", {"kg/m³": 1, "g/cm³ kg/dm³": 1000, "lb/in³": POUND / (INCH / 1000) ** 3}),
     "%": ("a percentage", {"% percent prozent": 1}),
     "fraction": ("a fraction", {"% percent prozent": 0.01}),
 }
 _LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"'})
+_IMPERIAL = re.compile(r'lb|ft|f[eo][eo]t|in|zoll|"|b?hp|mph|[pk]si|(°|deg)/ft')
 _CURRENCIES = {"€": "EUR", "EURO": "EUR", "$": "USD", "US$": "USD", "£": "GBP", "INDEX": "index"}
 
 
@@ -91,3 +109,12 @@ def currency_code(written: str) -> str | None:
     """EUR for "€" or "eur/m"; None for what is no currency."""
     code = unicodedata.normalize("NFKC", written).strip(" .").upper().removesuffix("/M").strip()
     return _CURRENCIES.get(code) or (code if re.fullmatch("[A-Z]{3}", code) else None)
+
+
+def is_imperial(written: str) -> bool:
+    return bool(_IMPERIAL.match(_fold(written)))
+
+
+def unit_system(imperial_numbers: Sequence[bool]) -> str:
+    """That of most of the numbers."""
+    return "imperial" if 2 * sum(imperial_numbers) > len(imperial_numbers) else "metric"

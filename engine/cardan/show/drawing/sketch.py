@@ -34,7 +34,7 @@ def shaft_sketch(result: Result) -> ShaftSketch:
     # Each further span falls more steeply, so that every joint shows a bend.
     drops = [0, *accumulate(range(1, count))]
     ys = [_MIDDLE + (_DROP / 2 if is_w else _DROP * drop / drops[-1]) for drop in drops]
-    angle = figure(result.values["working_angle"], "°")
+    angle = figure(result.values.get("working_angle"), "°")
     angles = [figure(each.angle, "°", 3) for each in result.joints] or [angle, *[""] * (count - 2), angle]
     tilt = math.degrees(math.atan2(_DROP, _LAST_JOINT - _FIRST_JOINT))
     length = inputs.get("length")

@@ -10,8 +10,9 @@ from cardan.language import digits, figure, listing, percent, phrase, say, shown
 from cardan.show.drawing import sketch
 from cardan.show.report.mathml import Typesetter
 from cardan.show.tables.comparison import matrix_rows
-from cardan.show.terminal.result import step_values
 from cardan.show.words import answer as words
+from cardan.show.words import remarks, rows
+from cardan.show.words.answer import step_values
 
 
 @cache
@@ -33,6 +34,8 @@ def environment(*packages: str) -> Environment:
     }
     templates.globals |= helpers | {
         "words": words,
+        "remarks": remarks,
+        "rows": rows,
         "say": say,
         "phrase": phrase,
         "sketch": sketch,

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from cardan.explain.records import Check, Comparison
-from cardan.language import figure, percent
+from cardan.language import figure, joined, percent, say, unit_text
 from cardan.read.catalogue.model import PARTS
-from cardan.show.words.answer import amount, judged
+from cardan.show.words.answer import STATUSES, VERDICTS, amount, judged
 
 # The text of a cell, and the verdict or status that it shows, if any.
 Cell = tuple[str, str]
@@ -19,15 +19,13 @@ def compared_rules(comparison: Comparison) -> list[str]:
 
 def check_cell(check: Check) -> Cell:
     if check.verdict in ("skipped", "unknown"):
-        return check.verdict, check.verdict
-    return (
-        f"{'FAIL ' * (check.verdict == 'fail')}{percent(check.utilisation)}{'*' * bool(check.estimated)}",
-        check.verdict,
-    )
+        return VERDICTS[check.verdict], check.verdict
+    failing = f"{VERDICTS['fail']} ".upper() * (check.verdict == "fail")
+    return f"{failing}{percent(check.utilisation)}{'*' * bool(check.estimated)}", check.verdict
 
 
-def _signed(difference: float | None, significant: int) -> str:
-    return "-" if difference is None else f"{'+' * (difference > 0)}{figure(difference, significant=significant)}"
+def _signed(difference: float | None, unit: str) -> str:
+    return "-" if difference is None else f"{'+' * (difference > 0)}{figure(difference, unit, 3, bare=True)}"
 
 
 def matrix_rows(comparison: Comparison) -> list[tuple[str, list[Cell]]]:
@@ -42,22 +40,29 @@ def matrix_rows(comparison: Comparison) -> list[tuple[str, list[Cell]]]:
             rows.append((label, cells))
 
     if len({each.scenario for each in differences}) > 1:
-        add("Scenario", (each.scenario for each in differences))
-    add("Size", (shaft.joint for shaft in shafts))
-    rows.append(("Status", [(result.status, result.status) for result in results]))
-    add("Winner", ("winner" if each.is_winner else "-" for each in differences))
-    for kind in ("tube", "profile", "coating", "sections"):
-        add(kind.title(), (str(getattr(shaft, kind) or "-") for shaft in shafts))
+        add(say("Scenario"), (each.scenario for each in differences))
+    add(say("Size"), (shaft.joint for shaft in shafts))
+    rows.append((say("Status"), [(STATUSES[result.status], result.status) for result in results]))
+    add(say("Winner"), (say("winner") if each.is_winner else "-" for each in differences))
+    for kind, label in (
+        ("tube", say("Tube")),
+        ("profile", say("Profile")),
+        ("coating", say("Coating")),
+        ("sections", say("Sections")),
+    ):
+        add(label, (str(getattr(shaft, kind) or "-") for shaft in shafts))
     for rule in compared_rules(comparison):
         rows.append(
             (rule, [check_cell(next(each for each in result.checks if each.rule == rule)) for result in results])
         )
-    add("Life h", (figure(result.values.get("life_reached")) for result in results))
-    add("  difference", (_signed(each.life, 3) for each in differences))
-    add("Mass kg", (figure(shaft.mass, significant=3) for shaft in shafts))
-    add("  difference", (_signed(each.mass, 3) for each in differences))
-    add(f"Cost {results[0].currency or ''}".strip(), (amount(shaft.cost) for shaft in shafts))
-    add("  difference", ("-" if each.cost is None else amount(each.cost, signed=True) for each in differences))
+    add(say("Life") + " h", (figure(result.values.get("life_reached")) for result in results))
+    add("  " + say("difference"), (_signed(each.life, "h") for each in differences))
+    add(say("Mass") + " " + unit_text("kg"), (figure(shaft.mass, "kg", 3, bare=True) for shaft in shafts))
+    add("  " + say("difference"), (_signed(each.mass, "kg") for each in differences))
+    add(joined(" ", (say("Cost"), results[0].currency or "")), (amount(shaft.cost) for shaft in shafts))
+    add(
+        "  " + say("difference"), ("-" if each.cost is None else amount(each.cost, signed=True) for each in differences)
+    )
     return rows
 
 

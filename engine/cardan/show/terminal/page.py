@@ -8,7 +8,7 @@ import textwrap
 import unicodedata
 from collections.abc import Iterable, Sequence
 
-from cardan.language import shown
+from cardan.language import reader, shown
 
 WIDTH = 79
 STYLES = {
@@ -20,6 +20,7 @@ _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]
 _STAND_INS = {"█": "#", "░": ".", "°": "deg", "·": "*", "×": "x", "′": "'", "−": "-", "²": "2", "³": "3", "⁴": "4"}
 _FALLBACK = "cardan-plain"
 _BAR = 10
+_LABEL_WIDTHS = {"de": 14}
 
 Cell = str | tuple[str, str]
 
@@ -65,7 +66,7 @@ def bar(utilisation: float | None) -> str:
 
 def _wrapped(text: str, width: int) -> list[str]:
     # A number stays on one line with its unit, and a key with its value.
-    glued = re.sub(r"(?<=\d) (?=%|(?:mm|Nm|rpm|kg|h|N|g|GPa)\b)|(?<=\w) (?== \S)|(?<=\w =) ", "\0", text)
+    glued = re.sub(r"(?<=\d) (?=%|(?:mm|Nm|rpm|kg|h|N|g|GPa|in|lb|mph|km)\b)|(?<=\w) (?== \S)|(?<=\w =) ", "\0", text)
     return [line.replace("\0", " ") for line in textwrap.wrap(glued, max(width, 10), break_on_hyphens=False)] or [""]
 
 
@@ -85,12 +86,19 @@ class Page:
         self.blank()
         self.text(text, "bold")
 
-    def labelled(self, label: str, items: str | Iterable[str], style: str = "bold", width: int = 11) -> None:
+    def labelled(self, label: str, items: str | Iterable[str], style: str = "bold", width: int = 0) -> None:
         """Paragraphs beside a label; nothing where there are none."""
+        label = printable(label)
+        width = width or max(len(label) + 1, _LABEL_WIDTHS.get(reader().lang, 11))
         for item in filter(None, [items] if isinstance(items, str) else items):
             for line in _wrapped(printable(item), WIDTH - width):
                 self.lines.append([(label.ljust(width), style), (line, "")])
                 label = ""
+
+    def remarks(self, remarks: Iterable[tuple[str, Iterable[str], str]]) -> None:
+        """Each is a label, its paragraphs and the verdict that colours it."""
+        for label, items, verdict in remarks:
+            self.labelled(label, items, STYLES.get(verdict, "bold"))
 
     def table(self, rows: Sequence[Sequence[Cell]], align: str, header: bool = True, indent: int = 0) -> None:
         """`align` has < or > for each column. Where the table is too wide, its widest left-aligned columns wrap."""

@@ -1,0 +1,36 @@
+"""The smallest size of each other bundled catalogue that carries a duty."""
+
+from dataclasses import replace
+
+from cardan.evaluate.space import index_of
+from cardan.explain import sentences
+from cardan.explain.records import OtherMake, Result
+from cardan.explain.shaft_duty import ShaftDuty
+from cardan.read.catalogue.merging import read_catalogue
+from cardan.search.cheapest import find_winner
+
+_MAKES = ("swc", "spicer", "gwb", "klein")
+_WITHOUT_SLIP = "swc-fixed"
+
+
+def sizes_of_other_makes(shaft_duty: ShaftDuty, result: Result) -> list[OtherMake]:
+    """Shafts without slip are named only where no telescopic one is short enough."""
+    chosen = shaft_duty.setting.catalogue.name.split(" + ")
+    found = [_smallest(shaft_duty, name) for name in _MAKES if name not in chosen]
+    is_too_short = result.shaft is None and any("min_length" in each.rules for each in result.rejected)
+    if is_too_short and _WITHOUT_SLIP not in chosen:
+        # The machine that slides takes the travel.
+        travel = f"shafts.{shaft_duty.shaft}.travel" if shaft_duty.shaft else "travel"
+        fixed = _smallest(shaft_duty.changed({travel: 0}), _WITHOUT_SLIP, sentences.MUST_SLIDE)
+        found.insert(0, fixed if fixed and "min_length" not in fixed.unchecked else None)
+    return [each for each in found if each]
+
+
+def _smallest(shaft_duty: ShaftDuty, name: str, note: str = "") -> OtherMake | None:
+    evaluation = replace(shaft_duty.setting, catalogue=read_catalogue([name])).evaluate(shaft_duty.evaluation.case)
+    winner = find_winner(evaluation)
+    if winner is None:
+        return None
+    outcomes = {test.id: evaluation.outcome(test).passed for test in evaluation.plan.rules}
+    unchecked = tuple(rule for rule, passed in outcomes.items() if not passed[index_of(winner.cell, passed.shape)])
+    return OtherMake(catalogue=name, joint=evaluation.space.joint_id(winner.cell.joint), unchecked=unchecked, note=note)

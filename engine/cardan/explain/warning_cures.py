@@ -1,0 +1,46 @@
+"""Whether another shaft avoids the winner's warnings, found by solving again."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from cardan.evaluate.plan import Test
+from cardan.explain.assessment import Assessment
+from cardan.explain.records import WithoutWarnings
+from cardan.search.cheapest import Winner, find_winner
+from cardan.search.many import TIERS
+from cardan.search.ranking import Measures, Tier
+
+
+class Cure(NamedTuple):
+    shaft: WithoutWarnings | None
+    unavoidable: list[str]
+
+
+def cure_of(assessment: Assessment, measures: Measures, tier: Tier) -> Cure:
+    """The cure may be no less well checked than the winner, and may raise no warning that the winner is free of."""
+    raised = assessment.rules_that("warn")
+    if not raised:
+        return Cure(None, [])
+    evaluation = assessment.shaft_duty.evaluation
+    plan = evaluation.plan
+    of_parts = [
+        test for test in plan.warnings if any(plan.needs_parts(name) for each in test.formulas for name in each.names)
+    ]
+    open_to_cure = [test for test in of_parts if test.id in raised]
+
+    def cheapest(avoided: Sequence[Test], others: Sequence[Test] = ()) -> Winner | None:
+        masks = [evaluation.outcome(test).passed for test in avoided] + [
+            ~evaluation.outcome(test).failed for test in others
+        ]
+        winner = find_winner(evaluation, measures, masks)
+        return winner if winner and TIERS.index(winner.tier) <= TIERS.index(tier) else None
+
+    curable = [test for test in open_to_cure if cheapest([test])]
+    unavoidable = [test.id for test in open_to_cure if test not in curable]
+    quiet = [test for test in of_parts if test.id not in raised]
+    # Where no shaft avoids them all, the later warnings give way one by one.
+    for count in range(len(curable), 0, -1):
+        if winner := cheapest(curable[:count], quiet):
+            shaft = Assessment(assessment.shaft_duty, evaluation.space, winner.cell).shaft
+            return Cure(WithoutWarnings(**dict(shaft), avoids=tuple(test.id for test in curable[:count])), unavoidable)
+    return Cure(None, unavoidable)

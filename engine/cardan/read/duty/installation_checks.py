@@ -1,0 +1,151 @@
+"""Faults between the keys of one shaft: its angles, lengths, sections and load classes."""
+
+import math
+from functools import cache
+
+from cardan import limits
+from cardan.errors import Fault
+from cardan.language import figure, say
+from cardan.read.duty.geometry import Driveline, check_sections, read_driveline
+from cardan.read.duty.groups import Installation, LoadClass
+from cardan.read.duty.missing_keys import Faults, has_any, missing, missing_among
+from cardan.read.fields.entries import TOO_MANY_CLASSES
+from cardan.read.fields.keys import Path
+from cardan.read.method.names import is_later_key
+from cardan.read.method.rulefiles import duty_inputs
+
+BOTH_TORQUE_AND_POWER = say("torque and power are both given. Give one of them.")
+# Shares such as three times 33.3 should count as whole.
+_SHARE_SLACK = 0.005
+LENGTH_KEYS = ("length", "centre_length", "spans", "distance")
+_OFFSETS = ("offset", "side_offset")
+_JOINT_ANGLES = ("angles", "slopes", "yaws")
+
+
+@cache
+def _alternatives() -> list[tuple[str, tuple[str, ...]]]:
+    return [(key, each.instead_of) for key, (each, _) in duty_inputs().items() if each.instead_of and is_later_key(key)]
+
+
+def at_odds(key: str, other: str) -> str:
+    return say(
+        "{key} and {other} are both given, and say the same in two ways. Give one of them.", key=key, other=other
+    )
+
+
+def installation_faults(shaft: Installation, at: Path, speed: float | None, most_sections: int | None) -> Faults:
+    for key, others in _alternatives():
+        if key.partition(".")[0] in shaft.model_fields_set and has_any(shaft, key):
+            yield from (((*at, *key.split(".")), at_odds(key, other)) for other in others if has_any(shaft, other))
+    has_angle = has_any(shaft, "angle", *_JOINT_ANGLES, *_OFFSETS)
+    if shaft.spectrum:
+        yield from _spectrum(shaft.spectrum, (*at, "spectrum"), speed, has_angle)
+    elif not (has_angle or shaft.max_offset is not None):
+        yield missing(*at, "angle", others=("angles", "slopes", "offset"))
+    if shaft.bearings:
+        yield from missing_among(shaft, at, "bearings.spacing", "bearings.overhang")
+    if shaft.inertias:
+        yield from missing_among(shaft, at, "inertias.input", "inertias.output")
+    yield from _parallel_shafts(shaft, at, has_angle)
+    try:
+        check_sections(len(shaft.spans or ()), "spans")
+        line = read_driveline(shaft.angle, shaft.angles, shaft.slopes, shaft.yaws, shaft.phasing)
+    except Fault as fault:
+        yield (*at, fault.args[1]), fault.message
+    else:
+        yield from _sections(shaft, at, line, most_sections)
+
+
+def _parallel_shafts(shaft: Installation, at: Path, has_angle: bool) -> Faults:
+    keys = [key for key in (*_OFFSETS, "max_offset", "distance") if getattr(shaft, key) is not None]
+    if not keys:
+        return
+    if shaft.arrangement == "W" or (shaft.distance is not None and has_any(shaft, *_JOINT_ANGLES)):
+        other = "arrangement" if shaft.arrangement == "W" else next(key for key in _JOINT_ANGLES if getattr(shaft, key))
+        yield (
+            (*at, keys[-1]),
+            say(
+                "{key} holds for parallel shafts, but {other} is given. Give length and the angles.",
+                key=keys[-1],
+                other=other,
+            ),
+        )
+    elif not has_any(shaft, *_OFFSETS):
+        if shaft.max_offset is not None:
+            yield (
+                (*at, "offset"),
+                say("is missing, though max_offset is given. Add the smallest offset, which may be 0."),
+            )
+        elif not (has_angle or shaft.spectrum):
+            yield (*at, "distance"), say("gives no length without the offset or the angle. Add one, or give length.")
+    elif any(each.angle is not None for each in shaft.spectrum or ()):
+        yield (*at, keys[0]), at_odds(keys[0], "spectrum.angle")
+    elif not has_any(shaft, *LENGTH_KEYS):
+        yield (
+            (*at, "distance"),
+            say("is missing, and {key} gives no angle without it. Add distance or length.", key=keys[0]),
+        )
+    elif shaft.distance is None:
+        length = shaft.length or shaft.centre_length or sum(shaft.spans or ())
+        if math.hypot(shaft.offset or 0, shaft.side_offset or 0) >= length:
+            yield (*at, keys[0]), say("is more than the shaft is long. Check the units of both.")
+
+
+def _sections(shaft: Installation, at: Path, line: Driveline | None, most_sections: int | None) -> Faults:
+    if line is None and not shaft.spans:
+        return
+    key = next(key for key in (*_JOINT_ANGLES, "phasing", "spans") if getattr(shaft, key))
+    count = line.sections if line else len(shaft.spans or ())
+    if count < 1 and key == "angles":
+        yield (*at, key), say("gives one joint, but a shaft has two. List two angles, or give angle.")
+    elif count < 1:
+        yield (*at, key), say("gives one joint, but a shaft has two. List three readings: input, shaft and output.")
+    elif shaft.spans and len(shaft.spans) != count:
+        yield (
+            (*at, "spans"),
+            say(
+                "lists {spans}, but {key} makes {count} sections. Give one span for each.",
+                spans=len(shaft.spans),
+                key=key,
+                count=count,
+            ),
+        )
+    if most_sections and count > most_sections:
+        yield (
+            (*at, key),
+            say(
+                "makes {count} sections, but limits.sections is {most}. Raise the limit.",
+                count=count,
+                most=most_sections,
+            ),
+        )
+    if line and shaft.arrangement == "Z" and line.arrangement == "W" and not line.bend_planes:
+        yield (*at, "arrangement"), say("is Z, but the slopes bend the same way at both ends, which is W. Remove it.")
+
+
+def _spectrum(classes: list[LoadClass], at: Path, speed: float | None, has_angle: bool) -> Faults:
+    if len(classes) > limits.LOAD_CLASSES:
+        yield at, TOO_MANY_CLASSES
+    for count, each in enumerate(classes, start=1):
+        if each.share is None:
+            yield missing(*at, count, "share")
+        if each.torque is not None and each.power is not None:
+            yield (*at, count, "power"), BOTH_TORQUE_AND_POWER
+        if each.torque is None and each.power is None:
+            yield missing(*at, count, "torque", others=["power"])
+        if each.speed is None and speed is None:
+            yield missing(*at, count, "speed")
+        if each.speed == 0 and each.power:
+            yield (*at, count, "power"), say("gives no torque at rest. Give torque for this class.")
+        if each.angle is None and not has_angle:
+            yield missing(*at, count, "angle")
+    total = sum(each.share or 0 for each in classes)
+    whole = any(abs(total / expected - 1) <= _SHARE_SLACK for expected in (1, 100))
+    if not whole and all(each.share is not None for each in classes):
+        yield (
+            at,
+            say(
+                "the shares add up to {total}. Make each share a part of 100 (or of 1).",
+                total=figure(total, significant=6),
+            ),
+        )

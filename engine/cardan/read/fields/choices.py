@@ -1,0 +1,59 @@
+"""Which choice a word means. Among the many names of a table, such as that of machines, spelling is forgiven."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from difflib import get_close_matches
+from functools import lru_cache
+
+from cardan.errors import Fault, quoted, suggestion
+from cardan.language import listing, say
+from cardan.read.method.rulefiles import Quantity
+
+_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "×": "x", "′": "'"})
+# One wrong letter in a word of five.
+_SAME_WORD = 0.8
+
+
+@lru_cache(maxsize=4096)
+def fold(word: str) -> str:
+    """A key or choice without what differs between typists: case, spacing and umlauts."""
+    return re.sub(r"[\s_.\-\u200b\ufeff]", "", unicodedata.normalize("NFKC", word).casefold().translate(_SPELLED_OUT))
+
+
+def read_choice(quantity: Quantity, text: str) -> str:
+    folded = fold(text)
+    for choice, others in quantity.choices.items():
+        if any(fold(spelling) == folded for spelling in (choice, *others)):
+            return choice
+    if not quantity.rows:
+        raise Fault(
+            say("{text} is not a choice. Use one of {choices}.", text=quoted(text), choices=", ".join(quantity.choices))
+        )
+    whole, partial = _resembling(quantity, _words(text[:80]))
+    # One word of a longer name says too little: a `rig` need not be a drill rig.
+    if len(meant := whole or (partial if len(_words(text)) > 1 else [])) == 1:
+        return meant[0]
+    if whole or partial:
+        names = listing(whole or partial, 30, last="or")
+        raise Fault(say("{text} does not say which. Write {choices}.", text=quoted(text), choices=names))
+    cure = suggestion(text, quantity.choices)
+    raise Fault(say("{text} is not in the table of the rule reference. {cure}", text=quoted(text), cure=cure))
+
+
+def _words(text: str) -> list[str]:
+    return [fold(word).removesuffix("s") for word in re.split(r"[\s_,()-]+", text) if word]
+
+
+def _resembling(quantity: Quantity, written: Sequence[str]) -> tuple[list[str], list[str]]:
+    """The choices that have just these words, and those that have them among others. Figures must be exact."""
+    whole: dict[str, None] = {}
+    partial: dict[str, None] = {}
+    for choice, others in quantity.choices.items():
+        for words in map(_words, (choice, *others)):
+            alike = (
+                word in words or (word.isalpha() and get_close_matches(word, words, 1, _SAME_WORD)) for word in written
+            )
+            if written and all(alike):
+                (whole if len(words) == len(written) else partial)[choice] = None
+    return list(whole), list(partial)

@@ -1,0 +1,303 @@
+"""What is said beside the rules: warnings, assumptions, what was not checked, and what to ask of any maker."""
+
+import math
+from collections.abc import Iterable, Sequence
+from math import inf
+from typing import NamedTuple
+
+from cardan.evaluate.rulebook import bundled_rulebook
+from cardan.explain import sentences
+from cardan.explain.records import Assumption, Check, Estimate, JointAngle, OtherMake, Result
+from cardan.language import figure, in_sentence, joined, listing, say, shown
+from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
+from cardan.read.method.rulefiles import bundled_rule_files
+from cardan.show.words.answer import NO_ISSUE, ORIGINS, judged, list_separator, money
+
+# Of the values that are not published, a short answer names those that may be off by less than this part.
+_TIGHT = 0.25
+_FURTHER_VALUES = (
+    "critical_speed twist axial_force secondary_couple bearing_a bearing_b bearing_c bearing_d radial_force "
+    "unbalance_mass unbalance_recheck torque_reserve sag torsional_stiffness output_acceleration"
+)
+# What the duty did not state, and the keys by which it is worked out.
+_WORKED_OUT = {
+    "torque": ("motor",),
+    "speed": ("motor", "road"),
+    "peak_torque": ("motor",),
+    "service_factor": ("driven",),
+    "angle": ("offset", "side_offset"),
+    "max_angle": ("max_offset",),
+    "length": ("distance", "spans"),
+    "critical_road_speed": ("road",),
+    "half_critical_road_speed": ("road",),
+    "torsional_frequency": ("inertias",),
+}
+
+_EVERY_SHAFT_HAS = {"torque", "speed", "angle", "life", "length"}
+_MOST_GROUPS = 3
+_WORTH_NAMING = ("peak_torque", "fatigue", "slip")
+
+
+class Remark(NamedTuple):
+    label: str
+    items: list[str]
+    verdict: str = ""
+
+
+def _remarks(*remarks: Remark) -> list[Remark]:
+    return [each._replace(items=items) for each in remarks if (items := [item for item in each.items if item])]
+
+
+def verdict_remarks(checks: Sequence[Check], cure: str = "") -> list[Remark]:
+    return _remarks(
+        Remark(say("Fails"), findings(checks, "fail"), "fail"),
+        Remark(say("Warning"), [*findings(checks, "warn"), cure], "warn"),
+    )
+
+
+def main_remarks(result: Result) -> list[Remark]:
+    """What a reader must not miss."""
+    checks = result.shown_checks
+    return verdict_remarks(checks, _cure(result)) + _remarks(
+        Remark(say("Unchecked"), _unchecked(result), "unknown"),
+        Remark(say("Duty"), [named_values(result, _worked_out(result))]),
+        Remark(say("Joints"), joint_lines(result.joints, result.method_value("equivalent_angle"))),
+    )
+
+
+def basis_remarks(result: Result, in_full: bool) -> list[Remark]:
+    """What the answer rests on. In short, only what could change the size."""
+    assumptions = [each for each in result.assumptions if in_full or each.is_decisive]
+    return _remarks(
+        Remark(say("Note"), result.notes if in_full else main_notes(result.notes)),
+        Remark(say("Assumed"), [assumed(assumptions)]),
+        Remark(say("Skipped"), [skipped(result.shown_checks, in_full)]),
+        Remark(say("Rests on"), _rests_on(result.estimates, in_full)),
+        Remark(say("Values"), [named_values(result, _FURTHER_VALUES.split()) if in_full else ""]),
+    )
+
+
+def market_remarks(result: Result) -> list[Remark]:
+    return _remarks(
+        Remark(say("Also fits") if result.shaft else say("Elsewhere"), other_makes(result.other_makes)),
+        Remark(say("Any make"), [needed(result)]),
+    )
+
+
+def main_notes(notes: Iterable[str]) -> list[str]:
+    minor = {each.text for file in bundled_rule_files() for each in file.topic.advice if each.minor}
+    return [note for note in notes if note not in minor]
+
+
+def _grouped(pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
+    groups: dict[str, list[str]] = {}
+    for heading, member in pairs:
+        groups.setdefault(heading, []).append(member)
+    return groups
+
+
+def findings(checks: Sequence[Check], verdict: str) -> list[str]:
+    """One sentence for each check with this verdict. Checks with the same note share one."""
+    found = (each for each in checks if each.verdict == verdict and each.is_warning == (verdict == "warn"))
+    return [
+        joined(": ", (", ".join(rules), note))
+        for note, rules in _grouped((each.note, each.rule) for each in found).items()
+    ]
+
+
+def _unchecked(result: Result) -> list[str]:
+    unknown = [check for check in judged(result.shown_checks) if check.verdict == "unknown"]
+    if result.shown_shaft.joint not in (OWN_JOINT, NO_JOINT) or not unknown:
+        return findings(unknown, "unknown")
+    fields = dict.fromkeys(name for check in unknown for name in check.lacks)
+    return [
+        joined(
+            ": ", (", ".join(check.rule for check in unknown), sentences.give(listing(fields, 20)) if fields else "")
+        )
+    ]
+
+
+def _cure(result: Result) -> str:
+    said = []
+    if shaft := result.without_warnings:
+        cost = "" if shaft.cost is None else f" ({money(shaft.cost, result.currency)})"
+        said.append(
+            say(
+                "The cheapest shaft without {warnings} is {shaft}.",
+                warnings=listing(shaft.avoids),
+                shaft=shaft.designation + cost,
+            )
+        )
+    if result.unavoidable_warnings:
+        said.append(
+            say(
+                "No shaft of the catalogue avoids {warnings}.", warnings=listing(result.unavoidable_warnings, last="or")
+            )
+        )
+    return joined(" ", said)
+
+
+def own_keys(result: Result) -> set[str]:
+    """The keys that the duty gives, also for any shaft of a vehicle."""
+    return {key for keys in (result.duty, *result.duty.get("shafts", {}).values()) for key in keys}
+
+
+def _worked_out(result: Result) -> list[str]:
+    given = own_keys(result)
+    names = [name for name, keys in _WORKED_OUT.items() if name not in given and not given.isdisjoint(keys)]
+    return names + ["travel"] * any(each.key == "travel" and each.value for each in result.assumptions)
+
+
+def named_values(result: Result, names: Iterable[str]) -> str:
+    definitions = bundled_rulebook().definitions
+    is_remote = any(check.no_issue for check in result.shown_checks if check.rule == "critical_speed")
+
+    def text(name: str) -> str:
+        value = (
+            NO_ISSUE
+            if is_remote and "critical" in name
+            else figure(result.method_value(name), definitions[name].quantity.unit)
+        )
+        return f"{in_sentence(definitions[name].title)} {value}"
+
+    return "; ".join(text(name) for name in names if result.method_value(name) is not None)
+
+
+def joint_lines(joints: Sequence[JointAngle], equivalent: float | None) -> list[str]:
+    if not joints:
+        return []
+    # Seen from the side, a bend has a direction. In space, only the joint's part in the uneven running has one.
+    is_signed = all(each.bend is not None and math.isclose(abs(each.bend), each.angle, abs_tol=1e-6) for each in joints)
+    angles = list_separator().join(
+        f"{'+' * ((each.bend or 0) > 0)}{figure(each.bend, '°')}"
+        if is_signed
+        else f"{figure(each.angle, '°')} ({'+' if each.sign > 0 else '-'})"
+        for each in joints
+    )
+    rounded = round(equivalent or 0, 2)
+    verdict = say("They run like one joint at {angle}.", angle=figure(rounded, "°")) if rounded else say("They cancel.")
+    turns = [
+        say("{angle} clockwise on section {section}", angle=figure(round(each.yoke_offset, 1), "°"), section=section)
+        if each.yoke_offset > 0
+        else say(
+            "{angle} anticlockwise on section {section}",
+            angle=figure(round(-each.yoke_offset, 1), "°"),
+            section=section,
+        )
+        for section, each in enumerate(joints)
+        if each.yoke_offset
+    ]
+    offsets = say("Yoke offset, rear yoke against front yoke seen from the input: {turns}.", turns=listing(turns))
+    return [f"{angles}. {verdict}" if len(joints) > 1 else angles, *([offsets] if turns else [])]
+
+
+def skipped(checks: Sequence[Check], in_full: bool = True) -> str:
+    """What was skipped and what to give. In short, only the rules that every shaft must meet are told in full."""
+    rules = [check for check in checks if check.verdict == "skipped" and not check.is_warning]
+    matter = [
+        each
+        for each in rules
+        if in_full or each.rule == "life" or (each.lacks and _EVERY_SHAFT_HAS.issuperset(each.lacks))
+    ]
+    matter = [each for each in matter if in_full or each.rule not in _WORTH_NAMING]
+
+    def cure(check: Check) -> str:
+        is_own_limit = check.lacks == (f"limits.{check.rule}",)
+        return shown(in_sentence(sentences.give("limits.<name>") if is_own_limit else check.note)).removesuffix(".")
+
+    # A missing length matters most: it leaves the critical speed unchecked.
+    matter.sort(key=lambda check: check.lacks != ("length",))
+    groups = _grouped((cure(each), each.rule) for each in matter)
+    if len(groups) > _MOST_GROUPS and not in_full:
+        keys = dict.fromkeys(key for each in matter for key in each.lacks)
+        groups = {shown(in_sentence(sentences.give(listing(keys)))).removesuffix("."): [each.rule for each in matter]}
+    others = [each.rule for each in rules if each not in matter and each.rule in _WORTH_NAMING]
+    rest = say("{rules}, and limits that the duty does not set", rules=", ".join(others)) if others else ""
+    return joined("; ", [*(f"{', '.join(names)} ({note})" for note, names in groups.items()), rest])
+
+
+def assumed(assumptions: Sequence[Assumption]) -> str:
+    by_note = _grouped((each.note, f"{each.key} = {figure(each.value, each.unit)}") for each in assumptions)
+    return "; ".join(
+        [*by_note.pop("", []), *(f"{note} ({list_separator().join(keys)})" for note, keys in by_note.items())]
+    )
+
+
+def _field_name(key: str) -> str:
+    return key.removeprefix("joint.").replace(".", " ")
+
+
+def _rests_on(estimates: Sequence[Estimate], in_full: bool) -> list[str]:
+    def margin(each: Estimate) -> float:
+        return abs(each.limit / each.value - 1) if each.limit is not None and each.value else inf
+
+    bounded = sorted((each for each in estimates if margin(each) < (inf if in_full else _TIGHT)), key=margin)
+    others = [each for each in estimates if each not in bounded and not each.key.endswith("price")]
+    if not in_full:
+        return [
+            *map(_margin, bounded),
+            say("{count} more values that are not published", count=len(others))
+            if bounded and len(others) > 1
+            else _by_basis(others),
+        ]
+    return [*map(_margin, bounded), _by_basis(others)]
+
+
+def _by_basis(estimates: Sequence[Estimate]) -> str:
+    groups = _grouped((each.basis, _field_name(each.key)) for each in estimates)
+    return "; ".join(f"{ORIGINS[basis]}: {listing(names, 50)}" for basis, names in groups.items())
+
+
+def _margin(estimate: Estimate) -> str:
+    assert estimate.limit is not None and estimate.value
+    named = {
+        "field": _field_name(estimate.key),
+        "limit": figure(estimate.limit, estimate.unit),
+        "value": figure(estimate.value, estimate.unit, bare=True),
+        "basis": ORIGINS[estimate.basis],
+    }
+    if estimate.limit <= estimate.value:
+        return say("the {field} must be at least {limit}; {value} is {basis}", **named)
+    return say("the {field} must be at most {limit}; {value} is {basis}", **named)
+
+
+def other_makes(makes: Sequence[OtherMake]) -> list[str]:
+    def named(make: OtherMake) -> str:
+        return (
+            say("{size} (unchecked: {rules})", size=make.joint, rules=", ".join(make.unchecked))
+            if make.unchecked
+            else make.joint
+        )
+
+    apart = [f"{named(make)}. {make.note}" for make in makes if make.note]
+    makes = [make for make in makes if not make.note]
+    shared = (
+        [rule for rule in makes[0].unchecked if all(rule in make.unchecked for make in makes)] if len(makes) > 1 else []
+    )
+    sizes = [
+        named(make.model_copy(update={"unchecked": tuple(rule for rule in make.unchecked if rule not in shared)}))
+        for make in makes
+    ]
+    line = (
+        say("{sizes}; in each, unchecked: {rules}", sizes=joined(", ", sizes), rules=", ".join(shared))
+        if shared
+        else joined(", ", sizes)
+    )
+    return [*apart, line]
+
+
+def needed(result: Result) -> str:
+    """The main requirements in one sentence; `requirement_rows` has them all."""
+    wanted, said = result.requirements, []
+    if "rating" in wanted:
+        ratings = {name: figure(wanted[name], "Nm") for name in ("rating", "spicer_torque", "jb_torque")}
+        said.append(
+            say(
+                "a rating of {rating} (Spicer {spicer_torque}, JB/T {jb_torque}, GWB Lc {gwb})",
+                **ratings,
+                gwb=figure(wanted["gwb_factor"], significant=3),
+            )
+        )
+    if "limit_torque" in wanted:
+        said.append(say("a limit torque of {torque}", torque=figure(wanted["limit_torque"], "Nm")))
+    return say("needs {what}", what=listing(said)) if said else ""

@@ -1,0 +1,128 @@
+"""The small tables of an answer, each with its header as the first row."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from math import inf
+
+from cardan.explain import sentences
+from cardan.explain.records import Headroom, Rejection, Result, VehicleResult
+from cardan.language import figure, in_units, listing, number, phrase, say, unit_text, with_unit
+from cardan.read.method.rulefiles import bundled_rule_files, method_inputs
+from cardan.show.words.answer import NO_ISSUE, STATUSES
+
+Rows = list[Sequence[str]]
+_KINDS = {"intermediate": say("intermediate"), "sliding": say("sliding"), "fixed": say("fixed")}
+
+
+def phasing_text(phasing: float) -> str:
+    return figure(phasing, "°") if phasing % 90 else say("crossed") if phasing % 180 else say("aligned")
+
+
+def piece_rows(result: Result) -> Rows:
+    is_remote = any(check.no_issue for check in result.checks if check.rule == "critical_speed")
+    rows: Rows = [(say("Piece"), say("Span"), say("To order"), say("Yokes"), say("Critical speed"), say("Unbalance"))]
+    for count, piece in enumerate(result.pieces, start=1):
+        critical = NO_ISSUE if is_remote else figure(piece.critical_speed, "rpm")
+        lengths = (figure(each, "mm") for each in (piece.span, piece.compressed_length))
+        rows.append(
+            (
+                f"{count} {_KINDS[piece.kind]}",
+                *lengths,
+                phasing_text(piece.phasing),
+                critical,
+                figure(piece.unbalance_mass, "g", 3),
+            )
+        )
+    return rows
+
+
+def requirement_rows(result: Result) -> Rows:
+    upper_bounds = {field for file in bundled_rule_files() for field in file.topic.at_most}
+    rows: Rows = [(say("Any maker's joint"), say("Field"), say("Must have"))]
+    for field, value in result.requirements.items():
+        quantity = method_inputs()[f"joint.{field}"]
+        wanted = figure(value, quantity.unit)
+        bound = say("at most {value}", value=wanted) if field in upper_bounds else say("at least {value}", value=wanted)
+        rows.append((phrase(quantity.title), field, bound))
+    return rows
+
+
+def rejection_runs(rejected: Sequence[Rejection], strict: bool) -> Iterator[tuple[str, str]]:
+    """The sizes and their reason, with neighbours that fail alike together."""
+
+    def alike(each: Rejection) -> object:
+        return each.rules, each.cause, each.lacks, [bool(load and load > 1) for load in each.utilisations.values()]
+
+    for _, group in groupby(rejected, alike):
+        first, *others = run = list(group)
+        if not others or first.cause != "rules":
+            yield size_range(run), first.reason
+        else:
+            best = {rule: min(each.utilisations[rule] or 0 for each in run) for rule in first.rules}
+            yield size_range(run), sentences.barred(best, first.lacks, strict, or_more=True)
+
+
+def brief_rejections(rejected: Sequence[Rejection], strict: bool, most: int) -> list[tuple[str, str]]:
+    """The dearest runs in full, and all before them in one row with the rules that bar every one of them."""
+    runs = list(rejection_runs(rejected, strict))
+    if len(runs) <= most:
+        return runs
+    count = len(rejected)
+    while len(list(rejection_runs(rejected[count - 1 :], strict))) < most:
+        count -= 1
+    shared = [rule for rule in rejected[0].rules if all(rule in each.rules for each in rejected[:count])]
+    reason = listing(shared) or say("several reasons, which --explain lists")
+    return [(size_range(rejected[:count]), reason), *runs[1 - most :]]
+
+
+def size_range(run: Sequence[Rejection]) -> str:
+    if len(run) < 3:
+        return ", ".join(each.joint for each in run)
+    return say("{first} to {last}", first=run[0].joint, last=run[-1].joint) + f" ({len(run)})"
+
+
+def class_rows(result: Result) -> Rows:
+    rows: Rows = [
+        (say("Class"), say("Time"), say("Torque"), say("Speed"), say("Angle"), say("Life alone"), say("Damage"))
+    ]
+    for count, each in enumerate(result.classes, start=1):
+        life = say("no damage") if each.damage_share == 0 else figure(each.life, "h") if each.life else "-"
+        damage = "-" if each.damage_share is None else number(f"{each.damage_share:.1f} %")
+        load = (figure(each.torque, "Nm"), figure(each.speed, "rpm"), figure(each.angle, "°"))
+        rows.append((str(count), figure(each.share, "%", 3), *load, life, damage))
+    return rows
+
+
+def torque_rows(vehicle: VehicleResult) -> Rows:
+    torques = (f"{title} {unit_text('Nm')}" for title in (say("Engine"), say("Wheel"), say("Design")))
+    rows: Rows = [(say("Shaft"), *torques, unit_text("rpm"), say("Size"), say("Status"))]
+    for name, torque in vehicle.torque_parts.items():
+        result = vehicle.shafts.get(name)
+        figures = (
+            figure(each, "Nm", bare=True) for each in (torque.engine_part, torque.wheel_part, torque.design_torque)
+        )
+        size = result.shaft.joint if result and result.shaft else "-"
+        rows.append(
+            (name, *figures, figure(torque.speed), size, STATUSES[result.status] if result else say("not listed"))
+        )
+    return rows
+
+
+def headroom_rows(result: Result) -> Rows:
+    return [
+        (say("Input"), say("Now"), say("Up to"), say("Growth"), say("Then fails")),
+        *map(_headroom_cells, result.headroom),
+    ]
+
+
+def _headroom_cells(room: Headroom) -> Sequence[str]:
+    """The limit is rounded down, so that it still passes."""
+    now = figure(room.value, room.unit)
+    if room.limit is None:
+        return room.key, now, "-", "", say("no checked rule")
+    value, limit = in_units(room.value, room.unit), in_units(room.limit, room.unit)
+    scale = 10 ** max(0, 4 - len(f"{int(limit)}"))
+    rounded = with_unit(figure(max(value, int(limit * scale + 1e-6) / scale)), room.unit)
+    factor = room.limit / room.value if room.value else inf
+    growth = number(f"+{int(1000 * (factor - 1) + 1e-6) / 10:g} %") if factor < 1000 else ""
+    return room.key, now, rounded, growth, room.rule or ""

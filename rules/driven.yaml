@@ -1,0 +1,107 @@
+title: Driven machine
+source: JB 5513
+about: >
+  The shocks of the driven machine raise the torque for strength, not for life. The factor is the middle of the
+  machine's range in JB 5513. Machines that it lacks come from PSS.DriveshaftCalculations, a supplier's sizing library
+  that names no origin for them.
+
+# JB 5513: http://www.cn889.com/en/product/cardanshaftsselection.html
+# PSS: https://github.com/anderjeff/PSS.DriveshaftCalculations (ed6a288)
+
+inputs:
+  driven:
+    title: Driven machine
+    level: drive
+    also: [driven machine, Arbeitsmaschine]
+    gives: [driven_low, driven_high]
+    rows:
+      - source: JB 5513, light shock
+        figures: [1.1, 1.3]
+        choices: {generator: [], centrifugal pump: [Kreiselpumpe], fan: [Ventilator, Lüfter],
+                  wood handling machine: [], belt conveyor: [Bandförderer, Förderband, conveyor belt]}
+      - source: JB 5513, medium shock
+        figures: [1.3, 1.8]
+        choices: {multi-cylinder compressor: [], multi-cylinder pump: [], small section mill: [],
+                  continuous wire mill: [Drahtwalzwerk], conveyor main drive: []}
+      - source: JB 5513, heavy shock
+        figures: [2, 3]
+        choices: {marine transmission: [Schiffsantrieb], transport roller table: [Transportrollgang],
+                  continuous tube mill: [], continuous working roller table: [], medium section mill: [],
+                  single-cylinder compressor: [], single-cylinder pump: [], mixer: [Mischer, Rührwerk],
+                  press: [Presse], straightening machine: [Richtmaschine], crane drive: [Kranantrieb],
+                  ball mill: [Kugelmühle]}
+      - source: JB 5513, extra heavy shock
+        figures: [3, 5]
+        choices: {paper machine: [Papiermaschine], crane auxiliary drive: [], crusher: [Brecher],
+                  reversing working roller table: [], reeling drive: [Haspel], scale breaker: [], blooming stand: []}
+      - source: JB 5513, extreme shock
+        figures: [6, 15]
+        choices: {feed roller drive: [], plate shear: [Blechschere]}
+      - source: PSS, continuous
+        figures: [1.2, 1.5]
+        choices: {conveyor: [Förderer]}
+      - source: PSS, light shock
+        figures: [1.5, 2]
+        choices: {centrifugal pump with frequent starts: [], generator with frequent starts: [],
+                  conveyor with frequent starts: [], fan with frequent starts: [], machine tool: [Werkzeugmaschine],
+                  printing machine: [Druckmaschine], paper or textile machine: []}
+      - source: PSS, medium shock
+        figures: [2.5, 2.5]
+        choices: {large fan: [], calender: [Kalander], rod or bar mill: [Stabwalzwerk], small pitch roll: [],
+                  small tube mill: [], locomotive primary drive: [], heavy paper or textile mill: [],
+                  irrigation pump: [], blower: [Gebläse]}
+      - source: PSS, heavy shock
+        figures: [3, 3]
+        choices: {crane travel drive: [], bucket wheel reclaimer: [], rotary drill rig: [],
+                  locomotive secondary drive: [], continuous slabbing or blooming mill: [],
+                  continuous heavy tube mill: [], heavy-duty blower: []}
+      - source: PSS, extreme shock
+        figures: [4, 6]
+        choices: {breast roller drive: [], wrapper roller drive: [], reversing slabbing or blooming mill: [],
+                  vibrating conveyor: []}
+  driven_low: {title: Lowest service factor of the machine, level: none, symbol: f_low}
+  driven_high: {title: Highest service factor of the machine, level: none, symbol: f_high}
+  service_factor:
+    title: Service factor
+    symbol: f_s
+    min: 1
+    max: 100
+    also: [Betriebsfaktor]
+    reported: true
+    when: given(driven)
+    formula: (driven_low + driven_high) / 2
+
+values:
+  bare_torque:
+    {title: Torque in the joint without shocks, symbol: M_0, unit: Nm, formula: max(torque / cos(angle))}
+  joint_reserve: {title: Service factor that the joint bears, symbol: f_joint, formula: joint.max_torque / bare_torque}
+  fatigue_reserve:
+    title: Service factor that the joint bears in fatigue
+    symbol: f_fat
+    when: load != 'steady'
+    formula: fatigue_torque() / top_torque
+  tube_reserve:
+    {title: Service factor that the tube bears, symbol: f_tube, formula: tube.limit_torque / (limit_factor() * bare_torque)}
+  torque_reserve:
+    title: Largest service factor that the shaft bears
+    symbol: f_res
+    cases:
+      - {when: has_tube(), formula: "min(joint_reserve, tube_reserve, optional(fatigue_reserve))"}
+      - {formula: "min(joint_reserve, optional(fatigue_reserve))"}
+
+warnings:
+  service_factor:
+    title: Reserve for shocks
+    when: not (given(vehicle) or has(service_factor))
+    demand: 3
+    capacity: torque_reserve
+    remedy: >-
+      The shaft bears shocks of only {torque_reserve} times the working torque, and mills or crushers reach 3 or more.
+      Name the machine (driven), or give service_factor.
+
+advice:
+  - when: given(driven) and given(service_factor) and service_factor < driven_low
+    text: service_factor is below the usual {driven_low} to {driven_high} of this machine.
+
+examples:
+  - {given: {driven: crusher}, expect: {service_factor: 4}, source: "JB 5513 gives 3 to 5"}

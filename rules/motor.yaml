@@ -1,0 +1,38 @@
+title: Motor and gearbox
+source: the nameplate
+about: The shaft's torque and speed from the motor that drives it, through a gearbox if there is one.
+
+inputs:
+  motor: {title: Motor, level: drive, kind: group, instead_of: [torque, power, spectrum]}
+  motor.power: {title: Motor power, level: drive, symbol: P_M, unit: kW, above: 0, leeway: 0.15, also: [Leistung]}
+  motor.torque:
+    title: Motor torque
+    level: drive
+    symbol: M_M
+    unit: Nm
+    above: 0
+    leeway: 0.15
+    also: [Drehmoment]
+    instead_of: [motor.power]
+    when: given(motor.power)
+    formula: torque_of(motor.power, motor.speed)
+  motor.speed:
+    {title: Motor speed, level: drive, symbol: n_M, unit: rpm, above: 0, leeway: 0.15, also: [Drehzahl, rpm],
+     instead_of: [speed, road]}
+  motor.ratio:
+    {title: "Gear ratio, motor to shaft", level: drive, symbol: i, above: 0, max: 100000, default: 1, mention: true,
+     also: [Übersetzung, gear ratio]}
+  motor.efficiency:
+    {title: Efficiency of the gears, level: drive, symbol: η, kind: fraction, above: 0, max: 1, default: 1,
+     also: [Wirkungsgrad]}
+  motor.share:
+    {title: This shaft's part of the power, level: drive, symbol: v_M, kind: fraction, above: 0, max: 1, default: 1}
+  motor.peak_factor:
+    {title: Starting or breakdown torque over rated torque, level: drive, symbol: f_A, min: 1, max: 100,
+     instead_of: [peak_torque]}
+
+examples:
+  - given: {motor.power: 30, motor.speed: 970, motor.ratio: 12}
+    expect: {speed: 80.83, torque: 3544}
+    tolerance: 0.01 %
+    source: 970 / 12, and 12 × 30,000 W / (970 × 2π / 60 s)

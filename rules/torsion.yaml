@@ -1,0 +1,80 @@
+title: Torsional vibration
+source: two masses on a spring
+about: >
+  The shaft as a spring between the driving and the driven machine. Joints and splines add compliance, so the true
+  frequency is lower, and the warning reaches further down than up. Bent joints excite it twice a turn, and a
+  four-stroke engine with each firing.
+
+inputs:
+  inertias.input: {title: Inertia of the driving side, symbol: J_1, unit: kg·m², above: 0}
+  inertias.output: {title: Inertia of the driven side, symbol: J_2, unit: kg·m², above: 0}
+  coupling_stiffness: {title: Stiffness of a flexible coupling, symbol: c_K, unit: Nm/rad, above: 0}
+
+functions:
+  is_piston_engine: {of: [], formula: "driver in ('diesel', 'petrol')"}
+  # 70 to 120 % is 25 to each side of 95.
+  from_resonance: {of: [frequency], formula: abs(100 * frequency / torsional_frequency - 95)}
+
+values:
+  tube_stiffness:
+    {title: Torsional stiffness of the tube, symbol: c_R, unit: Nm/rad, formula: tube.shear_modulus * polar_moment / centre_length}
+  torsional_stiffness:
+    title: Torsional stiffness
+    symbol: c_t
+    unit: Nm/rad
+    formula: 1 / (1 / tube_stiffness + 1 / coupling_stiffness) if given(coupling_stiffness) else tube_stiffness
+  torsional_frequency:
+    title: Natural frequency in torsion
+    symbol: f_0
+    unit: Hz
+    formula: sqrt(torsional_stiffness * (1 / inertias.input + 1 / inertias.output)) / (2 * pi)
+  joint_frequency:
+    {title: Excitation by the joints, symbol: f_G, unit: Hz, when: given(inertias.input), formula: 2 * running_speed() / 60}
+  firing_frequency:
+    title: Excitation by the engine's firing
+    symbol: f_Z
+    unit: Hz
+    when: given(inertias.input) and is_piston_engine()
+    cases:
+      - {when: given(vehicle), formula: cylinders / 2 * vehicle.engine_speed / 60}
+      - {when: given(motor.speed), formula: cylinders / 2 * motor.speed / 60}
+      - {formula: cylinders / 2 * speed / 60}
+
+warnings:
+  torsional_resonance:
+    title: Distance from torsional resonance
+    unit: "%"
+    when: given(inertias.input)
+    demand: 25
+    capacity: min(min(from_resonance(joint_frequency)), optional(min(from_resonance(firing_frequency))))
+    remedy: >-
+      The joints or the engine excite the drive at 70 to 120 % of its natural frequency of {torsional_frequency}.
+      Have the torsional vibration calculated in full.
+
+advice:
+  - when: is_piston_engine() and not given(inertias.input)
+    text: Torsional vibration was not checked, and a piston engine excites it. Give inertias for a first estimate.
+
+calc:
+  inputs:
+    - diameter: tube.outer_diameter
+    - tube.wall
+    - tube.bore
+    - tube.material
+    - tube.shear_modulus
+    - length: centre_length
+    - inertias.input
+    - inertias.output
+    - coupling_stiffness
+    - speed
+    - driver
+    - cylinders
+  outputs: [torsional_stiffness, torsional_frequency]
+  requires:
+    tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
+
+examples:
+  - given: {tube_stiffness: 30000, coupling_stiffness: 60000, inertias.input: 1, inertias.output: 4}
+    expect: {torsional_frequency: 25.165}
+    tolerance: 0.001
+    source: 20,000 Nm/rad in series, and √(20,000 × 1.25) / 2π

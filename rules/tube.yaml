@@ -1,0 +1,73 @@
+title: Strength and sag of the tube
+source: classical torsion
+about: >
+  The tube must neither yield nor buckle under the joint's limit load. The buckling stress is two thirds of the classical
+  one of a long thin tube. Weld fatigue is not covered. A long, slow shaft sags under its own weight before it whirls.
+
+inputs:
+  limits.sag: {title: Most sag per metre, symbol: w_max, unit: mm/m, above: 0, default: 0.8, leeway: 0.5, also: [Durchhang]}
+
+values:
+  section_modulus:
+    {title: Polar section modulus, symbol: W_t, unit: mm³, source: geometry, formula: 2 * polar_moment / tube.outer_diameter}
+  shear_yield: {title: Shear stress at yield, symbol: τ_F, unit: MPa, formula: tube.yield_strength / sqrt(3)}
+  buckling_stress:
+    title: Shear stress at buckling
+    symbol: τ_B
+    unit: MPa
+    formula: 0.17 * 1000 * tube.modulus * (tube.wall / ((tube.outer_diameter + tube_bore) / 4))^1.5
+  shear_stress: {title: Shear stress at the working torque, symbol: τ_t, unit: MPa, formula: 1000 * load_torque / section_modulus}
+  tube_torque:
+    title: Torque that the tube must bear
+    symbol: M_terf
+    unit: Nm
+    formula: max(optional(limit_factor() * working_demand), optional(limit_demand), optional(peak_demand))
+  sag:
+    title: Sag under the tube's own weight
+    symbol: w
+    unit: mm
+    source: beam theory
+    formula: >
+      5 * tube.density * 9.81 * free_length^4 / (24 * 1e12 * tube.modulus * (tube.outer_diameter^2 + tube_bore^2))
+
+rules:
+  tube_strength:
+    title: Strength of the tube
+    unit: Nm
+    when: has_tube()
+    demand: tube_torque
+    capacity: tube.limit_torque
+    give: torque, angle and a tube
+    remedy: Use a thicker wall, a larger tube or a stronger material.
+  sag:
+    title: Sag
+    source: Lingaiah, Machine Design Data Handbook
+    unit: mm/m
+    demand: sag / (free_length / 1000)
+    capacity: limits.sag
+    remedy: Use a larger tube or a centre bearing.
+
+calc:
+  inputs:
+    - diameter: tube.outer_diameter
+    - tube.wall
+    - tube.bore
+    - tube.material
+    - length: centre_length
+    - torque
+    - power
+    - speed
+    - angle
+    - tube.yield_strength
+    - tube.modulus
+    - tube.shear_modulus
+    - tube.density
+  outputs: [tube_mass, tube.limit_torque, shear_stress, twist_angle, torsional_stiffness, sag, critical_speed, longest_span]
+  requires:
+    tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
+
+examples:
+  - given: {torque: 700, tube.outer_diameter: 60, tube.wall: 2, centre_length: 1000}
+    expect: {shear_stress: 68.44, twist_angle: 1.606, torsional_stiffness: 24977}
+    tolerance: 0.02 %
+    source: I_p = 306,846 mm⁴; 700,000 × 30 / I_p, and 81,400 × I_p / 1000 mm
