@@ -21,11 +21,20 @@ from cardan.read.files import bundled
 # No snapshot and no generated page: any change at all would fail those.
 TESTS = [
     f"tests/method/test_{name}.py"
-    for name in ("ranges", "plausibility", "formulas_and_units", "edges", "vehicles", "kinematics", "published_cases")
+    for name in (
+        "ranges",
+        "plausibility",
+        "formulas_and_units",
+        "edges",
+        "vehicles",
+        "kinematics",
+        "published_cases",
+        "whole_shaft",
+    )
 ]
 TESTS.append("tests/search/test_selection.py")
-FORMULA_KEYS = {"formula", "when", "demand", "capacity", "default", "requires"}
-NUMBER_KEYS = {"min", "max", "above", "below", "step", "usual", "one_of"}
+FORMULA_KEYS = {"formula", "when", "demand", "capacity", "default", "requires", "no_issue"}
+NUMBER_KEYS = {"min", "max", "above", "below", "step", "usual", "figures"}
 OTHER_COMPARISONS = {"<": ["<=", ">"], "<=": ["<", ">"], ">": [">=", "<"], ">=": [">", "<"], "==": ["!="], "!=": ["=="]}
 TOKEN = re.compile(r"(?<![\w.'])\d+(?:\.\d+)?(?:e\d+)?(?![\w.'])|(?<= )(?:[<>=!]=|[<>])(?= )")
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from cardan.version import __version__
 
 if TYPE_CHECKING:
-    from cardan.api import calc, check, compare, load_catalogue, load_rules, select, select_many
+    from cardan.api import calc, check, compare, load_catalogue, load_rules, select, select_many, sweep
     from cardan.errors import InputError
     from cardan.explain.records import Result, VehicleResult
     from cardan.read.catalogue.model import Catalogue
@@ -29,6 +29,7 @@ __all__ = [
     "load_rules",
     "select",
     "select_many",
+    "sweep",
 ]
 
 

@@ -4,8 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from cardan.errors import InputError as InputError
+from cardan.errors import refusal
 from cardan.evaluate.rulebook import Rulebook
-from cardan.explain.records import Calculation, Result, VehicleResult
+from cardan.explain.records import Calculation, Result, Sweep, VehicleResult
+from cardan.language import say
 from cardan.read.catalogue.merging import CatalogueSource, FileName, read_catalogue
 from cardan.read.catalogue.model import Catalogue
 from cardan.read.duty.loading import DutySource
@@ -132,6 +134,29 @@ def compare(
 
     setting = setting_of(catalogue, prices, rules, strict)
     return comparison_frame(comparing.compare(setting, several(duty), joints=several(joints), shaft=shaft))
+
+
+def sweep(
+    duty: DutySource,
+    vary: Mapping[str, Any],
+    *,
+    shaft: str | None = None,
+    catalogue: Catalogues = None,
+    prices: FileName | None = None,
+    rules: Rules = None,
+    strict: bool = False,
+) -> Sweep:
+    """The winner over one or two inputs, each given as "from:to:step" or as a list, in the units of `select`.
+
+    >>> duty = {"torque": 1000, "speed": 1450, "life": 2000}
+    >>> [point.joint for point in sweep(duty, {"angle": [7, 9]}).points]
+    ['swc-i-150', 'swc-i-180']
+    """
+    from cardan.tasks import sweep as sweeping
+
+    if not isinstance(vary, Mapping):
+        raise refusal(say("must give each key its values, as in {example}.", example='{"angle": "3:15:1"}'), "vary")
+    return sweeping.sweep(setting_of(catalogue, prices, rules, strict), duty, vary=vary, shaft=shaft)
 
 
 def select_many(

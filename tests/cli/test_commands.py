@@ -42,7 +42,7 @@ def test_each_example_is_selected_fits_80_columns_and_follows_the_schemas(run, p
     assert text.code == 0
     assert max(map(len, text.out.splitlines())) < 80
     document = run("select --json --explain --headroom", path).json
-    assert document == cardan.select(path, explain=True, headroom=True).model_dump(mode="json")
+    assert document == cardan.select(path, explain=True, headroom=True, other_makes=True).model_dump(mode="json")
     jsonschema_rs.validate(run("schema result").json, document)
     jsonschema_rs.validate(run("schema duty").json, yaml.safe_load(path.read_text()))
     assert cardan.select(document["duty"]) == cardan.select(path)
@@ -84,8 +84,7 @@ def test_the_first_screen_is_honest(run):
         "max_speed: The catalogue gives no joint.max_speed.",
         "klein-196 to klein-710 (15) life and max_torque (no rating or max_torque)",
         "driver = electric",
-        "inertia, critical_speed, min_length (give length)",
-        "Prices are an index",
+        "inertia, critical_speed, min_length, sag (give length)",
         "preliminary sizing",
     ):
         assert words in text
@@ -185,3 +184,43 @@ def test_a_bad_sweep(run, vary, message):
 def test_a_vehicle_with_several_shafts_needs_one_named(run):
     assert "Name one of A2, B, B2, C." in run("compare", EXAMPLES / "truck-6x6.yaml").err
     assert run("compare --shaft c", EXAMPLES / "truck-6x6.yaml").code == 0
+
+
+def test_the_first_answer_is_short_and_the_rest_is_behind_explain(run):
+    brief, full = (run("select", HANDBOOK_WORDS, "length=1500", more) for more in ("", "--explain"))
+    assert len(brief.out.splitlines()) <= 40
+    for words in ("cardboard liner", "options.balance_grade", "Headroom", "joint.max_speed", "Lower speed from 1450"):
+        assert (words in brief.flat, words in full.flat) == (False, True)
+    for words in ("Prices are an index", "driver = electric", "the rating must be at least 1339 Nm; 1373 is derived"):
+        assert words in brief.flat
+
+
+def test_a_change_is_shown_only_if_someone_might_make_it(run):
+    # swc-i-120 has 763 Nm, and the life needs 1.339 Nm for each Nm: 569 Nm would do.
+    assert "Lower torque from 600 Nm to 560 Nm" in run("select", PUMP_FILE, "torque=600").flat
+    assert "Lower torque" not in run("select", PUMP_FILE, "torque=700").flat
+
+
+@pytest.mark.parametrize("path", DUTY_FILES, ids=lambda path: path.stem)
+def test_no_example_ends_in_a_warning(run, path):
+    assert "Warning" not in run("select", path).out
+
+
+@pytest.mark.parametrize(
+    ("words", "shown"),
+    [
+        ("power=150hp length=59in", "lb-ft"),
+        ("power=150hp length=59in --units metric", " Nm "),
+        ("torque=1000 length=59in", " Nm "),
+        # 1473.3 mm / 25.4, and 1339.17 Nm / 1.35582
+        ("torque=1000 length=1500 --units imperial", "58.01 in"),
+        ("torque=1000 length=1500 --units imperial", "the rating must be at least 987.7 lb-ft"),
+    ],
+)
+def test_the_units_follow_the_duty_unless_they_are_named(run, words, shown):
+    assert shown in run("select speed=1450 angle=7 life=2000", words).flat
+
+
+@pytest.mark.parametrize("words", ["select", "select speed=2800 angle=8", "check --joint swc-i-120", "compare"])
+def test_json_never_changes_with_units_or_language(run, words):
+    assert run(words, PUMP_FILE, "--json --lang de --units imperial").out == run(words, PUMP_FILE, "--json").out

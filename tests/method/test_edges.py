@@ -59,6 +59,8 @@ def test_no_slip_passes_no_travel_and_nothing_more():
 
 
 ONE_CLASS = {"torque": None, "spectrum": [{"share": 100, "torque": 1000, "angle": 7}]}
+REVERSING = {"load": "reversing"}
+DIESEL = {"driver": "diesel", "cylinders": 4}
 CRITICAL = 1.22e8 * sqrt(100**2 + 92**2) / (2500 - 160) ** 2
 
 
@@ -68,9 +70,11 @@ CRITICAL = 1.22e8 * sqrt(100**2 + 92**2) / (2500 - 160) ** 2
         ("min_angle", {"angle": 1}, {"angle": 0.999}),
         ("min_angle", {"angle": None, "angles": [1, 2]}, {"angle": None, "angles": [0, 1]}),
         ("angle_difference", {"angle": None, "angles": [2, 3.5]}, {"angle": None, "angles": [2, 3.501]}),
-        ("equivalent_angle", {"angle": None, "slopes": [0, 5, 1]}, {"angle": None, "angles": [5, 3.999]}),
+        ("equivalent_angle", {"angle": None, "slopes": [0, 3, 3]}, {"angle": None, "angles": [3.001, 0]}),
         ("half_critical", {"length": 2500, "speed": 0.4199 * CRITICAL}, {"length": 2500, "speed": 0.4201 * CRITICAL}),
         ("half_critical", {"length": 2500, "speed": 0.5801 * CRITICAL}, {"length": 2500, "speed": 0.5799 * CRITICAL}),
+        ("closing_reserve", {"length": 610}, {"length": 609.99}),
+        ("service_factor", REVERSING | {"torque": 4000 / 3}, REVERSING | {"torque": 1333.4}),
         ("specific_inertia", {"options.specific_inertia": 0.04}, {"options.specific_inertia": 0.03999}),
         ("specific_inertia", {"options.specific_inertia": 0.06}, {"options.specific_inertia": 0.06001}),
     ],
@@ -167,13 +171,30 @@ def test_each_rule_names_the_class_that_governs_it():
 @pytest.mark.parametrize(
     ("words", "with_advice", "without"),
     [
-        ("centre bearing", ({}, 2), ({}, 1)),
-        ("centre bearing", ({}, 3), ({"angle": None, "angles": [3, 4, 3]}, 2)),
+        ("taken as rigid", ({"angle": None, "angles": [3, 4, 3]}, 2), ({}, 1)),
+        ("joint barely moves", ({}, 2), ({"angle": None, "angles": [3, 4, 3]}, 2)),
+        ("joint barely moves", ({}, 2), ({}, 3)),
+        ("joints barely move", ({}, 3), ({}, 2)),
         ("max_speed is below", ({"max_speed": 1449.9}, 1), ({"max_speed": 1450}, 1)),
         ("max_angle is below", ({"max_angle": 6.99}, 1), ({"max_angle": 7}, 1)),
         ("peak_torque is below", ({"peak_torque": 999.9}, 1), ({"peak_torque": 1000}, 1)),
         ("classes' own angles", (ONE_CLASS | {"angle": 7.01}, 1), (ONE_CLASS, 1)),
-        ("flanges are wider", ({"limits.swing_diameter": 159.9}, 1), ({"limits.swing_diameter": 160}, 1)),
+        (
+            "below the usual 2 to 3",
+            ({"driven": "mixer", "service_factor": 1.999}, 1),
+            ({"driven": "mixer", "service_factor": 2}, 1),
+        ),
+        ("piston engine", ({"driver": "petrol", "cylinders": 4}, 1), ({"driver": "compressor", "cylinders": 4}, 1)),
+        ("piston engine", (DIESEL, 1), (DIESEL | {"inertias": {"input": 1, "output": 1}}, 1)),
+        ("1 mm too long", ({"compressed_length": 1501}, 1), ({"compressed_length": 1500}, 1)),
+        ("too long", ({"compressed_length": 1500.001}, 1), ({"compressed_length": 1500}, 1)),
+        ("from 1400 mm to 1500 mm would fit", ({"compressed_length": 1500.001}, 1), ({"compressed_length": 1500}, 1)),
+        ("would fit", ({"compressed_length": 1399.9}, 1), ({"compressed_length": 1400}, 1)),
+        (
+            "would fit",
+            ({"compressed_length": 1600, "travel": 100}, 1),
+            ({"compressed_length": 1600, "travel": 100.1}, 1),
+        ),
         (
             "different planes",
             ({"angle": None, "slopes": [0, 3, 0], "yaws": [0, 0, 0.0001]}, 1),
@@ -198,7 +219,8 @@ def test_every_default_that_counts_is_shown():
     assert assumed == {
         "driver": "electric", "load": "steady", "travel": 0, "limits.sections": 3, "options.allowance": 0,
         "options.specific_inertia": 0.05, "options.critical_speed_factor": 0.65, "options.balance_grade": 16,
-        "tube.density": 7850, "tube.modulus": 210, "tube.shear_modulus": 81.4,
+        "tube.density": 7850, "tube.modulus": 210, "tube.shear_modulus": 81.4, "tube.yield_strength": 414,
+        "limits.sag": 0.8,
     }  # fmt: skip
     assert "driver" not in [each.key for each in cardan.select(HANDBOOK | {"shock_factor": 1.2}).assumptions]
 
@@ -206,9 +228,100 @@ def test_every_default_that_counts_is_shown():
 def test_a_calculator_refuses_what_cannot_be_built():
     for topic, given in (("critical-speed", {"length": 900}), ("twist", {"torque": 10})):
         assert cardan.calc(topic, diameter=40, wall=20, **given).values["tube_bore"] == 0
-        with pytest.raises(cardan.InputError, match="more than half"):
+        with pytest.raises(cardan.InputError, match="at most half"):
             cardan.calc(topic, diameter=40, wall=20.001, **given)
     joint = {"joint_distance": 80, "sync_angle": 0, "angle": 40}
     assert cardan.calc("double-joint", **joint, cross_offset=39.999).values["short_distance"] == approx(0.002)
     with pytest.raises(cardan.InputError, match="less than half"):
         cardan.calc("double-joint", **joint, cross_offset=40)
+
+
+def test_a_shaft_without_slip_says_what_must_slide():
+    fixed, barely = (check({}, one_joint(slip=slip)) for slip in (0, 0.001))
+    assert ["must be free to slide" in " ".join(each.notes) for each in (fixed, barely)] == [True, False]
+    assert [each.pieces[0].kind for each in (fixed, barely)] == ["fixed", "sliding"]
+
+
+def test_a_critical_speed_beyond_three_times_the_joints_is_not_an_issue(run):
+    critical = check({}).values["critical_speed"]
+    flags = [
+        checks_of(check({}, one_joint(max_speed=critical / 3 * part)))["critical_speed"].no_issue
+        for part in (1, 0.9999)
+    ]
+    assert flags == [False, True]
+    text = run("select torque=39kNm speed=8 angle=3 life=5000 length=1020").flat
+    assert "critical_speed 8 not an issue" in text
+
+
+def test_a_travel_is_assumed_only_where_the_angle_varies():
+    assert checks_of(check({"max_angle": 7}))["slip"].verdict == "skipped"
+    assert checks_of(check({"max_angle": 7.001}))["slip"].verdict == "pass"
+    assert check({"max_angle": 20, "travel": 5}).values["travel"] == 5
+
+
+def test_a_long_travel_can_leave_the_sliding_shaft_too_short():
+    # Equal spans of (1200 − 40 + 100) / 2 leave 630 − 100 + 40 = 570 mm for a shaft that closes to 600.
+    catalogue = one_joint(flange_to_joint=20)
+    checks = checks_of(check({"length": 1200, "travel": 100}, catalogue, sections=2))
+    assert (checks["min_length"].verdict, checks["bottoming"].verdict, checks["bottoming"].demand) == (
+        "pass",
+        "fail",
+        1230,
+    )
+    for travel, sections in ((40, 2), (100, 1)):
+        assert (
+            checks_of(check({"length": 1200, "travel": travel}, catalogue, sections=sections))["bottoming"].verdict
+            == "skipped"
+        )
+    assert checks_of(check({"length": 1200, "travel": 40.01}, catalogue, sections=2))["bottoming"].verdict == "fail"
+
+
+def test_joints_that_an_offset_leaves_no_room_fail():
+    overlapping = check({"angle": None, "length": None, "distance": 100, "offset": 1})
+    assert (overlapping.values["axial_run"], overlapping.values["angle"], overlapping.status) == (
+        1,
+        approx(45),
+        "failed",
+    )
+    assert check({"angle": None, "length": 700, "offset": 600}).values["angle"] == 90
+    assert check({"length": 100}).values["centre_length"] == 0
+
+
+def test_a_straight_line_under_a_spectrum_takes_the_class_angle():
+    straight, barely = (check(ONE_CLASS | {"angle": None, "angles": [0, angle]}) for angle in (0, 0.001))
+    assert (
+        straight.values["inertia_torque"]
+        == barely.values["inertia_torque"]
+        == approx(check({}).values["inertia_torque"])
+    )
+
+
+def test_the_roughest_class_need_not_be_the_steepest():
+    at_rest = {"torque": None, "speed": None, "angle": None, "angles": [3, 4]}
+    spectrum = [
+        {"share": 50, "torque": 1, "speed": 100, "angle": 0.001},
+        {"share": 50, "torque": 1, "speed": 0, "angle": 9},
+    ]
+    slow = check(at_rest | {"spectrum": [each | {"speed": each["speed"] / 1e6} for each in spectrum]}).values
+    assert (slow["rough_speed"], slow["rough_angle"]) == (1e-4, 0.001)
+
+
+def test_a_tube_that_the_catalogue_leaves_open_is_unknown_only_with_a_length():
+    catalogue = one_joint(tubes=None)
+    assert checks_of(check({}, catalogue))["tube_strength"].verdict == "unknown"
+    assert cardan.select(HANDBOOK, catalogue).status == "selected"
+
+
+def test_a_bore_gives_the_wall():
+    assert (
+        check({}, one_joint({"wall": None, "bore": 92})).values["critical_speed"] == check({}).values["critical_speed"]
+    )
+    assert check({}, one_joint({"wall": None, "bore": 100})).values["critical_speed"] is None
+
+
+def test_makers_limit_on_speed_and_angle_in_a_line():
+    verdicts = [
+        checks_of(cardan.calc("driveline", angles=[5, 5], speed=speed))["usual_speed_angle"].verdict
+        for speed in (3500, 3500.1)
+    ]
+    assert verdicts == ["pass", "warn"]

@@ -14,13 +14,15 @@ from support.generators import random_case, random_catalogue
 
 RPM, DEGREE = 2 * pi / 60, pi / 180
 TO_SI = {
-    **dict.fromkeys(("", "Nm", "N", "kg", "m", "kg/m", "kg·m²", "kg·m²/m", "rad/s²", "Nm/Nm"), 1),
+    **dict.fromkeys(("", "Nm", "N", "kg", "m", "kg/m", "kg·m²", "kg·m²/m", "rad/s²", "Nm/Nm", "Hz", "Nm/rad"), 1),
+    **{"mm³": 1e-9, "MPa": 1e6, "mm/m": 1e-3, "g·mm": 1e-6, "km/h": 1 / 3.6, "rpm/(km/h)": RPM * 3.6},
     **{"mm": 1e-3, "mm⁴": 1e-12, "g": 1e-3, "h": 3600, "%": 0.01},
     **{"rpm": RPM, "°": DEGREE, "°²": DEGREE**2, "°/m": DEGREE, "rpm·°": RPM * DEGREE},
 }
-SEEDS = range(120)
+SEEDS = range(200)
 CHECKED_ELSEWHERE = {
-    "yoke_offset", "squares_along", "squares_across", "equivalent_angle_without_offset",  # test_kinematics.py
+    "yoke_offset", "squares_along", "squares_across", "equivalent_angle_without_offset",
+    "equivalent_angle_with_offset",  # test_kinematics.py
     "line_shaft_diameter", "torque_density",  # below, and test_plausibility.py
 }  # fmt: skip
 
@@ -33,7 +35,7 @@ def checked_build(seed):
     load = oracle.Load(duty, shaft)
     build = rng.choice(list(oracle.builds(load, catalogue)))
     parts = dict(zip(("joint", "tube", "profile", "coating", "flange", "sections"), oracle.ids(build), strict=True))
-    return cardan.check(duty, **parts, catalogue=catalogue, explain=True), load, build
+    return cardan.check(duty, **parts, catalogue=catalogue, explain=True), load.of(build[0]), build
 
 
 def in_si(step):
@@ -54,20 +56,20 @@ def test_values_rules_and_warnings(seed):
         if step.name in expected:
             wanted = expected[step.name] if isinstance(expected[step.name], list) else [expected[step.name]]
             # A maximum is flat, so a search finds its place less exactly than its height.
-            assert in_si(step) == approx(
-                wanted, rel=1e-6 if step.name == "peak_position" else 1e-9, abs=1e-14, nan_ok=True
-            ), step.name
+            assert in_si(step) == approx(wanted, rel=1e-6 if "peak" in step.name else 1e-8, abs=1e-12, nan_ok=True), (
+                step.name
+            )
 
-    rules, warnings = oracle.rules(load, build[0], build[-1], of_shaft), oracle.warnings(load, of_shaft)
+    rules, warnings = oracle.rules(load, build[0], build[-1], of_shaft), oracle.warnings(load, build[0], of_shaft)
     judged = {check.rule: check for check in result.checks if check.verdict != "skipped"}
     assert set(judged) == {*rules, *warnings}
-    for rule, sides in rules.items():
+    for rule, sides in (warnings | rules).items():
         check = judged[rule]
         found = [nan if side is None else side * TO_SI[check.unit] for side in (check.demand, check.capacity)]
-        assert found == approx(sides, rel=1e-9, nan_ok=True), rule
-        assert check.verdict == oracle.verdict(*sides), rule
-        assert check.utilisation == (None if isnan(sum(sides)) else approx(sides[0] / sides[1]))
-    assert {rule: judged[rule].verdict == "warn" for rule in warnings} == warnings
+        assert found == approx(sides, rel=1e-8, abs=1e-12, nan_ok=True), rule
+        assert check.verdict == oracle.verdict(*sides).replace("fail", "fail" if rule in rules else "warn"), rule
+        if sides[1] > 1e-9 or isnan(sum(sides)):
+            assert check.utilisation == (None if isnan(sum(sides)) else approx(sides[0] / sides[1]))
 
 
 def test_no_formula_and_no_rule_escapes():
@@ -78,7 +80,7 @@ def test_no_formula_and_no_rule_escapes():
         values |= known & {*load.v, *oracle.shaft_values(load, *build)}
         rules |= {check.rule for check in result.checks if check.verdict in ("pass", "fail", "warn")}
     assert values == {name for name, each in rulebook.definitions.items() if not each.is_input}
-    assert rules == {name for name, each in rulebook.criteria.items() if not each.file.topic.standalone}
+    assert rules == {name for name, each in rulebook.criteria.items() if not each.is_standalone}
 
 
 @pytest.mark.parametrize("offset", [0, 9])

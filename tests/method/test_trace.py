@@ -13,7 +13,7 @@ from support.generators import random_case, random_catalogue
 
 CALCULATOR = {
     **{name: lambda x, name=name: getattr(math, name)(math.radians(x)) for name in ("sin", "cos", "tan")},
-    **{name: lambda x, name=name: math.degrees(getattr(math, name)(x)) for name in ("asin", "acos")},
+    **{name: lambda x, name=name: math.degrees(getattr(math, name)(x)) for name in ("asin", "acos", "atan")},
     **{"sqrt": math.sqrt, "pi": math.pi, "sum": lambda *terms: math.fsum(terms)},
 }
 
@@ -35,7 +35,7 @@ def test_each_step_follows_from_its_numbers(seed):
                 assert keyed_in(numbers) == approx(value, rel=1e-3, abs=1e-4), step
         if step.origin == "computed" and len(step.values) == 1:
             assert step.source
-            names = set(re.findall(r"(?<![\w.])[a-z][\w.]*(?![\w.(])", step.formula)) - {"pi"}
+            names = set(re.findall(r"(?<![\w.])[a-z][\w.]*(?![\w.(])", step.formula)) - {"pi", "if", "else"}
             assert names <= shown or None in step.values
     for check in result.checks:
         if check.verdict in ("pass", "fail", "warn"):

@@ -11,7 +11,7 @@ import cardan
 from support import oracle
 from support.generators import changed, random_case, random_catalogue
 
-SEEDS = range(300)
+SEEDS = range(400)
 
 
 @cache
@@ -42,6 +42,7 @@ def test_the_answer_and_its_reasons(seed):
         every_cheaper_size_is_rejected_for_a_true_reason(duty, shaft, catalogue, result)
         at_the_headroom_the_named_rule_is_fully_used(duty, shaft, catalogue, result)
         each_change_admits_the_cheaper_size(duty, shaft, catalogue, result)
+        the_shaft_without_warnings_is_the_cheapest_such(duty, shaft, catalogue, result)
     else:
         the_conflict_fails_on_its_own_and_has_no_rule_to_spare(duty, shaft, catalogue, result)
         every_remedy_gives_a_feasible_duty(duty, shaft, catalogue, result)
@@ -79,11 +80,36 @@ def each_change_admits_the_cheaper_size(duty, shaft, catalogue, result):
         assert result.shaft.cost is None or (change.saving == approx(result.shaft.cost - cost) and change.saving > 0)
 
 
+def the_shaft_without_warnings_is_the_cheapest_such(duty, shaft, catalogue, result):
+    raised = {check.rule for check in result.checks if check.verdict == "warn"}
+
+    def cheapest_without(avoided, never_new=True):
+        def admits(load, build, v):
+            verdicts = {name: oracle.verdict(*sides) for name, sides in oracle.warnings(load, build[0], v).items()}
+            is_new = never_new and "fail" in [each for name, each in verdicts.items() if name not in raised]
+            is_checked = result.status != "selected" or "unknown" not in oracle.judge(load, build)[1].values()
+            return is_checked and not is_new and all(verdicts[name] == "pass" for name in avoided)
+
+        return oracle.cheapest(duty, catalogue, shaft, admits)[1]
+
+    cure = result.without_warnings
+    if cure:
+        assert parts_of(cure) == cheapest_without(cure.avoids)
+    elif len(raised) == 1 and not result.waived:
+        assert cheapest_without(raised) is None
+    for name in result.unavoidable_warnings if not result.waived else ():
+        assert cheapest_without([name], never_new=False) is None
+
+
 def grown(duty, shaft, key, factor):
     duty = changed(duty, {})
     own = duty["shafts"][shaft] if shaft else duty
-    if key.startswith("vehicle."):
-        duty["vehicle"][key.removeprefix("vehicle.")] *= factor
+    if "." in key:
+        group, name = key.split(".")
+        duty[group][name] *= factor
+    if key == "spans":
+        own["spans"] = [each * factor for each in own["spans"]]
+        return duty
     for level in (own, *own.get("spectrum", ())):
         for name in ("torque", "power") if key in ("torque", "power") else [key]:
             if name in level:
@@ -114,5 +140,6 @@ def test_the_random_cases_reach_every_outcome_and_every_rule():
     assert sum(len(result.conflict) > 1 for result in results) >= 10
     assert sum(len(result.remedies) for result in results) >= 50
     assert sum(bool(result.shaft and result.shaft.sections > 1) for result in results) >= 20
-    rules = {check.rule for check in next(result for result in results if result.shaft).checks if not check.is_warning}
+    assert sum(bool(result.without_warnings) for result in results) >= 5
+    rules = {check.rule for result in results for check in result.checks if not check.is_warning}
     assert {rule for result in results for each in result.rejected for rule in each.rules} == rules

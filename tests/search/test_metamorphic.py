@@ -17,7 +17,7 @@ def drawn(seed):
     rng = random.Random(seed)
     catalogue = random_catalogue(rng, joints=10, gaps=0)
     for tube in catalogue["tubes"]:
-        tube.setdefault("shear_modulus", 26)
+        tube |= {"shear_modulus": 26, "yield_strength": 300}
     return rng, random_duty(rng), catalogue
 
 

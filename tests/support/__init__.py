@@ -1,5 +1,6 @@
 """What several test modules share."""
 
+import csv
 import json
 from pathlib import Path
 
@@ -27,6 +28,11 @@ TRUCK = {
 
 def checks_of(result):
     return {check.rule: check for check in result.checks}
+
+
+def published(name):
+    with (ROOT / "tests/method/published" / f"{name}.csv").open(encoding="utf-8") as stream:
+        return list(csv.DictReader(stream))
 
 
 def json_lines(path):

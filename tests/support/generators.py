@@ -14,12 +14,14 @@ def random_catalogue(rng, joints=6, gaps=0.05):
     def some(parts):
         return [each["id"] for each in rng.sample(parts, rng.randint(0 if gaps else 1, 3))]
 
-    materials = [{}] * 5 + [{"modulus": 70, "density": 2700}, {"modulus": 70, "density": 2700, "shear_modulus": 26}]
+    light = {"modulus": 70, "density": 2700}
+    materials = [{}] * 6 + [light, light | {"shear_modulus": 26, "yield_strength": 240}, {"limit_torque": 9000}]
+    materials += [{"material": name} for name in ("steel", "e235-n", "aluminium")]
     tubes = [
         part(
             f"t{at}",
             outer_diameter=rng.uniform(50, 180),
-            wall=rng.uniform(2, 9),
+            wall=rng.uniform(1, 9),
             price=10 * rng.randint(1, 6),
             **rng.choice(materials),
         )
@@ -166,9 +168,56 @@ def random_vehicle(rng):
     return _driver(rng) | {"vehicle": vehicle, "shafts": {shaft: _installation(rng, rng.random() < 0.3)}}, shaft
 
 
+def _other_geometry(rng, keys):
+    """Lengths and angles by the keys that stand in for them."""
+    if "length" not in keys:
+        return
+    is_bare = "angle" in keys and "spectrum" not in keys and "arrangement" not in keys
+    form = rng.choice(["length", "length", "centre_length", "spans", "spans", *["distance"] * 2 * is_bare])
+    length = keys.pop("length")
+    if is_bare and rng.random() < 0.4:
+        keys["offset"] = length * keys.pop("angle") / 70
+        keys |= _sometimes(rng, 0.4, side_offset=keys["offset"] * rng.random())
+        if keys.pop("max_angle", None):
+            keys["max_offset"] = keys["offset"] * rng.uniform(1, 2.5)
+    if form == "spans":
+        keys["limits"].pop("sections", None)
+        count = len(keys["angles"]) - 1 if "angles" in keys else rng.randint(1, 4)
+        keys["spans"] = [max(length / count, 500) * rng.uniform(0.9, 1.6) for _ in range(count)]
+    else:
+        keys[form] = length * rng.choice([1, 1, 1, 1, 2.5])
+    if form == "length":
+        keys |= _sometimes(rng, 0.2, compressed_length=keys[form] - rng.uniform(-30, 130))
+
+
+def _other_drive(rng, duty):
+    duty |= _sometimes(rng, 0.25, driven=rng.choice(["fan", "mixer", "blower"]))
+    form = "plain" if "spectrum" in duty else rng.choice(["plain", "motor", "road"])
+    if form == "motor":
+        gears = _sometimes(rng, 0.6, ratio=rng.uniform(0.8, 2), efficiency=rng.uniform(0.9, 1), share=0.5)
+        gears |= {"peak_factor": rng.uniform(2, 9)} if duty.pop("peak_torque", None) else {}
+        duty["motor"] = {key: duty.pop(key) for key in ("torque", "power", "speed") if key in duty} | gears
+    elif form == "road":
+        wheel = rng.choice([{"tyre": "265/70R17"}, {"wheel_radius": rng.uniform(300, 500)}])
+        duty["road"] = {"speed": duty.pop("speed") / 30, "axle_ratio": rng.uniform(3, 5)} | wheel
+
+
 def random_case(rng):
-    """A stationary duty or a vehicle, and the shaft that is meant."""
-    return random_vehicle(rng) if rng.random() < 0.3 else (random_duty(rng), None)
+    """A stationary duty or a vehicle, with any of the keys, and the shaft that is meant."""
+    duty, shaft = random_vehicle(rng) if rng.random() < 0.3 else (random_duty(rng), None)
+    keys = duty["shafts"][shaft] if shaft else duty
+    _other_geometry(rng, keys)
+    if not shaft:
+        _other_drive(rng, duty)
+    if "phasing" in keys:
+        keys["phasing"] = [rng.choice([each, each, rng.uniform(-90, 180)]) for each in keys["phasing"]]
+    if rng.random() < 0.3:
+        keys["inertias"] = {"input": 10 ** rng.uniform(-0.5, 1), "output": 10 ** rng.uniform(-0.5, 1)}
+        keys |= _sometimes(rng, 0.4, coupling_stiffness=rng.uniform(2e4, 2e5))
+    enforced = rng.sample(["half_critical", "closing_reserve", "service_factor", "torsional_resonance"], 2)
+    keys["options"] |= _sometimes(rng, 0.2, enforce=enforced) | _sometimes(rng, 0.05, waive=["life"])
+    keys["limits"] |= _sometimes(rng, 0.15, sag=rng.uniform(0.01, 0.2))
+    return duty, shaft
 
 
 def changed(duty, changes):

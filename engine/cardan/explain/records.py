@@ -305,6 +305,7 @@ class Answer(Record):
     governing_rule: str | None
     utilisation: float | None
     message: str
+    pieces: str | None = None
 
 
 class SweepPoint(Answer):

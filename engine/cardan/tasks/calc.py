@@ -99,7 +99,7 @@ def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculatio
         title=file.topic.title or file.name,
         outputs={key: trace.id_of(name) for key, name in outputs.items()},
         values={key: trace.value(name) for key, name in outputs.items()} | values,
-        checks=[check_of(trace, test) for test in tests],
+        checks=[check for test in tests if (check := check_of(trace, test)).verdict != "skipped"],
         joints=trace.joints(),
         notes=list(trace.advice(file)),
         assumptions=trace.assumptions(sources),

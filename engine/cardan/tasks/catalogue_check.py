@@ -61,7 +61,7 @@ def _implausible(catalogue: Catalogue, draft: Draft) -> Iterator[Problem]:
                 one=next(figures),
                 other=next(figures),
             )
-            if "tube.outer_diameter" in evaluation.plan.reach_of(test):
+            if any(name.startswith("tube.") for name in evaluation.plan.reach_of(test)):
                 positions = np.broadcast_to(space.positions["tube"], failed.shape)
                 tubes = np.extract(failed.take(joint, JOINT), positions.take(joint, JOINT))
                 message = joined(
