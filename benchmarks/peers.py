@@ -24,6 +24,7 @@ class Rules:
         alpha = acos(-4 * k / (1 + sqrt(1 + 8 * k * k))) / 2
         shape = sin(beta) ** 2 * cos(beta) * sin(2 * alpha) / (1 - (sin(beta) * sin(alpha)) ** 2) ** 2
         self.acceleration = (self.speed * pi / 30) ** 2 * shape
+        self.tube_torque = 1.5 * self.joint_torque
         self.most_force = duty.get("limits", {}).get("axial_force")
         self.catalogue = catalogue
         self.by_id = {kind: {part["id"]: part for part in catalogue[kind]} for kind in ("tubes", "profiles", "flanges")}
@@ -54,7 +55,14 @@ class Rules:
         inertia = joint["inertia"] + 7850 * pi / 32 * (outer**4 - bore**4) / 1e12 * extra
         return (
             self.speed <= 0.65 * 1.22e8 * hypot(outer, bore) / span**2
-            and self.acceleration * inertia / joint["rating"] <= 0.05
+            and sections * self.acceleration * inertia / joint["rating"] <= 0.05
+            and 5 * 7850 * 9.81 * span**3 / (24 * 210e9 * (outer**2 + bore**2)) <= 0.8
+            and self.tube_torque
+            <= pi
+            * (outer**4 - bore**4)
+            / 16e3
+            / outer
+            * min(414 / sqrt(3), 35_700 * (4 * tube["wall"] / (outer + bore)) ** 1.5)
         )
 
     def slip_passes(self, profile, coating):

@@ -26,7 +26,8 @@ inputs:
     {title: Efficiency of the gears, level: drive, symbol: η, kind: fraction, above: 0, max: 1, default: 1,
      also: [Wirkungsgrad]}
   motor.share:
-    {title: This shaft's part of the power, level: drive, symbol: v_M, kind: fraction, above: 0, max: 1, default: 1}
+    {title: This shaft's part of the power, level: drive, symbol: v_M, kind: fraction, above: 0, max: 1, default: 1,
+     mention: false}
   motor.peak_factor:
     {title: Starting or breakdown torque over rated torque, level: drive, symbol: f_A, min: 1, max: 100,
      instead_of: [peak_torque]}

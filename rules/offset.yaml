@@ -6,10 +6,12 @@ about: >
 
 inputs:
   offset:
-    {title: Offset in height, symbol: h_v, unit: mm, min: 0, default: 0, leeway: 0.5, also: [Versatz, Achsversatz],
+    {title: Offset in height, symbol: h_v, unit: mm, min: 0, default: 0, mention: false, leeway: 0.5,
+     also: [Versatz, Achsversatz],
      instead_of: [angle, angles, slopes, yaws]}
   side_offset:
-    {title: Offset to the side, symbol: h_s, unit: mm, min: 0, default: 0, leeway: 0.5, also: [Seitenversatz],
+    {title: Offset to the side, symbol: h_s, unit: mm, min: 0, default: 0, mention: false, leeway: 0.5,
+     also: [Seitenversatz],
      instead_of: [angle, angles, slopes, yaws]}
   max_offset: {title: Largest offset in height, symbol: h_max, unit: mm, min: 0, leeway: 0.5, instead_of: [max_angle]}
 

@@ -14,8 +14,16 @@ INTRODUCTION = """\
 Generated from [rules/](../rules) by `python run.py reference`. Do not edit it.
 
 Angles are in degrees, also in `sin`, `cos` and `tan`. `^` is a power. With one argument, `sum`, `max`, `min`, `first`
-and `last` run over the load classes, joints or axles. `given(x)` holds where the duty or the catalogue states `x`.
-Of several cases, the first that holds applies. [The method](method.md) says how the rules decide.
+and `last` run over the load classes, joints, sections or axles. `given(x)` holds where the duty or the catalogue states
+`x`, and `has(x)` also where it can be worked out. `optional(x)` is left out of a `max` or `min` where it cannot. Of
+several cases, the first that holds applies. [The method](method.md) says how the rules decide.
+
+| For a line | Gives |
+| --- | --- |
+| `through(angles, turns)` | The equivalent angle. Each joint is the matrix diag(1, cos β), with a rotation by 90° and its turn before it. The cosine of the result is the product's smaller singular value over its larger. |
+| `ahead(…)`, `behind(…)` | The same for the joints ahead of each section, or behind it |
+| `position(sections)` | 1, 2, … for the sections |
+| `nearest(speeds, targets)` | For each section's target, the nearest speed of any class |
 """
 
 
@@ -34,8 +42,14 @@ def formulas(quantity: Quantity) -> str:
 
 
 def allowed(quantity: Quantity) -> str:
+    if quantity.level == "none" and not quantity.refused:
+        return "worked out from other keys"
+    if quantity.rows:
+        return "see below"
     if quantity.is_fact:
-        return ", ".join(quantity.choices) or ("yes, no" if quantity.kind == "flag" else "")
+        return ", ".join([*quantity.choices, *["an angle"] * bool(quantity.unit)]) or (
+            "yes, no" if quantity.kind == "flag" else ""
+        )
     return describe_range(quantity).removeprefix("a finite number").removeprefix(" that is ")
 
 
@@ -59,6 +73,12 @@ def section(file: RuleFile) -> Iterator[str]:
             for name, each in topic.inputs.items()
         ],
     )
+    for name, each in topic.inputs.items():
+        rows = [
+            [", ".join(row.choices), *(f"{value:g}" if value else "" for value in row.figures), row.source]
+            for row in each.rows
+        ]
+        yield from table([code(name), *map(code, each.gives), "Source"], rows)
     functions = [[code(f"{name}({', '.join(each.of)})"), code(each.formula)] for name, each in topic.functions.items()]
     yield from table(["Function", "Formula"], functions)
     values = [[code(name), each.title, each.unit, formulas(each)] for name, each in topic.values.items()]
@@ -77,6 +97,11 @@ def section(file: RuleFile) -> Iterator[str]:
                 for name, each in rules.items()
             ],
         )
+    bounds = {"at least": topic.at_least, "at most": topic.at_most}
+    yield from table(
+        ["A joint's", "Must be"],
+        [[code(field), f"{word} {code(name)}"] for word, fields in bounds.items() for field, name in fields.items()],
+    )
     yield from table(
         ["Advice", "When"], [[each.text, code(each.when) if each.when else "always"] for each in topic.advice]
     )

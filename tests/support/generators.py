@@ -215,7 +215,8 @@ def random_case(rng):
         keys["inertias"] = {"input": 10 ** rng.uniform(-0.5, 1), "output": 10 ** rng.uniform(-0.5, 1)}
         keys |= _sometimes(rng, 0.4, coupling_stiffness=rng.uniform(2e4, 2e5))
     enforced = rng.sample(["half_critical", "closing_reserve", "service_factor", "torsional_resonance"], 2)
-    keys["options"] |= _sometimes(rng, 0.2, enforce=enforced) | _sometimes(rng, 0.05, waive=["life"])
+    enforced += ["torsional_resonance"] * ("inertias" in keys and "torsional_resonance" not in enforced)
+    keys["options"] |= _sometimes(rng, 0.25, enforce=enforced) | _sometimes(rng, 0.05, waive=["life"])
     keys["limits"] |= _sometimes(rng, 0.15, sag=rng.uniform(0.01, 0.2))
     return duty, shaft
 

@@ -127,6 +127,7 @@ class Plan:
         self._recipes: dict[str, Recipe] = {}
         self._needs_parts: dict[str, bool] = {}
         self._reaches: dict[Test, set[str]] = {}
+        self._defaults: dict[str, set[str]] = {}
         self._formulas: dict[Node, Formula] = {}
 
     def formula(self, node: Node) -> Formula:
@@ -217,6 +218,12 @@ class Plan:
                 found.add(name)
                 pending += self.mentioned_by(name)
         return found
+
+    def may_assume(self, name: str) -> set[str]:
+        """The defaults that a value may rest on."""
+        if name not in self._defaults:
+            self._defaults[name] = {each for each in self.reach([name]) if self.recipe(each).may_assume}
+        return self._defaults[name]
 
     def mentioned_by(self, name: str) -> list[str]:
         return _names_of(self.recipe(name).branches)

@@ -111,7 +111,12 @@ class Assessment:
 
     @cached_property
     def sources(self) -> dict[str, None]:
-        return self.deciding | self.trace.sources(self.reported)
+        """Enough of what the values rest on to hold every default that any of them takes."""
+        found = dict(self.deciding)
+        for name in self.reported:
+            if not self.plan.may_assume(name) <= found.keys():
+                found |= self.trace.sources([name])
+        return found
 
     @property
     def assumptions(self) -> list[Assumption]:

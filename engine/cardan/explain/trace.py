@@ -248,7 +248,8 @@ class Trace:
         """Every default among the names, which must be complete with their sources."""
 
         def matters(name: str) -> bool:
-            return self.definitions[name].quantity.mention or name in decisive
+            mention = self.definitions[name].quantity.mention
+            return name in decisive if mention is None else mention
 
         words = dict.fromkeys(facts)
         numbers = []

@@ -82,8 +82,8 @@ class Quantity(_Record):
     """By what part someone might change this input for the sake of a shaft."""
     reported: bool = False
     """Whether a result lists this input among its values, since it may have been worked out."""
-    mention: bool = False
-    """Whether even a short answer says that the default was taken."""
+    mention: bool | None = None
+    """Whether a short answer says that the default was taken. By default, where a rule that is close reads it."""
     min: float | None = None
     above: float | None = None
     max: float | None = None
