@@ -20,10 +20,13 @@ several cases, the first that holds applies. [The method](method.md) says how th
 
 | For a line | Gives |
 | --- | --- |
-| `through(angles, turns)` | The equivalent angle. Each joint is the matrix diag(1, cos β), with a rotation by 90° and its turn before it. The cosine of the result is the product's smaller singular value over its larger. |
+| `through(angles, turns)` | The equivalent angle of all joints |
 | `ahead(…)`, `behind(…)` | The same for the joints ahead of each section, or behind it |
 | `position(sections)` | 1, 2, … for the sections |
 | `nearest(speeds, targets)` | For each section's target, the nearest speed of any class |
+
+Each joint is the matrix diag(1, cos β), after a rotation by 90° plus its turn. The cosine of the equivalent angle is the
+smaller singular value of their product over the larger.
 """
 
 
