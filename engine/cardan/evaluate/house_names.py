@@ -11,6 +11,8 @@ from cardan.read.method.names import QUALIFIER, first_release, qualified
 from cardan.read.method.rulefiles import RuleFile
 
 _PREFIX = "house."
+# In version 0.1.0 these could only be given. A rule that waits for one means any way to it.
+_ONCE_ONLY_GIVEN = {Name(key) for key in ("length", "speed", "max_angle", "peak_torque", "service_factor")}
 
 
 class HouseNames:
@@ -44,9 +46,8 @@ class HouseNames:
             return node
         if isinstance(node, Name):
             return Name(self.value(node.id, file))
-        # In version 0.1.0 a length could only be given. A rule that waits for one means any way to it.
-        if node == Call("given", (Name("length"),)):
-            return Call("has", (Name("length"),))
+        if isinstance(node, Call) and node.op == "given" and len(node.args) == 1 and node.args[0] in _ONCE_ONLY_GIVEN:
+            return Call("has", node.args)
         if isinstance(node, Call):
             return Call(self.function(node.op, file), tuple(self.formula(arg, file) for arg in node.args))
         return node
