@@ -1,0 +1,41 @@
+"""`cardan align`."""
+
+import typer
+
+from cardan.cli import options
+from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer
+from cardan.cli.reader import Lang, Units
+from cardan.errors import refusal
+from cardan.language import say
+from cardan.read.duty.loading import written_duty
+from cardan.read.notation.units import unit_system
+from cardan.tasks.setting import setting_of
+
+
+def align(
+    words: options.Words = None,
+    shaft: options.Shaft = None,
+    rules: options.Rules = None,
+    units: Units = None,
+    lang: Lang = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Find the smallest changes that make a line run evenly.
+
+    It tilts the output or the input, moves a centre bearing or turns a yoke. Give a duty, or only the slopes of the
+    input, each section and the output, down to the rear positive. Spans give the change in mm, and a speed keeps
+    speed x angle in bounds. The exit status is 1 where no cure is found.
+
+    \b
+    cardan align slopes=3,5,9,2 spans=900,1300
+    """
+    from cardan.show.terminal.align import alignment_page
+    from cardan.tasks.align import align_written
+
+    if not words:
+        raise refusal(say("no line is given. Name a duty file, or try: slopes=3,5,9,2 spans=900,1300"))
+    files, changes = files_and_changes(words)
+    written = written_duty(only_file(files), changes)
+    alignment = align_written(setting_of(rules=rules), written, shaft)
+    print_answer(as_json, alignment, lambda: alignment_page(alignment), unit_system(written.imperial_numbers()))
+    raise typer.Exit(EXIT_STATUS["failed" if alignment.status == "incurable" else "passed"])

@@ -1,0 +1,130 @@
+"""What a fitter can do to a line of joints. Each adjustment goes by whole steps and leaves the line connected."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from cardan.errors import Fault
+from cardan.read.duty.geometry import Driveline, read_driveline
+
+Inputs = Mapping[str, Any]
+Part = Literal["output", "input", "bearing", "yoke"]
+
+# As finely as an inclinometer, a shim and a protractor can be read.
+_TILT_STEP, _SHIM_STEP, _YOKE_STEP = 0.1, 0.5, 0.5
+_SLOPE_DIGITS, _SPAN_DIGITS = 2, 1
+# Only the ratios of the spans decide the slopes, so any length stands in for equal ones.
+_EQUAL_SPAN = 1000.0
+_DUST_DIGITS = 10
+_YOKES = {0: "aligned", 90: "crossed"}
+
+
+class OutOfReach(Fault):
+    """The parts would not meet."""
+
+
+def line_of(inputs: Inputs) -> Driveline | None:
+    angle, angles, slopes, yaws, phasing = map(inputs.get, ("angle", "angles", "slopes", "yaws", "phasing"))
+    return read_driveline(angle, angles, slopes, yaws, phasing)
+
+
+def readings(inputs: Inputs, key: str) -> list[float]:
+    """Of slopes and yaws, the one that is left out is 0 throughout."""
+    return list(inputs.get(key) or [0.0] * len(inputs.get("slopes") or inputs["yaws"]))
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    """`key` is the list that it changes first of all, and `at` the place in it. `reach` is the most steps each way."""
+
+    part: Part
+    key: str
+    at: int
+    step: float
+    reach: int
+
+    def applied(self, inputs: Inputs, steps: int) -> dict[str, Any]:
+        """The keys that change."""
+        if not steps:
+            return {}
+        if self.part == "yoke":
+            return self._turned(inputs, steps)
+        if self.part == "bearing":
+            return self._moved(inputs, steps * self.step)
+        values = readings(inputs, self.key) if self.key != "angles" else list(inputs["angles"])
+        values[self.at] = round(values[self.at] + steps * self.step, _DUST_DIGITS)
+        if self.key == "angles" and not 0 <= values[self.at] < 90:
+            raise OutOfReach
+        return {self.key: values}
+
+    def _turned(self, inputs: Inputs, steps: int) -> dict[str, Any]:
+        line = line_of({"angles": [0] * (section_count(inputs) + 1), "phasing": inputs.get("phasing")})
+        assert line
+        phases = list(line.phases)
+        phases[self.at] = within_quarter_turn((round(phases[self.at] / self.step) + steps) * self.step)
+        return {"phasing": [_YOKES.get(int(each), each) if each % 90 == 0 else each for each in phases]}
+
+    def _moved(self, inputs: Inputs, distance: float) -> dict[str, Any]:
+        """Up, or to the left. The other joints keep their height and side, and the last section slides."""
+        slopes, yaws = readings(inputs, "slopes"), readings(inputs, "yaws")
+        spans = list(inputs.get("spans") or [_EQUAL_SPAN] * section_count(inputs))
+        runs = [_run(span, slopes[at], yaws[at]) for at, span in enumerate(spans, 1)]
+        axis, last = 2 if self.key == "slopes" else 1, len(spans) - 1
+        for section, sign in ((self.at, 1), (self.at + 1, -1)):
+            run = runs[section]
+            run[axis] += sign * distance
+            if section < last:
+                square = spans[section] ** 2 - run[1] ** 2 - run[2] ** 2
+                if square <= 0:
+                    raise OutOfReach
+                ahead = math.copysign(math.sqrt(square), run[0])
+                runs[last][0] -= ahead - run[0]
+                run[0] = ahead
+        for section in {self.at, self.at + 1, last}:
+            ahead, left, up = runs[section]
+            # A slope beyond 90° runs backwards, and stays so.
+            way = math.copysign(1, math.cos(math.radians(slopes[section + 1])))
+            slopes[section + 1] = _degrees(-up, way * math.hypot(ahead, left))
+            yaws[section + 1] = _degrees(way * left, way * ahead)
+        spans[last] = round(math.hypot(*runs[last]), _SPAN_DIGITS)
+        changed = {"slopes": slopes} | ({"yaws": yaws} if "yaws" in inputs else {})
+        return changed | ({"spans": spans} if "spans" in inputs else {})
+
+
+def _run(span: float, slope: float, yaw: float) -> list[float]:
+    """From one joint to the next: to the rear, to the left and up."""
+    down, left = math.radians(slope), math.radians(yaw)
+    return [span * math.cos(down) * math.cos(left), span * math.cos(down) * math.sin(left), -span * math.sin(down)]
+
+
+def _degrees(sine: float, cosine: float) -> float:
+    return round(math.degrees(math.atan2(sine, cosine)), _SLOPE_DIGITS) + 0.0
+
+
+def within_quarter_turn(turn: float) -> float:
+    """A yoke looks the same after half a turn."""
+    return round(90 - (90 - turn) % 180, _DUST_DIGITS)
+
+
+def section_count(inputs: Inputs) -> int:
+    if measured := inputs.get("slopes") or inputs.get("yaws"):
+        return len(measured) - 2
+    return len(inputs["angles"]) - 1 if "angles" in inputs else len(inputs["phasing"])
+
+
+def adjustments_of(inputs: Inputs, line: Driveline) -> Iterator[Adjustment]:
+    """Those that the readings allow: angles alone do not tell which way a bearing has to go."""
+    # Far enough to bend one joint the other way by as much as all the joints together.
+    reach = min(2 * math.hypot(*line.angles) + 2, 60)
+    is_measured = "slopes" in inputs or "yaws" in inputs
+    keys = ["slopes", *["yaws"] * ("yaws" in inputs)] if is_measured else ["angles"] * ("angles" in inputs)
+    for key in keys:
+        yield Adjustment("output", key, -1, _TILT_STEP, round(reach / _TILT_STEP))
+        yield Adjustment("input", key, 0, _TILT_STEP, round(reach / _TILT_STEP))
+        spans = inputs.get("spans") or [_EQUAL_SPAN] * line.sections
+        for at in range(line.sections - 1 if is_measured else 0):
+            farthest = min(spans[at : at + 2]) * math.sin(math.radians(reach))
+            yield Adjustment("bearing", key, at, _SHIM_STEP, round(farthest / _SHIM_STEP))
+    for at in range(line.sections):
+        yield Adjustment("yoke", "phasing", at, _YOKE_STEP, round(90 / _YOKE_STEP))

@@ -1,0 +1,99 @@
+"""For a line that runs unevenly, the smallest changes that cure it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from cardan.errors import refusal
+from cardan.evaluate.cases import case_from, inputs_of
+from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.rulebook import Rulebook
+from cardan.explain.alignment import Alignment, Change, Running, message_of, moves_of, notes_on
+from cardan.explain.checks import check_of
+from cardan.explain.shaft_duty import Setting, ShaftDuty, shaft_duty_of
+from cardan.explain.trace import Trace
+from cardan.language import joined, say
+from cardan.read.catalogue.own_shaft import split_parts
+from cardan.read.duty.loading import DutySource, WrittenDuty, written_duty
+from cardan.read.duty.model import PARTIAL, Duty
+from cardan.search.adjustments import Inputs, adjustments_of, line_of
+from cardan.search.even_running import Aligner, Trial, is_of_uneven_running, line_tests
+
+
+def align(
+    setting: Setting, source: DutySource | None, changes: Mapping[str, Any] | None = None, *, shaft: str | None = None
+) -> Alignment:
+    """The duty needs only its slopes or angles. A speed adds the limit on speed × angle, and spans give millimetres."""
+    return align_written(setting, written_duty(source, changes), shaft)
+
+
+def align_written(setting: Setting, written: WrittenDuty, shaft: str | None = None) -> Alignment:
+    # A duty that was written for `check` may name its parts, which do not bear on how the line runs.
+    written = written._replace(keys=split_parts(written.keys)[0], changes=split_parts(written.changes)[0])
+    shaft_duty = shaft_duty_of(setting, _duty(written), shaft)
+    inputs = inputs_of(shaft_duty.duty, shaft_duty.shaft)
+    line = line_of(inputs)
+    if line is None:
+        message = say(
+            "is missing. One angle or an offset takes both joints as equal, and so shows no fault. Measure the slope of"
+            " the input, of each section and of the output, as in slopes=3,5,9,2."
+        )
+        raise refusal(message, _key(shaft_duty, "slopes"), written.source)
+    present, is_even = _running(setting.rulebook, inputs)
+    aligner = Aligner(setting.rulebook, inputs)
+    trials = [] if is_even else aligner.best_changes(list(adjustments_of(inputs, line)))
+    found = [_confirmed(shaft_duty, aligner, trial) for trial in trials]
+    status: Any = "even" if is_even else "curable" if any(each.cures for each in found) else "incurable"
+    return Alignment(
+        **dict(present),
+        name=shaft_duty.name,
+        status=status,
+        message=message_of(status, aligner.present.equivalent_angle, bool(found)),
+        changes=found,
+        notes=list(notes_on(inputs, present, found)),
+    )
+
+
+def _duty(written: WrittenDuty) -> Duty:
+    return Duty.model_validate(written.entries(), context=PARTIAL)
+
+
+def _key(shaft_duty: ShaftDuty, key: str) -> str:
+    return f"shafts.{shaft_duty.shaft}.{key}" if shaft_duty.shaft else key
+
+
+def _running(rulebook: Rulebook, inputs: Inputs) -> tuple[Running, bool]:
+    """Also whether that is evenly."""
+    trace = Trace(Evaluation(rulebook, case_from(inputs, has_parts=False)))
+    calculator = rulebook.definitions["equivalent_angle"].file.topic.calc
+    assert calculator
+    checks = {test: check_of(trace, test) for test in line_tests(trace.plan)}
+    running = Running(
+        values={key: trace.value(name) for key, name in calculator.outputs.items() if trace.plan.has(name)},
+        joints=trace.joints(),
+        checks=[check for check in checks.values() if check.verdict != "skipped"],
+    )
+    verdicts = {check.verdict for test, check in checks.items() if is_of_uneven_running(rulebook, test)}
+    return running, verdicts <= {"pass", "skipped"}
+
+
+def _confirmed(shaft_duty: ShaftDuty, aligner: Aligner, trial: Trial) -> Change:
+    """The changed duty is read and calculated as if its user had written it."""
+    changed = dict(trial.changed)
+    old, new = line_of(aligner.inputs), line_of({**aligner.inputs, **changed})
+    assert old
+    assert new
+    has_new_shape = (new.arrangement, bool(new.bend_planes)) != (old.arrangement, bool(old.bend_planes))
+    if "arrangement" in aligner.inputs and has_new_shape:
+        changed["arrangement"] = new.arrangement
+    to_set = {_key(shaft_duty, key): value for key, value in changed.items()}
+    duty = _duty(written_duty(shaft_duty.duty, to_set))
+    running, is_even = _running(aligner.rulebook, inputs_of(duty, shaft_duty.shaft))
+    moves = list(moves_of(aligner.inputs, trial.moves))
+    return Change(
+        **dict(running),
+        set=to_set,
+        text=joined(" ", (move.text for move in moves)),
+        moves=moves,
+        cures=is_even,
+        new_warnings=aligner.raised(trial),
+    )
