@@ -25,8 +25,8 @@ several cases, the first that holds applies. [The method](method.md) says how th
 | `position(sections)` | 1, 2, … for the sections |
 | `nearest(speeds, targets)` | For each section's target, the nearest speed of any class |
 
-Each joint is the matrix diag(1, cos β), after a rotation by 90° plus its turn. The cosine of the equivalent angle is the
-smaller singular value of their product over the larger.
+Each joint is the matrix diag(1, cos β), after a rotation by 90° plus its turn. The cosine of the equivalent angle is
+the smaller singular value of their product over the larger.
 """
 
 

@@ -133,6 +133,7 @@ def test_their_own_joint_passes_only_once_life_and_torque_are_checked():
 def test_their_own_tube_on_a_catalogues_joint_gets_no_centre_bearing():
     result = cardan.check(PUMP | {"length": 3000}, "swc-i-150", tube="76x2")
     assert (result.status, result.shaft.sections, result.governing_rule) == ("failed", 1, "critical_speed")
+    assert result.own_parts == {"tube": {"outer_diameter": 76, "wall": 2}}
 
 
 def test_a_value_of_their_own_replaces_the_catalogues(run):

@@ -220,6 +220,8 @@ class Result(Stamp):
     requirements: dict[str, float] = {}
     other_makes: list[OtherMake] = []
     waived: list[str] = []
+    own_parts: dict[str, dict[str, Any]] = {}
+    """The values of the parts that the user described."""
     classes: list[ClassResult] = []
     joints: list[JointAngle] = []
     rejected: list[Rejection] = []

@@ -11,7 +11,15 @@ from cardan.explain.records import Result, Status
 from cardan.explain.shaft_duty import Setting, ShaftDuty, id_text, shaft_duty_of
 from cardan.language import say
 from cardan.read.catalogue.model import PARTS
-from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT, catalogue_with, named_parts, split_parts, tube_values
+from cardan.read.catalogue.own_shaft import (
+    NO_JOINT,
+    OWN_JOINT,
+    catalogue_with,
+    named_parts,
+    parsed_values,
+    split_parts,
+    tube_values,
+)
 from cardan.read.duty.loading import DutySource, written_duty
 from cardan.read.duty.model import PARTIAL, Duty
 from cardan.search.cheapest import Winner, find_winner
@@ -53,6 +61,7 @@ def check(
     if is_own and not shaft_duty.evaluation.case.has_fixed_sections:
         ids.setdefault("sections", 1)
     result = check_shaft(shaft_duty, ids.pop("joint"), ids, explain, headroom)
+    result = result.model_copy(update={"own_parts": parsed_values(named.values)})
     return Sizing(
         setting, duty, result, shaft_duty.shaft, lambda: written.imperial_numbers() + named.imperial_numbers()
     )

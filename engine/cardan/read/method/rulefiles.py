@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from cardan.errors import Fault, InputError, Problem, raise_any, refusal, suggestion
-from cardan.language import phrase
+from cardan.language import phrase, say
 from cardan.read.files import bundled
 from cardan.read.files.documents import load_document, place_of, texts_in
 from cardan.read.notation.numbers import Notation, split_number
@@ -42,7 +42,7 @@ class _Record(BaseModel):
             return data
         folded = {key.strip().lower(): value for key, value in data.items()}
         if len(folded) < len(data):
-            raise ValueError("a key is given twice, in different letter case. Remove one")
+            raise ValueError(say("a key is given twice, in different letter case. Remove one."))
         return {key: value for key, value in folded.items() if value is not None}
 
 
@@ -111,7 +111,7 @@ class Quantity(_Record):
     @model_validator(mode="after")
     def _one_definition(self) -> Self:
         if bool(self.formula) + bool(self.cases) + bool(self.default) > 1:
-            raise ValueError("has more than one of formula, cases and default. Keep one")
+            raise ValueError(say("has more than one of formula, cases and default. Keep one."))
         return self
 
     @property
@@ -242,17 +242,20 @@ def _reworded(fault: Any) -> str:
         keys = {key: None for record in _Record.__subclasses__() for key in record.model_fields}
         written = str(fault["loc"][-1])
         if written in keys:
-            return "does not belong at this level. Check the indentation."
+            return say("does not belong at this level. Check the indentation.")
         if fault["input"] is None or " " in written:
-            return "is not a known key. Inside { }, put text that has a comma in quotes."
-        return f"is not a known key. {suggestion(written, keys)}"
+            return say("is not a known key. Inside { }, put text that has a comma in quotes.")
+        return say("is not a known key. {cure}", cure=suggestion(written, keys))
     if fault["type"] == "missing":
-        return "is missing. Add it."
+        return say("is missing. Add it.")
     if fault["type"] in ("model_type", "dict_type"):
-        return "must be a group of `key: value` lines, as in the example of docs/house-rules.md."
+        return say("must be a group of `key: value` lines, as in the example of docs/house-rules.md.")
     if fault["loc"] == ("format",):
-        return "is not a format that this version reads. Update cardan."
-    return f"{fault['msg'].removeprefix('Value error, ')}."
+        return say("is not a format that this version reads. Update cardan.")
+    if fault["type"] == "value_error":
+        own: str = fault["ctx"]["error"].args[0]
+        return own
+    return say("is not valid: {cause}.", cause=fault["msg"])
 
 
 def house_rule_file(document: Any, source: str) -> RuleFile:
@@ -261,12 +264,12 @@ def house_rule_file(document: Any, source: str) -> RuleFile:
     topic = file.topic
     sections = {section: getattr(topic, section) for section in ("values", "functions", "rules", "warnings")}
     # A dot marks the keys of a group, and the method's own id where both have one name.
-    kept = "has a dot, and such names are kept for the method itself. Use _ instead."
+    kept = say("has a dot, and such names are kept for the method itself. Use _ instead.")
     raise_any(file.problem(kept, section, name) for section, names in sections.items() for name in names if "." in name)
     if topic.inputs:
-        raise InputError(file.problem("a duty has no such keys. Define a value with a formula instead.", "inputs"))
+        raise InputError(file.problem(say("a duty has no such keys. Define a value with a formula instead."), "inputs"))
     if not (topic.rules or topic.warnings or topic.values or topic.advice):
-        raise refusal("has no rules. Add `rules:` with a demand and a capacity.", place=source)
+        raise refusal(say("has no rules. Add `rules:` with a demand and a capacity."), place=source)
     literals = list(_literals(document))
     notation = Notation(lambda: (split_number(literal)[0] for literal in literals))
     for literal in literals:

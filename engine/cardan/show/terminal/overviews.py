@@ -1,10 +1,11 @@
 """Comparisons, sweeps and catalogues as text."""
 
+import re
 from collections.abc import Sequence
 
 from cardan.explain import sentences
 from cardan.explain.records import Comparison, Sweep
-from cardan.language import figure, joined, percent, phrase, say, shown, unit_text
+from cardan.language import figure, joined, listing, percent, phrase, say, shown, unit_text
 from cardan.read.catalogue.model import PARTS, Catalogue, Part
 from cardan.read.method.rulefiles import method_inputs
 from cardan.show.tables.comparison import matrix_rows
@@ -70,7 +71,9 @@ def sweep_page(sweep: Sweep) -> Page:
             ]
             rows.append([*values, *build, point.governing_rule or "", percent(point.utilisation)])
         else:
-            reason = point.message.removeprefix("No shaft meets ").removesuffix(".").removesuffix(" together")
+            # An answer's message is for programs, so its rules are listed anew for the reader.
+            conflict = re.fullmatch(r"No shaft meets (.*?)( together)?\.", point.message)
+            reason = listing(re.split(", | and ", conflict[1])) if conflict else point.message
             rows.append([*values, (words.STATUSES[point.status], STYLES[point.status]), "", "", "", reason, ""])
     used = [at for at in range(len(rows[0])) if any(row[at] for row in rows[1:])]
     align = ">" * len(heads) + "<<>><>"
