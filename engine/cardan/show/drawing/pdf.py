@@ -1,0 +1,74 @@
+"""Sheets as the pages of a PDF, at their true size and with text that can be searched."""
+
+import io
+import warnings
+from collections.abc import Sequence
+from threading import Lock
+
+import matplotlib
+from matplotlib import font_manager, patches
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.figure import Figure
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import Affine2D
+
+from cardan.language.imperial import INCH
+from cardan.show.drawing.marks import PENS, Circle, Label, Sheet, Stroke, printable, strokes
+
+_POINTS = 72 / INCH
+# matplotlib brings the first. The others have letters that it lacks, where they are installed.
+_FONTS = ("DejaVu Sans", "Microsoft YaHei", "Arial Unicode MS", "WenQuanYi Zen Hei", "Droid Sans Fallback")
+# The settings of matplotlib and of warnings belong to the whole process.
+_SETTINGS = Lock()
+
+
+def pdf_file(sheets: Sequence[Sheet]) -> bytes:
+    stream = io.BytesIO()
+    installed = set(font_manager.get_font_names())
+    fonts = [name for name in _FONTS if name in installed]
+    about = {"Title": printable(sheets[0].title), "Creator": "cardan"}
+    with _SETTINGS, warnings.catch_warnings(), matplotlib.rc_context({"pdf.fonttype": 42}):
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        with PdfPages(stream, metadata=about) as pages:
+            for sheet in sheets:
+                page = Figure((sheet.box.width / INCH, sheet.box.height / INCH))
+                to_page = Affine2D().scale(1 / INCH) + page.dpi_scale_trans
+                for order, stroke in enumerate(strokes(sheet.marks)):
+                    artist = _artist(stroke, fonts)
+                    artist.set(transform=to_page, zorder=order)
+                    page.add_artist(artist)
+                # Its own box, since a user's settings could crop the page and so spoil the scale.
+                pages.savefig(page, bbox_inches=page.bbox_inches, facecolor="white")
+    return stream.getvalue()
+
+
+def _artist(stroke: Stroke, fonts: list[str]) -> Artist:
+    pen = PENS[stroke.pen]
+    if isinstance(stroke, Label):
+        return Text(
+            stroke.at.real,
+            stroke.at.imag,
+            stroke.text,
+            color=pen.colour,
+            fontfamily=fonts,
+            fontsize=stroke.size * _POINTS,
+            fontweight="bold" if stroke.is_bold else "normal",
+            horizontalalignment="center" if stroke.anchor == "middle" else "left",
+            rotation=stroke.angle,
+            rotation_mode="anchor",
+            parse_math=False,
+            usetex=False,
+        )
+    shape: patches.Patch
+    if isinstance(stroke, Circle):
+        shape = patches.Circle((stroke.at.real, stroke.at.imag), stroke.radius, facecolor="none")
+    else:
+        fill = {"paper": "white", "ink": pen.colour, None: "none"}[stroke.fill]
+        points = [(point.real, point.imag) for point in stroke.points]
+        path = Path([*points, points[0]], closed=True) if stroke.fill else Path(points)
+        shape = patches.PathPatch(path, facecolor=fill)
+    dashes = (0, [each / pen.width for each in pen.dashes]) if pen.dashes else "solid"
+    shape.set(edgecolor=pen.colour, linewidth=pen.width * _POINTS, linestyle=dashes, joinstyle="round")
+    return shape
