@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 
 
 def start() -> None:
@@ -19,6 +20,8 @@ def start() -> None:
     try:
         main()
     finally:
+        # A library's half-written workbook would fail once more as it is discarded, with a traceback.
+        sys.unraisablehook = lambda _: None
         gc.freeze()
 
 

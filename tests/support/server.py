@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 from contextlib import contextmanager
 
 import pytest
@@ -13,13 +14,30 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 
 
 @contextmanager
-def serving(*options):
+def server_process(*options, **how):
+    """The process, and the address that it printed."""
     command = [sys.executable, "-m", "cardan", "serve", "--port", "0", *map(str, options)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **how) as server:
         try:
-            yield server.stdout.readline().split()[3].removesuffix("/")
+            yield server, server.stdout.readline().split()[3].removesuffix("/")
         finally:
             server.terminate()
+
+
+@contextmanager
+def serving(*options):
+    with server_process(*options) as (_, address):
+        yield address
+
+
+def eventually(holds, seconds=60):
+    """Whether it comes true. The time only keeps a failing test from hanging."""
+    deadline = time.monotonic() + seconds
+    while not holds():
+        if time.monotonic() > deadline:
+            return False
+        time.sleep(0.02)
+    return True
 
 
 @contextmanager

@@ -1,17 +1,23 @@
 """The `cardan` command."""
 
 import sys
-from typing import Annotated
+from contextlib import suppress
+from typing import Annotated, NoReturn
 
 import typer
 
 from cardan.cli import batch, calc, catalogues, duties, schema, serve
 from cardan.cli.options import EXIT_STATUS
 from cardan.cli.reader import for_the_reader
-from cardan.errors import InputError
+from cardan.cli.streams import StreamFailure, watched_streams
+from cardan.errors import InputError, refusal
+from cardan.language import say
+from cardan.show.files import OutputError
 from cardan.show.terminal.error import error_text
-from cardan.show.terminal.page import accept_any_character, harmless
+from cardan.show.terminal.page import accept_any_character
 from cardan.version import __version__
+
+_OUTPUT_FAILED = 4
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 for command in (
@@ -45,15 +51,26 @@ def _cardan(
     \b
     Try: cardan select torque=1000 speed=1450 angle=7 life=2000 length=1500
 
-    Exit status: 0 selected or passed, 1 infeasible or failed, 2 bad input, 3 provisional.
+    Exit status: 0 selected or passed, 1 infeasible or failed, 2 bad input, 3 provisional, 4 output failed.
     """
 
 
 def main(arguments: list[str] | None = None) -> None:
     accept_any_character()
     try:
-        app(arguments, prog_name="cardan")
+        with watched_streams():
+            app(arguments, prog_name="cardan")
     except InputError as error:
-        with for_the_reader():
-            print(error_text(error), file=sys.stderr)
-        sys.exit(EXIT_STATUS["error"])
+        _end_with(error, _OUTPUT_FAILED if isinstance(error, OutputError) else EXIT_STATUS["error"])
+    except StreamFailure as failure:
+        # A reader such as `head` closes the pipe on purpose, and wants no complaint.
+        if isinstance(failure.error, BrokenPipeError):
+            sys.exit(_OUTPUT_FAILED)
+        message = say("the output cannot be written ({cause}). Send it elsewhere.", cause=failure.error.strerror)
+        _end_with(refusal(message), _OUTPUT_FAILED)
+
+
+def _end_with(error: InputError, status: int) -> NoReturn:
+    with suppress(StreamFailure), watched_streams(), for_the_reader():
+        print(error_text(error), file=sys.stderr)
+    sys.exit(status)
