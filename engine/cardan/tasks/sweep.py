@@ -1,15 +1,17 @@
 """The winner over a range of one or two inputs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from math import floor, prod
 from typing import Any
 
 from cardan import limits
+from cardan.abandonment import stop_if_abandoned
 from cardan.errors import Fault, InputError, quoted, refusal
 from cardan.explain.brief_answers import answer_duties
 from cardan.explain.records import Sweep, SweepAxis, SweepPoint
 from cardan.explain.shaft_duty import Setting
+from cardan.language import figure, say
 from cardan.read.duty.loading import DutySource, overlaid, read_entries
 from cardan.read.duty.model import Duty
 from cardan.read.fields.entries import Entries, Entry
@@ -18,7 +20,8 @@ from cardan.read.fields.values import read_value, split_list
 from cardan.read.method.rulefiles import Quantity
 from cardan.read.notation.numbers import Notation, split_number
 
-_TOO_MANY = f"makes more than the limit of {limits.SWEEP_POINTS:,} points. Take larger steps."
+# A point holds its own copy of every value of the duty, load classes too, so only so many are held at once.
+_VALUES_AT_ONCE = 50_000
 
 
 def sweep(
@@ -32,24 +35,39 @@ def sweep(
     """`vary` gives each key a range "from:to:step" or a list of values."""
     base = read_entries(source, changes)
     if not 1 <= len(vary) <= 2:
-        raise refusal("takes one or two inputs, each as in angle=3:15:1.", "vary")
+        raise refusal(say("takes one or two inputs, each as in angle=3:15:1."), "vary")
     targets = [_target(key) for key in vary]
     if len({target.key for target in targets}) < len(targets):
-        raise refusal("is varied twice. Remove one of them.", targets[0].key)
+        raise refusal(say("is varied twice. Remove one of them."), targets[0].key)
     axes = [_axis(target, written) for target, written in zip(targets, vary.values(), strict=True)]
     if prod(len(axis.values) for axis in axes) > limits.SWEEP_POINTS:
-        raise refusal(_TOO_MANY, "vary")
+        raise refusal(_too_many(), "vary")
     points = list(product(*(axis.values for axis in axes)))
-    duties = [_duty(base, targets, point) for point in points]
-    answers = answer_duties(setting, duties, shaft)
-    if all(answer.status == "error" for answer in answers):
-        raise duties[0] if isinstance(duties[0], InputError) else refusal(answers[0].message)
-    keys = [axis.key for axis in axes]
-    found = [
-        SweepPoint(**dict(answer), set=dict(zip(keys, point, strict=True)))
-        for answer, point in zip(answers, points, strict=True)
-    ]
+    found = list(_answered(setting, base, targets, points, shaft))
+    if all(point.status == "error" for point in found):
+        first = _duty(base, targets, points[0])
+        raise first if isinstance(first, InputError) else refusal(found[0].message)
     return Sweep(currency=setting.catalogue.currency, axes=axes, points=found)
+
+
+def _answered(
+    setting: Setting, base: Entries, targets: Sequence[Target], points: Sequence[Sequence[Any]], shaft: str | None
+) -> Iterator[SweepPoint]:
+    keys = [target.key for target in targets]
+    values = sum(len(entry.value) if isinstance(entry.value, list | tuple) else 1 for entry in base.values())
+    size = max(1, _VALUES_AT_ONCE // (values + len(targets)))
+    for start in range(0, len(points), size):
+        chunk = points[start : start + size]
+        duties = []
+        for point in chunk:
+            stop_if_abandoned()
+            duties.append(_duty(base, targets, point))
+        for answer, point in zip(answer_duties(setting, duties, shaft), chunk, strict=True):
+            yield SweepPoint(**dict(answer), set=dict(zip(keys, point, strict=True)))
+
+
+def _too_many() -> str:
+    return say("makes more than the limit of {most} points. Take larger steps.", most=figure(limits.SWEEP_POINTS))
 
 
 def _target(key: str) -> Target:
@@ -57,7 +75,7 @@ def _target(key: str) -> Target:
     if target is None:
         raise refusal(unknown_key_message(Duty, key), quoted(key)[1:-1])
     if target.field.group or target.field.many or target.field.quantity.kind == "flag":
-        raise refusal("cannot be swept. Vary a key that has one number or one choice.", key)
+        raise refusal(say("cannot be swept. Vary a key that has one number or one choice."), key)
     return target
 
 
@@ -71,7 +89,7 @@ def _axis(target: Target, written: Any) -> SweepAxis:
         else:
             values = [read_value(quantity, each, Notation(), target.unit) for each in split_list(written, quantity)]
         if not values:
-            raise Fault("has no values. Write from:to:step, as in 3:15:1.")
+            raise Fault(say("has no values. Write from:to:step, as in 3:15:1."))
     except Fault as fault:
         raise refusal(fault.message, target.key) from None
     return SweepAxis(key=target.key, unit=quantity.unit, values=list(dict.fromkeys(values)))
@@ -80,16 +98,18 @@ def _axis(target: Target, written: Any) -> SweepAxis:
 def _steps(quantity: Quantity, written: str, unit: str) -> list[float]:
     pieces = written.split(":")
     if len(pieces) != 3 or quantity.is_fact:
-        raise Fault(f"{quoted(written)} is not a range. Write from:to:step, as in 3:15:1, or list the values.")
+        raise Fault(
+            say("{range} is not a range. Write from:to:step, as in 3:15:1, or list the values.", range=quoted(written))
+        )
     # In 1:3:0.5m the one unit holds for all three.
     unit = next(filter(None, (split_number(piece)[1] for piece in reversed(pieces))), unit)
     notation = Notation(lambda: (split_number(piece)[0] for piece in pieces))
     unbounded = Quantity(unit=quantity.unit, kind=quantity.kind)
     start, stop, step = (read_value(unbounded, piece, notation, unit) for piece in pieces)
     if step <= 0 or stop < start:
-        raise Fault(f"{quoted(written)} does not rise. Write from:to:step with a step above 0.")
+        raise Fault(say("{range} does not rise. Write from:to:step with a step above 0.", range=quoted(written)))
     if (stop - start) / step >= limits.SWEEP_POINTS:
-        raise Fault(_TOO_MANY)
+        raise Fault(_too_many())
     return [float(f"{start + at * step:.12g}") for at in range(floor((stop - start) / step + 1e-9) + 1)]
 
 
