@@ -2,6 +2,7 @@
 
 A `yaml` or `csv` block is saved under the name in its first line. A `text` block must be part of what the commands
 before it printed. A command is expected to exit with 0 unless its comment says `exit N`.
+The `nginx` block is run by web/test_proxy.py.
 """
 
 import re
@@ -31,7 +32,7 @@ def test_a_page_runs(page, run, tmp_path, monkeypatch):
     printed, address = "", ""
     with ExitStack() as servers:
         for language, body in BLOCK.findall(page.read_text(encoding="utf-8")):
-            assert language in ("yaml", "csv", "text", "python", "sh")
+            assert language in ("yaml", "csv", "text", "python", "sh", "nginx")
             if language in ("yaml", "csv"):
                 name, content = body.split("\n", 1)
                 Path(name.removeprefix("# ")).write_text(content, encoding="utf-8")
@@ -43,7 +44,7 @@ def test_a_page_runs(page, run, tmp_path, monkeypatch):
                 program, *words = shlex.split(line.replace("python run.py", "cardan"), comments=True)
                 assert program == "cardan"
                 if words[0] == "serve":
-                    address = servers.enter_context(serving())
+                    address = servers.enter_context(serving(*words[1:], "--port", "0"))
                 elif words[0] not in TASKS:
                     finished = run(*words)
                     expected = re.search(r"# exit (\d)", line)

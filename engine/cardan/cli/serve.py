@@ -1,10 +1,13 @@
 """`cardan serve`."""
 
+from functools import partial
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from cardan.cli import options
+from cardan.explain.shaft_duty import Setting
 from cardan.tasks.setting import setting_of
 
 
@@ -13,6 +16,13 @@ def serve(
     host: Annotated[
         str, typer.Option(metavar="ADDRESS", help="Any other address opens it to others, with no authentication.")
     ] = "127.0.0.1",
+    workers: Annotated[
+        int, typer.Option(min=1, max=60, metavar="N", help="Processes that answer. One for each core is enough.")
+    ] = 1,
+    allow_host: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A public host name that a proxy passes on. Repeatable.")
+    ] = None,
+    prefix: Annotated[str, typer.Option(metavar="/PATH", help="The path under which a proxy shows it.")] = "",
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
@@ -20,7 +30,12 @@ def serve(
     """Start the web page and the HTTP API."""
     from cardan.web.server import run_server
 
+    load = partial(_settings, catalogue, prices, rules)
+    run_server(load, host, port, workers=workers, prefix=prefix, public_names=allow_host or ())
+
+
+def _settings(catalogue: list[str] | None, prices: Path | None, rules: list[Path] | None) -> list[Setting]:
     settings = [setting_of(catalogue, prices, rules, False)]
     if not (catalogue or prices):
         settings.append(setting_of("klein", None, settings[0].rulebook, False))
-    run_server(settings, host, port)
+    return settings

@@ -1,123 +1,143 @@
-"""The application: its routes, its guards and how it answers bad input."""
+"""The application, and the server that runs it."""
 
+import gc
 import ipaddress
-import json
+import re
 import socket
-from collections.abc import Iterable
+import sys
+from collections.abc import Callable, Sequence
+from functools import partial
+from multiprocessing.connection import Connection, wait
 from pathlib import Path
-from typing import Any
+from threading import Thread
 
 import uvicorn
-from fastapi import FastAPI, Request, Response
+from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
 from fastapi.staticfiles import StaticFiles
-from starlette.datastructures import Headers
 from starlette.middleware.trustedhost import TrustedHostMiddleware
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from cardan import limits
-from cardan.errors import InputError, Problem, refusal
+from cardan.errors import InputError, quoted, refusal
 from cardan.explain.shaft_duty import Setting
-from cardan.read.files.documents import parse_json
+from cardan.language import say
+from cardan.show.terminal.error import error_text
 from cardan.version import __version__
 from cardan.web import page, routes
+from cardan.web.guards import BodyGuard, UnderPrefix
 from cardan.web.messages import Settings
+from cardan.web.refusals import bad_input, bad_request
+from cardan.web.workers import run_workers
 
-_CURES = {
-    "missing": "is missing. Add it.",
-    "extra_forbidden": "is not a field of this request. Remove it; /openapi.json lists the fields.",
-    "model_attributes_type": 'the body must be a JSON object, such as {"duty": {...}}, sent as application/json.',
-}
+_SECONDS_TO_FINISH = 5
 
 
-def _refused(status: int, problems: Iterable[Problem]) -> Response:
-    detail = [{"field": each.key, "message": each.message, "place": each.place} for each in problems]
-    return Response(json.dumps({"detail": detail}), status, media_type="application/json")
-
-
-def _bad_input(request: Request, error: Exception) -> Response:
-    assert isinstance(error, InputError)
-    return _refused(422, error.problems)
-
-
-def _bad_request(request: Request, error: Exception) -> Response:
-    assert isinstance(error, RequestValidationError)
-    problems = [
-        Problem(_CURES.get(each["type"], f"{each['msg']}."), ".".join(map(str, each["loc"][1:])))
-        for each in error.errors()
-    ]
-    return _refused(422, problems)
-
-
-class _BodyGuard:
-    """Stops reading a body at the limit, and refuses JSON with a repeated key or deep nesting, as in a file."""
-
-    def __init__(self, app: ASGIApp) -> None:
-        self.app = app
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "http" or scope["method"] != "POST":
-            return await self.app(scope, receive, send)
-        body = bytearray()
-        while True:
-            message = await receive()
-            body += message.get("body", b"")
-            if len(body) > limits.REQUEST_BYTES or not message.get("more_body"):
-                break
-        if response := _fault_of(bytes(body), Headers(scope=scope)):
-            return await response(scope, receive, send)
-        pending: list[Message] = [{"type": "http.request", "body": bytes(body)}]
-
-        async def replay() -> Message:
-            return pending.pop() if pending else await receive()
-
-        return await self.app(scope, replay, send)
-
-
-def _fault_of(body: bytes, headers: Headers) -> Response | None:
-    if len(body) > limits.REQUEST_BYTES:
-        most = limits.REQUEST_BYTES // limits.MEGABYTE
-        return _refused(
-            413, [Problem(f"the body is larger than the limit of {most} MB. Split it, or use `cardan batch`.")]
-        )
-    try:
-        if "json" in headers.get("content-type", "") and parse_json(body, "") is None:
-            raise refusal('the body is not a JSON object. Send {"duty": {...}}, and check its quotes and commas.')
-    except InputError as error:
-        return _refused(422, error.problems)
-    return None
-
-
-def create_app(settings: list[Setting]) -> FastAPI:
-    # FastAPI's own documentation pages load their scripts from the network.
-    app = FastAPI(title="cardan", version=__version__, summary="Cardan shaft selection.", docs_url=None, redoc_url=None)
+def create_app(settings: list[Setting], prefix: str = "", hosts: Sequence[str] = ()) -> FastAPI:
+    """With `hosts`, it answers to those names alone."""
+    app = FastAPI(
+        title="cardan",
+        version=__version__,
+        summary="Cardan shaft selection.",
+        servers=[{"url": prefix}] if prefix else None,
+        # FastAPI's own documentation pages load their scripts from the network.
+        docs_url=None,
+        redoc_url=None,
+    )
     app.state.settings = Settings(settings)
     app.include_router(routes.router)
     app.include_router(page.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
-    app.add_exception_handler(InputError, _bad_input)
-    app.add_exception_handler(RequestValidationError, _bad_request)
-    app.add_middleware(_BodyGuard)
+    app.add_exception_handler(InputError, bad_input)
+    app.add_exception_handler(RequestValidationError, bad_request)
+    app.add_middleware(BodyGuard)
+    app.add_middleware(UnderPrefix, prefix=prefix)
+    if hosts:
+        app.add_middleware(TrustedHostMiddleware, allowed_hosts=hosts, www_redirect=False)
     return app
 
 
-def run_server(settings: list[Setting], host: str, port: int) -> None:
+def run_server(
+    load: Callable[[], list[Setting]],
+    host: str,
+    port: int,
+    *,
+    workers: int = 1,
+    prefix: str = "",
+    public_names: Sequence[str] = (),
+) -> None:
+    """Each worker calls `load` for itself, so it must be fit to pickle."""
+    prefix, names = _checked_prefix(prefix), [_checked_name(name) for name in public_names]
+    settings = load()
+    with _listener(host, port) as listener:
+        address, port = listener.getsockname()[:2]
+        own_name = f"[{address}]" if ":" in address else address
+        is_local = ipaddress.ip_address(address).is_loopback
+        print(say("cardan is at {url} (Ctrl+C stops it)", url=f"http://{own_name}:{port}{prefix}/"), flush=True)
+        if not is_local:
+            print(
+                say(
+                    "There is no authentication: whoever can reach this address can read the catalogue and its prices."
+                ),
+                flush=True,
+            )
+        # A web site could otherwise point its own name at this address and read the prices.
+        hosts = ["localhost", own_name, *names] if is_local or names else []
+        if workers == 1:
+            _server_of(create_app(settings, prefix, hosts)).run(sockets=[listener])
+        else:
+            run_workers(partial(_work, load, prefix, hosts, listener), workers, _SECONDS_TO_FINISH + 1)
+
+
+def _checked_prefix(written: str) -> str:
+    prefix = f"/{written.strip('/')}".rstrip("/")
+    if not re.fullmatch(r"(/[\w~-][\w.~-]*)*", prefix, re.ASCII):
+        message = say("{given} is not a plain path. Write it as in /tools/cardan.", given=quoted(written))
+        raise refusal(message, "--prefix")
+    return prefix
+
+
+def _checked_name(written: str) -> str:
+    if not re.fullmatch(r"(\*\.)?[\w-]+(\.[\w-]+)*", written, re.ASCII):
+        message = say(
+            "{given} is not a host name. Write it as in tools.example.com, without http://, port or path.",
+            given=quoted(written),
+        )
+        raise refusal(message, "--allow-host")
+    return written.lower()
+
+
+def _listener(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
-        raise refusal(f"cannot listen on {host}, port {port} ({error.strerror}). Choose another with --port.") from None
+        message = say(
+            "cannot listen on {host}, port {port} ({cause}). Choose another with --port.",
+            host=host,
+            port=port,
+            cause=error.strerror,
+        )
+        raise refusal(message) from None
     # Without this, each small reply waits 40 ms for the client's acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    address, port = listener.getsockname()[:2]
-    shown = f"[{address}]" if ":" in address else address
-    app: Any = create_app(settings)
-    print(f"cardan is at http://{shown}:{port}/ (Ctrl+C stops it)", flush=True)
-    if ipaddress.ip_address(address).is_loopback:
-        # A web site could otherwise point its own name at this address and read the prices.
-        app = TrustedHostMiddleware(app, allowed_hosts=["localhost", shown])
-    else:
-        print(
-            "There is no authentication: whoever can reach this address can read the catalogue and its prices.",
-            flush=True,
-        )
-    uvicorn.Server(uvicorn.Config(app, log_level="warning")).run(sockets=[listener])
+    return listener
+
+
+def _server_of(app: FastAPI) -> uvicorn.Server:
+    # What is loaded by now lives to the end, so the collector need never look at it.
+    gc.freeze()
+    return uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=_SECONDS_TO_FINISH))
+
+
+def _work(
+    load: Callable[[], list[Setting]], prefix: str, hosts: list[str], listener: socket.socket, lifeline: Connection
+) -> None:
+    try:
+        server = _server_of(create_app(load(), prefix, hosts))
+    except InputError as error:
+        sys.exit(error_text(error))
+
+    def end_with_parent() -> None:
+        wait([lifeline])
+        server.should_exit = True
+
+    Thread(target=end_with_parent, daemon=True).start()
+    server.run(sockets=[listener])
