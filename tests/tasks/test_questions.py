@@ -221,6 +221,7 @@ def test_a_word_replaces_the_other_ways_to_say_the_same(run, write):
         ({}, "joint: is missing"),
         ({"tube": {"diameter": 50, "bore": 60}}, "tube.bore: must be less"),
         ({"tube": {"diameter": 50, "bore": 40, "wall": 5}}, "tube.bore and tube.wall are both given"),
+        ({"tube": "50x3", "coating": "rilsan"}, "coating: needs a slip profile"),
         ({"tube": "50x30"}, "more than half"),
         ({"tube": "50x3 wood"}, "tube.material: 'wood' is not in the table"),
         ({"joint": {"ratng": 1}}, "joint.ratng: is not a known key"),

@@ -21,7 +21,7 @@ PART_NAMES = {
 
 
 def part(kind: str, part_id: str) -> str:
-    return joined(" ", (PART_NAMES[kind], part_id))
+    return joined(" ", (PART_NAMES[kind], say("as described") if part_id == OWN_JOINT else part_id))
 
 
 def further_section(joint: str) -> str:
@@ -29,11 +29,9 @@ def further_section(joint: str) -> str:
 
 
 def designation(ids: Mapping[str, str | None], sections: int, compressed: float | None) -> str:
-    own = {OWN_JOINT: say("own joint"), NO_JOINT: ""}
+    named = {kind: part_id for kind, part_id in ids.items() if part_id and (kind, part_id) != ("joint", NO_JOINT)}
     pieces = [
-        own.get(part_id, part_id) if kind == "joint" else part(kind, part_id)
-        for kind, part_id in ids.items()
-        if part_id
+        part_id if kind == "joint" and part_id != OWN_JOINT else part(kind, part_id) for kind, part_id in named.items()
     ]
     pieces += [say("{count} sections", count=sections)] if sections > 1 else []
     pieces += [] if compressed is None else [say("compressed {length}", length=figure(compressed, "mm", 3))]

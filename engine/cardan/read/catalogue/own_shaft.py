@@ -7,7 +7,7 @@ from dataclasses import replace
 from math import inf
 from typing import Any, NamedTuple
 
-from cardan.errors import InputError, Problem, raise_any
+from cardan.errors import InputError, Problem, raise_any, refusal
 from cardan.language import say
 from cardan.read.catalogue.merging import read_catalogue
 from cardan.read.catalogue.model import LISTED_PARTS, PARTS, Catalogue, named_part
@@ -114,6 +114,8 @@ def catalogue_with(catalogue: Catalogue, parts: NamedParts) -> tuple[Catalogue, 
         changed[f"{kind}s"] = [{"id": ids[kind]} | values.get(kind, {})]
         if kind in LISTED_PARTS and (kind in values or "joint" not in ids):
             changed["joints"][0][f"{kind}s"] = [ids[kind]]
+    if "coating" in ids and "joint" not in parts.ids and "profile" not in ids:
+        raise refusal(say("needs a slip profile. Name one, or leave the coating out."), "coating")
     # Only this joint stays, so that nothing is said of the others.
     base = replace(catalogue, joints=tuple(each for each in catalogue.joints if each.id == joint and "joint" in ids))
     try:
