@@ -1,24 +1,16 @@
 """Which choice a word means. Among the many names of a table, such as that of machines, spelling is forgiven."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from difflib import get_close_matches
-from functools import lru_cache
 
 from cardan.errors import Fault, quoted, suggestion
 from cardan.language import listing, say
 from cardan.read.method.rulefiles import Quantity
+from cardan.read.notation.words import fold as fold
 
-_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "×": "x", "′": "'"})
 # One wrong letter in a word of five.
 _SAME_WORD = 0.8
-
-
-@lru_cache(maxsize=4096)
-def fold(word: str) -> str:
-    """A key or choice without what differs between typists: case, spacing and umlauts."""
-    return re.sub(r"[\s_.\-\u200b\ufeff]", "", unicodedata.normalize("NFKC", word).casefold().translate(_SPELLED_OUT))
 
 
 def read_choice(quantity: Quantity, text: str) -> str:

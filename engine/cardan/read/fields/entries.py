@@ -7,6 +7,7 @@ from pydantic import BaseModel
 
 from cardan import limits
 from cardan.errors import Fault, Problem, quoted
+from cardan.language import say
 from cardan.language.imperial import IMPERIAL
 from cardan.read.fields.keys import Field, Group, Path, Target, dotted, find_target, shaft_name, unknown_key_message
 from cardan.read.fields.values import evidence_of, is_blank, read_value, split_list, split_price
@@ -15,7 +16,7 @@ from cardan.read.notation import units
 from cardan.read.notation.numbers import Notation, Readings, split_number
 
 GROUP = object()
-TOO_MANY_CLASSES = f"has more than the limit of {limits.LOAD_CLASSES} load classes. Merge similar ones."
+TOO_MANY_CLASSES = say("has more than the limit of {most} load classes. Merge similar ones.", most=limits.LOAD_CLASSES)
 
 
 class Entry(NamedTuple):
@@ -76,7 +77,7 @@ class EntryReader:
         path, field = prefix + target.path, target.field
         try:
             if path in entries and not (field.group and entries[path].value is GROUP):
-                raise Fault("is given twice. Remove one of them.")
+                raise Fault(say("is given twice. Remove one of them."))
             if is_blank(raw):
                 entries[path] = Entry(None, place)
             elif field.group is None:
@@ -84,7 +85,7 @@ class EntryReader:
             elif field.many or field.named:
                 for label, item in _members(field, raw):
                     if (*path, label) in entries:
-                        raise Fault(f"has {label} twice. Remove one of them.")
+                        raise Fault(say("has {name} twice. Remove one of them.", name=label))
                     self._group(field.group, item, (*path, label), place, entries)
                 entries[path] = Entry(GROUP, place)
             else:
@@ -96,7 +97,7 @@ class EntryReader:
         if isinstance(mapping, BaseModel):
             mapping = mapping.model_dump(exclude_none=True)
         if not isinstance(mapping, Mapping):
-            message = f"must be a group of `key: value` lines, not {quoted(mapping)}."
+            message = say("must be a group of `key: value` lines, not {given}.", given=quoted(mapping))
             self.problems.append(Problem(message, dotted(path), place))
             return
         entries[path] = Entry(GROUP, place)
@@ -107,7 +108,7 @@ class EntryReader:
                 self.put(target, raw, at, entries, path)
             else:
                 message = unknown_key_message(group, str(key))
-                self.problems.append(Problem(message, dotted((*path, quoted(key)[1:-1])), at))
+                self.problems.append(Problem(message, dotted((*path, quoted(str(key))[1:-1])), at))
 
     def _leaf(self, target: Target, raw: object) -> Any:
         quantity = target.field.quantity
@@ -123,10 +124,10 @@ def _members(field: Field, raw: object) -> list[tuple[str | int, Any]]:
     """The load classes of a spectrum, counted from 1, or the shafts of a vehicle by name."""
     if field.named:
         if not isinstance(raw, Mapping):
-            raise Fault("must name each shaft, as in B: {angle: 5, length: 1600 mm}.")
+            raise Fault(say("must name each shaft, as in {example}.", example="B: {angle: 5, length: 1600 mm}"))
         return [(shaft_name(name), {} if shaft is None else shaft) for name, shaft in raw.items()]
     if not isinstance(raw, list | tuple) or not raw:
-        raise Fault("must be a list of load classes, each with share, torque, speed and angle.")
+        raise Fault(say("must be a list of load classes, each with share, torque, speed and angle."))
     if len(raw) > limits.LOAD_CLASSES:
         raise Fault(TOO_MANY_CLASSES)
     return list(enumerate(raw, start=1))

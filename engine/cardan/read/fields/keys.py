@@ -1,26 +1,32 @@
 """Which field a key or column header means: in any case, in German, dotted, or with its unit."""
 
 import re
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from difflib import SequenceMatcher
 from functools import cache, lru_cache
 from types import UnionType
 from typing import Any, ClassVar, NamedTuple, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler
 
-from cardan.errors import Fault, nearest
-from cardan.language import phrase
+from cardan.errors import Fault
+from cardan.language import phrase, say
 from cardan.read.fields.choices import fold
-from cardan.read.fields.values import describe_range, read_value, unknown_key
+from cardan.read.fields.values import describe_range, read_value
 from cardan.read.files.encodings import NARROW
+from cardan.read.method.names import is_later_key
 from cardan.read.method.rulefiles import Quantity, method_inputs
 from cardan.read.notation import units
+from cardan.read.notation.hints import Hints, Known
 from cardan.read.notation.numbers import Notation
 
 Path = tuple[str | int, ...]
 _BRACKETED_UNIT = re.compile(r"(.*?)\s*[(\[]\s*(?:in\s+(?=\S+[)\]]))?([^()\[\]]*)[)\]]\s*:?", re.DOTALL)
 _TRAILING_UNIT = re.compile(r"(?:\s+in\s+|\s*/\s*|[\s_,]+)(?=\S)")
 _LONGEST = 200
+# A list of motors names its column by the unit alone.
+_UNITS_OF_POWER = ("kw", "hp", "ps")
 
 
 class Group(BaseModel):
@@ -52,6 +58,8 @@ class Target:
     path: Path
     field: Field
     unit: str = ""
+    is_later_spelling: bool = False
+    """Version 0.1.0 passed a column of this header through, though it knew the key."""
 
     @property
     def key(self) -> str:
@@ -74,7 +82,7 @@ def _schema(field: Field) -> dict[str, Any]:
         description += ", with the unit: N, kN, kg, t or lb"
     elif not quantity.is_fact:
         forms.insert(0, {"type": "number"})
-        description += f": {describe_range(quantity)}"
+        description += ": " + str(describe_range(quantity))
     if field.many:
         forms = [{"type": "array", "items": {"anyOf": forms}}, {"type": "string"}]
     if quantity.default:
@@ -111,21 +119,35 @@ def find_target(group: type[Group], key: str) -> Target | None:
         return None
     key = key.translate(NARROW).strip().removesuffix(":")
     bracketed = _BRACKETED_UNIT.fullmatch(key)
-    if bracketed and (target := _find(group, bracketed[1])) and not target.field.quantity.is_fact:
+    if bracketed and (target := _find(group, bracketed[1])) and _may_have(target, bracketed[2].strip()):
         return Target(target.path, target.field, bracketed[2].strip())
     if target := _find(group, key):
         return target
     for gap in reversed(list(_TRAILING_UNIT.finditer(key))):
         unit = key[gap.end() :]
         target = _find(group, key[: gap.start()])
-        if target and not target.field.quantity.is_fact:
-            money = target.field.quantity.kind == "money"
-            if units.currency_code(unit) and not unit.islower() if money else units.measures(unit):
-                return Target(target.path, target.field, unit)
+        if target and _may_have(target, unit) and _is_trailing_unit(group, target, unit):
+            return Target(target.path, target.field, unit)
+    if key.casefold() in _UNITS_OF_POWER and (target := _find(group, "power")):
+        return Target(target.path, target.field, key, is_later_spelling=True)
     return None
 
 
+def _may_have(target: Target, unit: str) -> bool:
+    """Of the choices, only one that may be a number, such as a phasing, has a unit."""
+    quantity = target.field.quantity
+    return not quantity.is_fact or bool(quantity.unit and unit and units.find_factor(unit, quantity.unit))
+
+
+def _is_trailing_unit(group: type[Group], target: Target, unit: str) -> bool:
+    if target.field.quantity.kind == "money":
+        return bool(units.currency_code(unit)) and not unit.islower()
+    name = group.prefix + dotted(target.path[2:] if target.path[0] == "shafts" else target.path)
+    return bool(units.measures(unit)) and (is_later_key(name) or units.is_of_first_release(unit))
+
+
 def _find(group: type[Group], key: str) -> Target | None:
+    """Only a dot leads into a group. `Motor speed` is a common header of tables that give the shaft's speed as well."""
     if name := _spellings(group).get(fold(key)):
         return Target((name,), fields_of(group)[name])
     head, _, rest = key.partition(".")
@@ -164,17 +186,56 @@ def all_keys(group: type[Group]) -> dict[str, str]:
     return keys
 
 
-def resembled_key(group: type[Group], written: str, cutoff: float = 0.6) -> str | None:
-    keys = all_keys(group)
-    bracketed = _BRACKETED_UNIT.fullmatch(written[:_LONGEST])
-    match = nearest(bracketed[1] if bracketed else written.strip(), keys, cutoff)
-    return keys[match] if match else None
+def _other_names(quantity: Quantity) -> list[str]:
+    """Without symbols such as M, which say too little to build a hint on."""
+    return [name for name in (*quantity.also, quantity.title) if len(name) > 3]
+
+
+def _names_in(group: type[Group], prefix: str = "") -> Iterator[tuple[str, Known]]:
+    for name, field in fields_of(group).items():
+        yield prefix + name, Known(_other_names(field.quantity), field.quantity.unit)
+        if field.group and not (field.many or field.named):
+            yield from _names_in(field.group, f"{prefix}{name}.")
+
+
+@cache
+def _hints(group: type[Group]) -> Hints:
+    return Hints(dict(_names_in(group)))
+
+
+@cache
+def _ways_to_write(group: type[Group], key: str) -> list[str]:
+    return [spelling.casefold() for spelling, meant in all_keys(group).items() if meant == key]
+
+
+def resembled_key(group: type[Group], written: str, cutoff: float = 0.0) -> str | None:
+    """The key that a name means, if any. With `cutoff`, that part of its letters must also agree with the key's."""
+    for key in _hints(group).meant(written):
+        letters = re.split(r"\s*[(\[]", written[:_LONGEST].strip().casefold())[0]
+        if any(SequenceMatcher(None, each, letters).ratio() >= cutoff for each in _ways_to_write(group, key)):
+            return key
+    return None
 
 
 def unknown_key_message(group: type[Group], written: str) -> str:
     for name, quantity in method_inputs().items():
         if quantity.refused and fold(written) in (fold(name), fold(name).removesuffix("s")):
             return phrase(quantity.refused)
-    if match := resembled_key(group, written):
-        return f"is not a known key. Did you mean {match}?"
-    return unknown_key(written, fields_of(group))
+    if written.strip()[:1].isdigit():
+        return say("is not a known key. Inside {braces} a comma ends the value: write 7.5, not 7,5.", braces="{ }")
+    head, _, own = written.rpartition(".")
+    outer, prefix = find_target(group, head), ""
+    if outer and outer.field.group and not (outer.field.many or outer.field.named):
+        group, written, prefix = outer.field.group, own, f"{outer.key}."
+    return say("is not a known key. {cure}", cure=_hints(group).cure(written, prefix))
+
+
+def input_hint(written: str, inputs: Mapping[str, str], others: Iterable[str] = ()) -> str:
+    """The cure for an unknown input of a topic. `inputs` has each key and its name in rules/; `others` are keys too."""
+    names = {key: Known() for key in (*inputs, *others)}
+    for key, name in inputs.items():
+        part, _, own = name.rpartition(".")
+        quantity = method_inputs().get(name) or Quantity()
+        spellings = [key, own, *_other_names(quantity)]
+        names[key] = Known([*spellings, *(f"{part} {each}" for each in spellings)], quantity.unit)
+    return Hints(names).cure(written)

@@ -3,7 +3,6 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -11,17 +10,19 @@ from typing import Any
 import numpy as np
 
 from cardan import limits
-from cardan.errors import Fault, quoted, suggestion
+from cardan.errors import Fault, quoted
+from cardan.language import figure, listing, say
 from cardan.read.fields.choices import fold as fold
 from cardan.read.fields.choices import read_choice
-from cardan.read.method.rulefiles import Quantity
-from cardan.read.notation import units
+from cardan.read.method.rulefiles import Quantity, method_inputs
+from cardan.read.notation import angles, units
 from cardan.read.notation.numbers import Notation, Readings, is_ambiguous, split_number
 from cardan.read.notation.tyres import tyre_figures
 
 _FLAGS = dict.fromkeys(("yes", "y", "true", "ja", "j", "wahr", "1", "x", "on"), True) | dict.fromkeys(
     ("no", "n", "false", "nein", "falsch", "0", "off"), False
 )
+_LEVEL = ("level", "waagerecht", "waagrecht")
 _LEADING_CURRENCY = re.compile(r"\s*([€$£]|US\$|[A-Za-z]{3})\s*([\d.,].*)")
 
 
@@ -31,7 +32,7 @@ def is_blank(raw: object) -> bool:
 
 def as_text(raw: object) -> str:
     if isinstance(raw, dict | list | tuple):
-        raise Fault(f"must be text, not {quoted(raw)}. Put it in quotes.")
+        raise Fault(say("must be text, not {given}. Put it in quotes.", given=quoted(raw)))
     # A spreadsheet keeps the id 195 as the number 195.0.
     text = str(int(raw)) if isinstance(raw, float) and raw.is_integer() else str(raw)
     return unicodedata.normalize("NFC", text.encode(errors="replace").decode()).strip()
@@ -49,22 +50,35 @@ def read_value(quantity: Quantity, raw: object, notation: Notation, unit: str = 
     if quantity.kind in ("flag", "group"):
         flag = _FLAGS.get(fold(as_text(raw)))
         if flag is None:
-            raise Fault(f"{quoted(raw)} is neither yes nor no. Write true or false.")
+            raise Fault(say("{text} is neither yes nor no. Write true or false.", text=quoted(raw)))
         return flag
     value = _number(quantity, raw, notation, unit)
     if not accepts(quantity, value):
-        cure = describe_range(quantity) if abs(value) <= limits.MAGNITUDE else f"a number up to {limits.MAGNITUDE:g}"
-        raise Fault(f"{quoted(raw)} is out of range. Give {cure}.")
+        cure = describe_range(quantity)
+        if abs(value) > limits.MAGNITUDE:
+            cure = say("a number up to {most}", most=figure(limits.MAGNITUDE))
+        raise Fault(say("{text} is out of range. Give {range}.", text=quoted(raw), range=cure))
     return int(value) if quantity.kind == "integer" else value + 0.0
+
+
+def _is(quantity: Quantity, key: str) -> bool:
+    return quantity is method_inputs()[key]
 
 
 def unit_factor(quantity: Quantity, written: str) -> float:
     if quantity.kind == "money":
         if written and not units.currency_code(written):
-            raise Fault(f"{quoted(written)} is not a currency. Write a code such as EUR or USD.")
+            raise Fault(say("{text} is not a currency. Write a code such as EUR or USD.", text=quoted(written)))
         return 1
     if quantity.kind == "load" and not written:
-        raise Fault("an axle load must carry its unit, since kg and N differ tenfold. Write N, kN, kg, t or lb.")
+        raise Fault(say("an axle load must carry its unit, since kg and N differ tenfold. Write N, kN, kg, t or lb."))
+    if written and _is(quantity, "motor.speed") and units.is_hertz(written):
+        raise Fault(
+            say(
+                "Hz on a motor's nameplate is the mains frequency. The speed also depends on the poles and the slip:"
+                " give the nameplate's rpm."
+            )
+        )
     return units.factor(written, quantity.kind if quantity.kind in ("load", "fraction") else quantity.unit)
 
 
@@ -79,29 +93,51 @@ def _number(quantity: Quantity, raw: object, notation: Notation, unit: str) -> f
     if isinstance(raw, str):
         readings = plausible_readings(quantity, raw, unit)
         if not readings:
-            raise Fault(f"{quoted(raw)} is not a number. Give {describe_range(quantity)}.")
+            raise Fault(say("{text} is not a number. Give {range}.", text=quoted(raw), range=describe_range(quantity)))
         return notation.choose(readings, raw)
     if isinstance(raw, bool) or not isinstance(raw, Real | Decimal):
-        raise Fault(f"must be a number, not {quoted(raw)}. Give {describe_range(quantity)}.")
+        raise Fault(
+            say("must be a number, not {given}. Give {range}.", given=quoted(raw), range=describe_range(quantity))
+        )
     try:
         value = float(raw)
     except (OverflowError, ValueError):
-        raise Fault(f"is too large. Give {describe_range(quantity)}.") from None
+        raise Fault(say("is too large. Give {range}.", range=describe_range(quantity))) from None
     if math.isnan(value):
-        raise Fault(f"NaN is not a number. Give {describe_range(quantity)}.")
+        raise Fault(say("{text} is not a number. Give {range}.", text="NaN", range=describe_range(quantity)))
     return value * unit_factor(quantity, unit)
 
 
 def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> Readings:
     """The readings of a text in the method's unit. An angle of 1.450 cannot be 1450°, so that one is settled."""
+    sign = 1
+    if quantity.unit == "°":
+        text, sign = _without_direction(quantity, text)
+        if (degrees := angles.sexagesimal(text)) is not None:
+            return dict.fromkeys(".,", sign * degrees)
+    elif _is(quantity, "options.balance_grade"):
+        text = text.strip().removeprefix("G").removeprefix("g")
     readings, written = split_price(text) if quantity.kind == "money" else split_number(text)
     if not readings:
         return readings
-    factor = unit_factor(quantity, written or unit)
+    factor = sign * unit_factor(quantity, written or unit)
     readings = {mark: value * factor for mark, value in readings.items()}
     if is_ambiguous(readings):
         return {mark: value for mark, value in readings.items() if accepts(quantity, value)} or readings
     return readings
+
+
+def _without_direction(quantity: Quantity, text: str) -> tuple[str, int]:
+    if _is(quantity, "slopes"):
+        return ("0", 1) if fold(text) in _LEVEL else angles.split_direction(text)
+    if angles.has_direction(text):
+        raise Fault(
+            say(
+                "{text} is a slope, and this key has no up or down. Give such readings as slopes.",
+                text=quoted(text),
+            )
+        )
+    return text, 1
 
 
 def evidence_of(text: str, quantity: Quantity, unit: str = "") -> Readings:
@@ -129,11 +165,21 @@ def accepts(quantity: Quantity, value: Any) -> Any:
 
 
 def describe_range(quantity: Quantity) -> str:
-    bounds = {"at least": quantity.min, "above": quantity.above, "at most": quantity.max, "below": quantity.below}
-    unit = quantity.unit if quantity.unit in ("", "°") else f" {quantity.unit}"
-    stated = " and ".join(f"{word} {bound:g}{unit}" for word, bound in bounds.items() if bound is not None)
-    number = "a whole number" if quantity.kind == "integer" else "a finite number"
-    return f"{number} that is {stated}" if stated else number
+    def bound(value: float) -> str:
+        return figure(value, quantity.unit, 6)
+
+    bounds = []
+    if quantity.min is not None:
+        bounds.append(say("at least {value}", value=bound(quantity.min)))
+    if quantity.above is not None:
+        bounds.append(say("above {value}", value=bound(quantity.above)))
+    if quantity.max is not None:
+        bounds.append(say("at most {value}", value=bound(quantity.max)))
+    if quantity.below is not None:
+        bounds.append(say("below {value}", value=bound(quantity.below)))
+    if quantity.kind == "integer":
+        return say("a whole number that is {bounds}", bounds=listing(bounds)) if bounds else say("a whole number")
+    return say("a finite number that is {bounds}", bounds=listing(bounds)) if bounds else say("a finite number")
 
 
 def split_list(raw: object, quantity: Quantity) -> list[Any]:
@@ -145,21 +191,36 @@ def split_list(raw: object, quantity: Quantity) -> list[Any]:
     if not isinstance(raw, str):
         return [raw]
     text = raw.strip().removeprefix("[").removesuffix("]").strip()
+    return [item.strip() for item in _items(text, quantity)] if text else []
+
+
+def _items(text: str, quantity: Quantity) -> list[str]:
     if ";" in text:
-        items: Iterable[str] = text.removesuffix(";").split(";")
-    elif ", " in text:
-        items = text.split(", ")
-    elif quantity.is_fact:
-        items = re.split(r"[\s,]+", text)
-    elif quantity.kind == "load":
-        items = re.split(r"(?<=[^\d\s.,])[\s,]+(?=\d)", text)
-    else:
-        spaced = re.split(r"\s+(?=[-+\d])", text)
-        items = spaced if len(spaced) > 1 else text.split(",")
-    return [item.strip() for item in items] if text else []
+        return text.removesuffix(";").split(";")
+    if ", " in text:
+        return text.split(", ")
+    if quantity.kind == "load":
+        return re.split(r"(?<=[^\d\s.,])[\s,]+(?=\d)", text)
+    if quantity.unit == "°":
+        text = angles.closed_up(text)
+    if quantity.is_fact:
+        return _words_and_numbers(text, quantity)
+    spaced = re.split(r"\s+(?=[-+\d])", text)
+    if len(spaced) > 1:
+        return spaced
+    # In "3,5 down,2 up" the first comma may be a decimal one, so the text stays whole and is refused.
+    is_doubtful = quantity.unit == "°" and angles.has_direction(text) and re.search(r"\d,\d", text)
+    return [text] if is_doubtful else text.split(",")
 
 
-def unknown_key(key: str, known: Iterable[str]) -> str:
-    if key.strip()[:1].isdigit():
-        return "is not a known key. Inside { } a comma ends the value: write 7.5, not 7,5."
-    return f"is not a known key. {suggestion(key, known)}"
+def _words_and_numbers(text: str, quantity: Quantity) -> list[str]:
+    """A unit stays with its number, and a choice of two words stays whole."""
+    choices = {fold(other) for others in quantity.choices.values() for other in others}
+    items: list[str] = []
+    for word in re.split(r"[\s,]+", text):
+        is_unit = quantity.unit and word and units.find_factor(word, quantity.unit)
+        if items and (is_unit or (word and fold(items[-1] + word) in choices)):
+            items[-1] += f" {word}"
+        else:
+            items.append(word)
+    return items

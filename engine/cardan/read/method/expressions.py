@@ -72,11 +72,18 @@ _ALLOWED = say(
 def parse_expression(text: str) -> Node:
     """The tree of a formula from a rule file."""
     if len(text) > limits.EXPRESSION_CHARACTERS:
-        raise Fault(f"is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters. Split it into values.")
+        raise Fault(
+            say(
+                "is longer than the limit of {most} characters. Split it into values.",
+                most=limits.EXPRESSION_CHARACTERS,
+            )
+        )
     if comma := re.search(r"(?<![\w.])\d+,\d+", text):
-        raise Fault(f"has {quoted(comma[0])}. Write a decimal point, or a space after a comma between arguments.")
+        raise Fault(
+            say("has {text}. Write a decimal point, or a space after a comma between arguments.", text=quoted(comma[0]))
+        )
     if "#" in text:
-        raise Fault(f"has a # inside it. {_ALLOWED}")
+        raise Fault(say("has a # inside it. {cure}", cure=_ALLOWED))
     with warnings.catch_warnings(action="ignore"):
         return parse_unlimited(text)
 
@@ -88,13 +95,15 @@ def parse_unlimited(text: str) -> Node:
         with _PARSING:
             tree = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise Fault(f"{quoted(text)} is not a formula. {_ALLOWED}") from None
+        raise Fault(say("{text} is not a formula. {cure}", text=quoted(text), cure=_ALLOWED)) from None
     return _convert(tree, source, 0)
 
 
 def _convert(tree: ast.expr, source: str, depth: int) -> Node:
     if depth > limits.EXPRESSION_DEPTH:
-        raise Fault(f"is nested deeper than the limit of {limits.EXPRESSION_DEPTH} levels. Split it into values.")
+        raise Fault(
+            say("is nested deeper than the limit of {most} levels. Split it into values.", most=limits.EXPRESSION_DEPTH)
+        )
 
     def call(op: str, *args: ast.expr) -> Call:
         return Call(op, tuple(_convert(arg, source, depth + 1) for arg in args))
@@ -126,7 +135,7 @@ def _convert(tree: ast.expr, source: str, depth: int) -> Node:
             return tests[0] if len(tests) == 1 else Call("and", tuple(tests))
         case ast.Call(keywords=[]) if (function := _dotted(tree.func)) and function != "neg":
             return call(function, *tree.args)
-    raise Fault(f"{quoted(ast.get_source_segment(source, tree))} is not allowed. {_ALLOWED}")
+    raise Fault(say("{text} is not allowed. {cure}", text=quoted(ast.get_source_segment(source, tree)), cure=_ALLOWED))
 
 
 def _dotted(tree: ast.expr) -> str | None:

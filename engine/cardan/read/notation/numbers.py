@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 
 from cardan.errors import Fault, quoted
+from cardan.language import number, say
 from cardan.read.files.encodings import NARROW
 
 _GAPS = " \u00a0\u202f\u2009'’"
@@ -84,8 +85,15 @@ class Notation:
             return readings[self.decimal]
         small, large = sorted(readings.values())
         raise Fault(
-            f"{quoted(text)} is ambiguous: it could be {small:g} or {large:g}, as the point or comma may mark decimals "
-            f"or thousands. Write {plain(small)} or {plain(large)}."
+            say(
+                "{text} is ambiguous: it could be {small} or {large}, as the point or comma may mark decimals or"
+                " thousands. Write {plain_small} or {plain_large}.",
+                text=quoted(text),
+                small=number(f"{small:g}"),
+                large=number(f"{large:g}"),
+                plain_small=number(plain(small)),
+                plain_large=number(plain(large)),
+            )
         )
 
 

@@ -7,48 +7,92 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from cardan.errors import Fault, quoted
+from cardan.language import listing, say
 from cardan.language.imperial import GRAVITY, HORSEPOWER, INCH, KSI, MILE, POUND, POUND_FORCE, POUND_INCH
 
 _PSI = KSI / 1e6
-_FORCE = {"N": 1, "kN": 1000, "daN": 10, "lbf lb lbs": POUND_FORCE, "kp kgf": GRAVITY}
+_FORCE = {"N newton newtons": 1, "kN": 1000, "daN": 10, "lbf lb lbs pound pounds": POUND_FORCE, "kp kgf": GRAVITY}
+
+
+def _metres(symbol: str, prefix: str) -> str:
+    return " ".join((symbol, *(prefix + word for word in ("metre", "metres", "meter", "meters"))))
+
 
 # The method's unit: what it measures, and the factor of each group of spellings. Messages show a group's first.
 _TABLE: dict[str, tuple[str, dict[str, float]]] = {
     "Nm": (
-        "a torque",
+        say("a torque"),
         {
-            "Nm newtonmeter newtonmetre": 1,
+            "Nm newton-meter newton-metre newton-meters newton-metres": 1,
             "kNm": 1000,
             "daNm": 10,
             "Nmm": 0.001,
-            "lb-ft lbf-ft lbs-ft ft-lb ft-lbf ft-lbs": 12 * POUND_INCH,
-            "lb-in lbf-in lbs-in in-lb in-lbf in-lbs": POUND_INCH,
+            "lb-ft lbf-ft lbs-ft ft-lb ft-lbf ft-lbs foot-pound foot-pounds pound-foot pound-feet": 12 * POUND_INCH,
+            "lb-in lbf-in lbs-in in-lb in-lbf in-lbs inch-pound inch-pounds pound-inch pound-inches": POUND_INCH,
             "kpm mkp kgfm": GRAVITY,
         },
     ),
     "kW": (
-        "a power",
-        {"kW": 1, "W": 0.001, "MW": 1000, "hp bhp": HORSEPOWER, "PS": 75 * GRAVITY / 1000},
+        say("a power"),
+        {
+            "kW kilowatt kilowatts": 1,
+            "W watt watts": 0.001,
+            "MW": 1000,
+            "hp bhp horsepower": HORSEPOWER,
+            "PS": 75 * GRAVITY / 1000,
+        },
     ),
-    "rpm": ("a speed", {"rpm r/min rev/min upm": 1, "1/min /min": 1, "U/min min-1": 1, "rad/s": 30 / math.pi}),
-    "°": ("an angle", {"°": 1, "deg degree degrees grad": 1, "rad": 180 / math.pi}),
-    "h": ("a time", {"h hr hrs hour hours std stunden": 1}),
-    "mm": ("a length", {"mm": 1, "cm": 10, "m": 1000, 'in inch inches zoll "': INCH, "ft foot feet": 12 * INCH}),
-    "kg": ("a mass", {"kg": 1, "g": 0.001, "t": 1000, "lb lbs": POUND}),
-    "N": ("a force", _FORCE),
-    "load": ("an axle load", _FORCE | {"kg": GRAVITY, "t": 1000 * GRAVITY}),
-    "°/m": ("a twist", {"°/m deg/m grad/m": 1, "°/ft deg/ft": 1000 / (12 * INCH)}),
-    "rpm·°": ("a speed × angle", {"rpm·° rpm-deg °/min min-1-grad min-1-°": 1}),
+    "rpm": (
+        say("a speed"),
+        {
+            "rpm r/min rev/min upm": 1,
+            "1/min /min": 1,
+            "U/min min-1": 1,
+            "rad/s": 30 / math.pi,
+            "Hz rps rev/s U/s": 60,
+        },
+    ),
+    "°": (
+        say("an angle"),
+        {"°": 1, "deg degree degrees grad": 1, "rad radian radians": 180 / math.pi, "arcmin '": 1 / 60},
+    ),
+    "h": (say("a time"), {"h hr hrs hour hours std stunden": 1}),
+    "mm": (
+        say("a length"),
+        {
+            _metres("mm", "milli"): 1,
+            _metres("cm", "centi") + " zentimeter": 10,
+            _metres("m", ""): 1000,
+            'in inch inches zoll "': INCH,
+            "ft foot feet '": 12 * INCH,
+        },
+    ),
+    "kg": (
+        say("a mass"),
+        {
+            "kg kilogram kilograms kilogramm": 1,
+            "g gram grams gramm": 0.001,
+            "t tonne tonnes tonnen": 1000,
+            "lb lbs pound pounds": POUND,
+        },
+    ),
+    "N": (say("a force"), _FORCE),
+    "load": (say("an axle load"), _FORCE | {"kg": GRAVITY, "t": 1000 * GRAVITY}),
+    "°/m": (say("a twist"), {"°/m deg/m grad/m": 1, "°/ft deg/ft": 1000 / (12 * INCH)}),
+    "rpm·°": (say("a speed × angle"), {"rpm·° rpm-deg °/min min-1-grad min-1-°": 1}),
     "kg·m²": (
-        "an inertia",
+        say("an inertia"),
         {"kg·m²": 1, "kg·cm²": 1e-4, "lb·in²": POUND * (INCH / 1000) ** 2, "lb·ft²": POUND * (12 * INCH / 1000) ** 2},
     ),
-    "GPa": ("a modulus", {"GPa": 1, "MPa N/mm²": 0.001, "psi": _PSI, "ksi": 1000 * _PSI}),
-    "MPa": ("a stress", {"MPa N/mm²": 1, "GPa": 1000, "psi": KSI / 1000, "ksi": KSI}),
-    "km/h": ("a road speed", {"km/h kph": 1, "mph": MILE, "m/s": 3.6}),
-    "mm/m": ("a sag", {"mm/m": 1, "in/ft": 1000 / 12}),
+    "GPa": (
+        say("a modulus"),
+        {"GPa": 1, "kN/mm²": 1, "MPa N/mm²": 0.001, "psi": _PSI, "ksi": 1000 * _PSI, "Msi Mpsi": 1e6 * _PSI},
+    ),
+    "MPa": (say("a stress"), {"MPa N/mm²": 1, "GPa kN/mm²": 1000, "psi": KSI / 1000, "ksi": KSI}),
+    "km/h": (say("a road speed"), {"km/h kph kmh": 1, "mph mi/h": MILE, "m/s": 3.6}),
+    "mm/m": (say("a sag"), {"mm/m": 1, "in/ft": 1000 / 12}),
     "Nm/rad": (
-        "a torsional stiffness",
+        say("a torsional stiffness"),
         {
             "Nm/rad": 1,
             "kNm/rad": 1000,
@@ -57,12 +101,20 @@ _TABLE: dict[str, tuple[str, dict[str, float]]] = {
             "lb-in/rad": POUND_INCH,
         },
     ),
-    "kg/m³": ("a density", {"kg/m³": 1, "g/cm³ kg/dm³": 1000, "lb/in³": POUND / (INCH / 1000) ** 3}),
-    "%": ("a percentage", {"% percent prozent": 1}),
-    "fraction": ("a fraction", {"% percent prozent": 0.01}),
+    "kg/m³": (say("a density"), {"kg/m³": 1, "g/cm³ kg/dm³": 1000, "lb/in³": POUND / (INCH / 1000) ** 3}),
+    "%": (say("a percentage"), {"% percent prozent": 1}),
+    "fraction": (say("a fraction"), {"% percent prozent": 0.01}),
 }
-_LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"'})
-_IMPERIAL = re.compile(r'lb|ft|f[eo][eo]t|in|zoll|"|b?hp|mph|[pk]si|(°|deg)/ft')
+_LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "′": "'", "’": "'"})
+_IMPERIAL = re.compile(r"""lb|pound|ft|f[eo][eo]t|in|zoll|["']|b?hp|horse|mph|mi/|m?[pkm]si|(°|deg)/ft""")
+# Never add to these: a table that version 0.1.0 read may have any other word at the end of a header.
+_OF_FIRST_RELEASE = """
+    nm newtonmeter newtonmetre knm danm nmm lbft lbfft lbsft ftlb ftlbf ftlbs lbin lbfin lbsin inlb inlbf inlbs kpm mkp
+    kgfm kw w mw hp bhp ps rpm r/min rev/min upm 1/min /min u/min min1 rad/s ° deg degree degrees grad rad h hr hrs hour
+    hours std stunden mm cm m in inch inches zoll " ft foot feet kg g t lb lbs n kn dan lbf kp kgf °/m deg/m grad/m °/ft
+    deg/ft rpm° rpmdeg °/min min1grad min1° kgm2 kgcm2 lbin2 gpa mpa n/mm2 psi ksi kg/m3 g/cm3 kg/dm3 lb/in3 % percent
+    prozent
+"""
 _CURRENCIES = {"€": "EUR", "EURO": "EUR", "$": "USD", "US$": "USD", "£": "GBP", "INDEX": "index"}
 
 
@@ -89,10 +141,20 @@ def factor(written: str, unit: str) -> float:
     if found is not None:
         return found
     if unit not in _TABLE:
-        raise Fault(f"cannot have the unit {quoted(written)}. Give a bare number{f' in {unit}' if unit else ''}.")
-    measured = measures(written)
-    cause = f"is the unit of {measured}" if measured else "is not a known unit"
-    raise Fault(f"{quoted(written)} {cause}. Give {_TABLE[unit][0]} in {spellings(unit)}.")
+        cure = say("Give a bare number in {unit}.", unit=unit) if unit else say("Give a bare number.")
+        raise Fault(say("cannot have the unit {unit}. {cure}", unit=quoted(written), cure=cure))
+    cure = say("Give {quantity} in {units}.", quantity=_TABLE[unit][0], units=spellings(unit))
+    if measured := measures(written):
+        raise Fault(say("{unit} is the unit of {quantity}. {cure}", unit=quoted(written), quantity=measured, cure=cure))
+    raise Fault(say("{unit} is not a known unit. {cure}", unit=quoted(written), cure=cure))
+
+
+def is_of_first_release(written: str) -> bool:
+    return _fold(written) in _OF_FIRST_RELEASE.split()
+
+
+def is_hertz(written: str) -> bool:
+    return _fold(written) == "hz"
 
 
 def measures(written: str) -> str | None:
@@ -101,8 +163,7 @@ def measures(written: str) -> str | None:
 
 
 def spellings(unit: str) -> str:
-    *others, last = (group.split()[0] for group in _TABLE[unit][1])
-    return f"{', '.join(others)} or {last}" if others else last
+    return listing((group.split()[0] for group in _TABLE[unit][1]), last="or")
 
 
 def currency_code(written: str) -> str | None:
