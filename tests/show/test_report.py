@@ -85,7 +85,7 @@ def test_users_text_stays_text(report, write):
     ]
     html = report("select", files[0], "--catalogue", files[1], "--rules", files[2]).read_text(encoding="utf-8")
     assert "<img" not in html
-    assert html.count("<svg") == html.count("</svg>") == 3
+    assert html.count("<svg") == html.count("</svg>") == 4
     assert html.count("&lt;img src=x") > 8
 
 

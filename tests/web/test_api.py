@@ -35,9 +35,13 @@ def client(address):
 @pytest.mark.parametrize(
     ("route", "body", "words"),
     [
-        ("select", {}, ""),
-        ("select", {"catalogue": "klein", "explain": True, "headroom": True}, "--catalogue klein --explain --headroom"),
-        ("select", {"strict": True}, "--strict"),
+        ("select", {"other_makes": True}, ""),
+        (
+            "select",
+            {"catalogue": "klein", "explain": True, "headroom": True, "other_makes": True},
+            "--catalogue klein --explain --headroom",
+        ),
+        ("select", {"strict": True, "other_makes": True}, "--strict"),
         (
             "check",
             {"joint": "swc-i-150", "tube": "102x3.6", "sections": 2},
@@ -147,7 +151,8 @@ def test_a_port_in_use_gets_a_message(run, address):
     assert (finished.code, "Choose another with --port" in finished.err) == (2, True)
 
 
-OPERATIONS = [("POST", route) for route in ("select", "check", "compare", "sweep", "batch", "batch/file", "report")]
+OPERATIONS = [("POST", route) for route in ("select", "check", "compare", "sweep", "batch", "batch/file", "align")]
+OPERATIONS += [("POST", route) for route in ("report", "drawing")]
 OPERATIONS += [("GET", route) for route in ("health", "catalogues", "catalogue")]
 
 

@@ -1,36 +1,201 @@
-"""Which fields the form has, and where. A key that rules/ declares appears under its topic without more ado."""
+"""The page's starts, and which fields each has. A key that rules/ declares appears under its topic without more ado."""
 
-from collections.abc import Container
-from functools import cache
-from typing import NamedTuple
+from collections.abc import Container, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
 
+from cardan.evaluate.rulebook import Rulebook
+from cardan.explain.shaft_duty import Setting
+from cardan.language import phrase, say
+from cardan.read.catalogue.model import PARTS, Catalogue
 from cardan.read.duty.checks import SHARED_WITH_SHAFTS
-from cardan.read.files import bundled
-from cardan.read.files.documents import load_document
-from cardan.read.method.rulefiles import duty_inputs
+from cardan.read.duty.groups import LoadClass
+from cardan.read.duty.layouts import LAYOUTS
+from cardan.read.fields.keys import fields_of
+from cardan.read.method.rulefiles import duty_inputs, method_inputs
+from cardan.show.words.answer import shaft_title
+from cardan.tasks.calc import calculators, part_kinds
+from cardan.web.inputs import (
+    PART_TITLES,
+    Input,
+    declarations,
+    form_fields,
+    input_for,
+    key_input,
+    key_inputs,
+    part_input,
+)
+
+Task = Literal["select", "check", "align", "calc"]
+LAYOUT_KEY = "vehicle.layout"
+CALC = "calc"
 
 
-class Fold(NamedTuple):
+class Offer(NamedTuple):
+    task: Task
     title: str
-    keys: list[str]
+    about: str
+    example_name: str = ""
 
 
-@cache
-def front(start: str) -> list[str]:
-    """The keys that stand open at the top."""
-    keys: list[str] = load_document(bundled.RULES / "form.yaml")[start]
-    return keys
+OFFERS = {
+    "motor": Offer("select", say("A motor"), say("Its nameplate, and where the machines stand"), say("Pump drive")),
+    "torque": Offer("select", say("Torque and angle"), say("The load on the shaft itself"), say("Pump drive")),
+    "vehicle": Offer("select", say("A vehicle"), say("Engine, gears and axle loads"), say("6x6 site truck")),
+    "shaft": Offer(
+        "check", say("An existing shaft"), say("Is it safe, and does it fit?"), say("Rear shaft of a pickup")
+    ),
+    "line": Offer("align", say("A line that shakes"), say("Which shim, which yoke to turn?")),
+    CALC: Offer("calc", say("One question"), say("Critical speed, twist, balance and more")),
+}
+_HEADINGS = {
+    "drive": say("Motor and machine"),
+    "load": say("Load"),
+    "installation": say("Installation"),
+    "life": say("Life"),
+    "vehicle": say("Vehicle"),
+    "all_wheel": say("All-wheel drive"),
+    "shaft": say("The shaft, as far as it is known"),
+    "line": say("From the input to the output, with semicolons between the values"),
+}
+_GROUPS = {"limits": say("Limits"), "options": say("Options")}
 
 
-def folds(levels: Container[str], shown_already: Container[str]) -> list[Fold]:
-    by_topic: dict[str, list[str]] = {}
-    for key, (quantity, topic) in duty_inputs().items():
-        level = "vehicle" if key.startswith("vehicle.") else quantity.level
-        if level in levels and quantity.kind != "group" and key not in shown_already:
-            by_topic.setdefault(topic.title, []).append(key)
-    return [Fold(*each) for each in by_topic.items()]
+@dataclass(frozen=True)
+class Section:
+    title: str
+    inputs: Sequence[Input] = ()
+    sections: Sequence["Section"] = ()
+    is_folded: bool = False
+    spectrum: str = ""
+    """The key of the load classes that it holds."""
+    layouts: Sequence[str] = ()
+    """The only vehicles that it applies to."""
+    shows_vehicle: bool = False
+
+    def all_inputs(self) -> Iterator[Input]:
+        yield from self.inputs
+        for each in self.sections:
+            yield from each.all_inputs()
 
 
-def shared_with_shafts() -> list[str]:
-    """Beside a vehicle these hold for all its shafts, so they stand in the form whatever the kind of drive."""
-    return [key for key in duty_inputs() if key.partition(".")[0] in SHARED_WITH_SHAFTS]
+@dataclass(frozen=True)
+class Start:
+    name: str
+    """That of its offer. For a calculation, the topic follows after a dot."""
+    title: str
+    form: Section
+    example: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def offer(self) -> Offer:
+        return OFFERS[self.name.partition(".")[0]]
+
+    @property
+    def topic(self) -> str:
+        return self.name.partition(".")[2]
+
+
+def starts_for(settings: Sequence[Setting]) -> dict[str, Start]:
+    catalogues = [setting.catalogue for setting in settings]
+    starts = [_start(name, catalogues) for name in OFFERS if name != CALC]
+    return {start.name: start for start in (*starts, *_calculations(settings[0].rulebook, catalogues))}
+
+
+def class_inputs() -> list[Input]:
+    """The columns of a spectrum."""
+    return [input_for(name, each.quantity) for name, each in fields_of(LoadClass).items()]
+
+
+def _start(name: str, catalogues: Sequence[Catalogue]) -> Start:
+    declared, offer = declarations()[name], OFFERS[name]
+    sections = [_open(heading, keys, catalogues) for heading, keys in declared["open"].items()]
+    taken = {*(key for keys in declared["open"].values() for key in keys), *declared.get("without", ())}
+    if "each_shaft" in declared:
+        sections += _shafts(declared["each_shaft"])
+        shared = [key for key in _keys_at(("shaft",)) if key.partition(".")[0] in SHARED_WITH_SHAFTS]
+        more = [*_keys_at(("vehicle", "duty")), *shared]
+    else:
+        more = _keys_at(("shaft", "drive", "duty"))
+    if offer.task == "check":
+        parts = list(_parts(catalogues, taken))
+        sections.append(Section(say("More about the shaft"), [key_input("sections")], parts, is_folded=True))
+    if offer.task != "align":
+        sections.append(Section(say("More inputs"), sections=_folds(more, taken), is_folded=True))
+    named = {"name": offer.example_name} if offer.example_name else {}
+    return Start(
+        name, offer.title, Section("", [key_input("name")], sections), named | form_fields(declared["example"])
+    )
+
+
+def _open(heading: str, keys: Sequence[str], catalogues: Sequence[Catalogue]) -> Section:
+    layouts = [layout for layout, facts in LAYOUTS.items() if facts.all_wheel] if heading == "all_wheel" else []
+    return Section(_HEADINGS[heading], key_inputs(keys, catalogues), layouts=layouts, shows_vehicle=LAYOUT_KEY in keys)
+
+
+def _keys_at(levels: Container[str]) -> list[str]:
+    return [
+        key
+        for key, (quantity, _) in duty_inputs().items()
+        if ("vehicle" if key.startswith("vehicle.") else quantity.level) in levels
+        and (quantity.kind != "group" or key == "spectrum")
+    ]
+
+
+def _folds(keys: Iterable[str], taken: Container[str], prefix: str = "") -> list[Section]:
+    by_title: dict[str, list[Input]] = {}
+    spectra = []
+    for key in keys:
+        group, (quantity, topic) = key.partition(".")[0], duty_inputs()[key]
+        if key in taken or group in taken:
+            continue
+        if quantity.kind == "group":
+            spectra.append(Section(say("Load spectrum"), is_folded=True, spectrum=prefix + key))
+        else:
+            by_title.setdefault(_GROUPS.get(group) or phrase(topic.title), []).append(key_input(prefix + key))
+    titles = sorted(by_title, key=lambda title: title in _GROUPS.values())
+    return [*spectra, *(Section(title, by_title[title], is_folded=True) for title in titles)]
+
+
+def _shafts(keys: Sequence[str]) -> Iterator[Section]:
+    for shaft in max((facts.shafts for facts in LAYOUTS.values()), key=len):
+        prefix = f"shafts.{shaft}."
+        more = Section(
+            say("More for shaft {name}", name=shaft),
+            [key_input(prefix + "name")],
+            _folds(_keys_at(("shaft",)), keys, prefix),
+            is_folded=True,
+        )
+        layouts = [layout for layout, facts in LAYOUTS.items() if shaft in facts.shafts]
+        yield Section(shaft_title(shaft), [key_input(prefix + key) for key in keys], [more], layouts=layouts)
+
+
+def _parts(catalogues: Sequence[Catalogue], taken: Container[str]) -> Iterator[Section]:
+    for kind in PARTS:
+        keys = [kind, *(key for key in method_inputs() if key.startswith(f"{kind}."))]
+        yield Section(
+            PART_TITLES[kind], [key_input(key, catalogues) for key in keys if key not in taken], is_folded=True
+        )
+
+
+def _calculations(rulebook: Rulebook, catalogues: Sequence[Catalogue]) -> Iterator[Start]:
+    examples, topics = declarations()[CALC], calculators(rulebook)
+    for topic in dict.fromkeys((*examples, *topics)):
+        file, calculator = topics[topic]
+        # Of two keys for one input, the later one stays.
+        keys = {name: key for key, name in calculator.inputs.items()}
+        quantities = {key: rulebook.definitions[name].quantity for name, key in keys.items()}
+        inputs = [input_for(key, quantity, is_list=bool(quantity.per)) for key, quantity in quantities.items()]
+        parts = [part_input(kind, catalogues) for kind in part_kinds(calculator)]
+        sections = [Section(say("Or a whole part, in place of its values"), parts)] if parts else []
+        yield Start(
+            f"{CALC}.{topic}",
+            phrase(file.topic.title or topic),
+            Section("", inputs, sections),
+            form_fields(examples.get(topic, {})),
+        )
+
+
+def example_words() -> str:
+    """What a bare list of motors lacks."""
+    return " ".join(f"{key}={value}" for key, value in declarations()["words"].items())

@@ -10,12 +10,16 @@ from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 from cardan.errors import quoted, refusal, suggestion
 from cardan.explain.records import Answer
 from cardan.explain.shaft_duty import Setting
+from cardan.language import say
+from cardan.read.catalogue.model import PARTS
 from cardan.read.duty.loading import read_duty
 from cardan.read.duty.model import Duty
 from cardan.version import FORMAT
 
 # Described as a Duty, but read by the same code as a file, with the same messages.
 RawDuty = SkipValidation[Duty]
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+FILE = {"schema": {"type": "string", "format": "binary"}}
 NamedPart = str | dict[str, Any] | None
 _EXAMPLE = {"torque": "1000 Nm", "speed": 1450, "angle": 7, "life": 2000, "length": "1.5 m"}
 
@@ -23,7 +27,7 @@ _EXAMPLE = {"torque": "1000 Nm", "speed": 1450, "angle": 7, "life": 2000, "lengt
 def as_mapping(duty: object) -> Mapping[str, Any]:
     """To the Python functions a text is a path, and a request must never name one."""
     if not isinstance(duty, Mapping):
-        raise refusal('must be an object, such as {"torque": 1000, ...}.', "duty")
+        raise refusal(say("must be an object, such as {example}.", example='{"torque": 1000, ...}'), "duty")
     return duty
 
 
@@ -35,7 +39,10 @@ class Settings:
 
     def named(self, name: str | None, strict: bool = False) -> Setting:
         if name is not None and name not in self.by_name:
-            raise refusal(f"this server has not loaded {quoted(name)}. {suggestion(name, self.by_name)}", "catalogue")
+            message = say(
+                "this server has not loaded {name}. {cure}", name=quoted(name), cure=suggestion(name, self.by_name)
+            )
+            raise refusal(message, "catalogue")
         return replace(self.by_name[name or next(iter(self.by_name))], strict=strict)
 
 
@@ -45,6 +52,13 @@ def _settings(request: Request) -> Settings:
 
 
 Loaded = Annotated[Settings, Depends(_settings)]
+
+
+async def _body(request: Request) -> bytes:
+    return await request.body()
+
+
+Upload = Annotated[bytes, Depends(_body)]
 
 
 class Question(BaseModel):
@@ -72,25 +86,33 @@ class SelectQuestion(ResultQuestion):
     other_makes: bool = Field(default=False, description="Add the smallest size of each other bundled catalogue.")
 
 
-class CheckQuestion(ResultQuestion):
+class ShaftQuestion(DutyQuestion):
+    shaft: str | None = Field(default=None, description="Which shaft of a vehicle.")
+
+
+class PartsQuestion(ShaftQuestion):
     joint: NamedPart = Field(default=None, examples=["swc-i-150"], description="An id, or the part's values.")
     tube: NamedPart = Field(default=None, description="Likewise, or a size such as 100x3 aluminium.")
     profile: NamedPart = None
     coating: NamedPart = None
     flange: NamedPart = None
     sections: int | None = None
-    shaft: str | None = Field(default=None, description="Which shaft of a vehicle.")
+
+    def parts(self) -> dict[str, Any]:
+        return self.model_dump(include={*PARTS, "sections"})
 
 
-class CompareQuestion(DutyQuestion):
+class CheckQuestion(PartsQuestion, ResultQuestion):
+    pass
+
+
+class CompareQuestion(ShaftQuestion):
     scenarios: list[RawDuty] = Field(default=[], max_length=20, description="Further duties to set beside the first.")
     joints: list[str] = Field(default=[], max_length=100, description="Default: the winner and its neighbours.")
-    shaft: str | None = None
 
 
-class SweepQuestion(DutyQuestion):
+class SweepQuestion(ShaftQuestion):
     vary: dict[str, str | list[float | str]] = Field(examples=[{"angle": "3:15:1"}])
-    shaft: str | None = None
 
 
 class BatchQuestion(Question):
@@ -127,3 +149,6 @@ class FieldProblem(BaseModel):
 
 class Refusal(BaseModel):
     detail: list[FieldProblem]
+    guidance: list[str | list[list[str]]] = Field(
+        default=[], description="Texts and tables that help to choose a missing life or angle."
+    )

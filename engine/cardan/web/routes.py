@@ -5,47 +5,40 @@ from pathlib import PurePosixPath
 from typing import Annotated, Any
 from urllib.parse import quote
 
-from fastapi import APIRouter, Depends, Query, Request, Response
-from fastapi.responses import HTMLResponse
+from fastapi import APIRouter, Query, Response
 
+from cardan.abandonment import stop_if_abandoned
 from cardan.errors import InputError
+from cardan.explain.alignment import Alignment
 from cardan.explain.brief_answers import answer_duties
 from cardan.explain.records import Comparison, Result, Sweep, VehicleResult
-from cardan.read.catalogue.model import PARTS
 from cardan.read.duty.loading import read_duty
 from cardan.read.duty.model import Duty
 from cardan.read.files.sheets import parse_sheets
-from cardan.show.report.document import report_html
 from cardan.show.tables.batch import write_batch
 from cardan.show.tables.exports import catalogue_document, catalogue_summary
 from cardan.show.terminal.batch import batch_page
+from cardan.tasks import align as aligning
 from cardan.tasks import batch as batching
 from cardan.tasks import check as checking
 from cardan.tasks import compare as comparing
 from cardan.tasks import select as selecting
 from cardan.tasks import sweep as sweeping
 from cardan.version import __version__
-from cardan.web import messages
-from cardan.web.messages import Loaded, as_mapping
+from cardan.web import documents, messages
+from cardan.web.audience import Readers, WordedRoute, header_text
+from cardan.web.messages import FILE, XLSX, Loaded, Upload, as_mapping
 
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_FILE = {"schema": {"type": "string", "format": "binary"}}
-_LONGEST_SUMMARY = 2000
+_DUTIES_AT_ONCE = 2000
 
 router = APIRouter(
     prefix="/api",
+    route_class=WordedRoute,
     responses={
         413: {"model": messages.Refusal, "description": "The body is too large."},
         422: {"model": messages.Refusal, "description": "Bad input: each field with its cure."},
     },
 )
-
-
-async def _body(request: Request) -> bytes:
-    return await request.body()
-
-
-Upload = Annotated[bytes, Depends(_body)]
 
 
 @router.get("/health")
@@ -80,12 +73,11 @@ def select(question: messages.SelectQuestion, loaded: Loaded) -> Result | Vehicl
 
 @router.post("/check")
 def check(question: messages.CheckQuestion, loaded: Loaded) -> Result:
-    """Every rule for one size."""
-    parts = question.model_dump(include={*PARTS, "sections"})
+    """Every rule that the data allows, for one size or for a shaft that is described."""
     return checking.check(
         question.setting(loaded),
         as_mapping(question.duty),
-        parts=parts,
+        parts=question.parts(),
         shaft=question.shaft,
         explain=question.explain,
         headroom=question.headroom,
@@ -105,6 +97,12 @@ def sweep(question: messages.SweepQuestion, loaded: Loaded) -> Sweep:
     return sweeping.sweep(question.setting(loaded), as_mapping(question.duty), vary=question.vary, shaft=question.shaft)
 
 
+@router.post("/align")
+def align(question: messages.ShaftQuestion, loaded: Loaded) -> Alignment:
+    """The smallest changes that make a line run evenly. The duty needs only its slopes or angles."""
+    return aligning.align(question.setting(loaded), as_mapping(question.duty), shaft=question.shaft)
+
+
 def _duty_or_fault(duty: object) -> Duty | InputError:
     try:
         return read_duty(as_mapping(duty))
@@ -116,18 +114,26 @@ def _duty_or_fault(duty: object) -> Duty | InputError:
 def batch(question: messages.BatchQuestion, loaded: Loaded) -> messages.BatchReply:
     """One answer for each duty. A bad duty gets the status "error" and costs no other."""
     setting = question.setting(loaded)
-    return messages.BatchReply(rows=answer_duties(setting, [_duty_or_fault(duty) for duty in question.duties]))
+    rows = []
+    # In chunks, since a duty that has been read, or its fault, is far larger than its answer.
+    for start in range(0, len(question.duties), _DUTIES_AT_ONCE):
+        stop_if_abandoned()
+        rows += answer_duties(
+            setting, [_duty_or_fault(duty) for duty in question.duties[start : start + _DUTIES_AT_ONCE]]
+        )
+    return messages.BatchReply(rows=rows)
 
 
 @router.post(
     "/batch/file",
     response_class=Response,
-    responses={200: {"content": {"text/csv": _FILE, _XLSX: _FILE}}},
-    openapi_extra={"requestBody": {"required": True, "content": {"application/octet-stream": _FILE}}},
+    responses={200: {"content": {"text/csv": FILE, XLSX: FILE}}},
+    openapi_extra={"requestBody": {"required": True, "content": {"application/octet-stream": FILE}}},
 )
 def batch_file(
     content: Upload,
     loaded: Loaded,
+    readers: Readers,
     filename: Annotated[str, Query(max_length=255)] = "duties",
     catalogue: str | None = None,
     strict: bool = False,
@@ -136,24 +142,20 @@ def batch_file(
     setting = loaded.named(catalogue, strict)
     run = batching.batch(setting, parse_sheets(lambda: io.BytesIO(content), filename))
     table = run.table
-    suffix, media_type = (".csv", "text/csv") if table.sheet.dialect else (".xlsx", _XLSX)
+    suffix, media_type = (".csv", "text/csv") if table.sheet.dialect else (".xlsx", XLSX)
     stream = io.BytesIO()
     write_batch(run, stream, suffix)
     given = PurePosixPath(filename)
     keeps_suffix = table.sheet.dialect and given.suffix.lower() in (".tsv", ".txt")
     name = f"{given.stem}-results{given.suffix if keeps_suffix else suffix}"
+    with readers.reading():
+        summary = header_text(str(batch_page(run, name)))
     headers = {
         "Content-Type": media_type,
         "Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}",
-        "Cardan-Summary": quote(str(batch_page(run, name))[:_LONGEST_SUMMARY]),
+        "Cardan-Summary": summary,
     }
     return Response(stream.getvalue(), headers=headers)
 
 
-@router.post(
-    "/report", response_class=Response, responses={200: {"content": {"text/html": {"schema": {"type": "string"}}}}}
-)
-def report(question: messages.DutyQuestion, loaded: Loaded) -> Response:
-    """The calculation report, as one HTML file."""
-    sizing = selecting.select(question.setting(loaded), as_mapping(question.duty), explain=True, headroom=True)
-    return HTMLResponse(report_html(sizing))
+router.include_router(documents.router)

@@ -1,56 +1,10 @@
-"""Where things stand in the two sketches; the templates draw them. Neither is to scale."""
+"""Where things stand in the sketch of a vehicle, which is not to scale. A template draws it."""
 
-import math
 from dataclasses import dataclass
-from itertools import accumulate
 
-from cardan.explain.records import Result
-from cardan.language import figure
 from cardan.read.duty.layouts import LAYOUTS
 
 Point = tuple[float, float]
-_FIRST_JOINT, _LAST_JOINT, _MIDDLE, _DROP = 165, 555, 78, 44
-
-
-@dataclass(frozen=True)
-class ShaftSketch:
-    joints: list[Point]
-    angles: list[str]
-    tilts: tuple[float, float]
-    """Of the input and the output shaft, in degrees."""
-    length: str
-    free_length: str
-    tube: str
-    bearings: dict[str, float] | None
-    is_w: bool
-
-
-def shaft_sketch(result: Result) -> ShaftSketch:
-    shaft = result.shown_shaft
-    inputs = {step.name: step.values[0] for step in result.steps}
-    is_w = inputs.get("arrangement") == "W"
-    count = shaft.sections + 1
-    xs = [_FIRST_JOINT + (_LAST_JOINT - _FIRST_JOINT) * at / shaft.sections for at in range(count)]
-    # Each further span falls more steeply, so that every joint shows a bend.
-    drops = [0, *accumulate(range(1, count))]
-    ys = [_MIDDLE + (_DROP / 2 if is_w else _DROP * drop / drops[-1]) for drop in drops]
-    angle = figure(result.values.get("working_angle"), "°")
-    angles = [figure(each.angle, "°", 3) for each in result.joints] or [angle, *[""] * (count - 2), angle]
-    tilt = math.degrees(math.atan2(_DROP, _LAST_JOINT - _FIRST_JOINT))
-    length = inputs.get("length")
-    travel = f" + {figure(inputs['travel'])} travel" if inputs.get("travel") else ""
-    keys = ("spacing", "overhang", "spacing_out", "overhang_out")
-    bearings = {key: value for key in keys if isinstance(value := inputs.get(f"bearings.{key}"), float)}
-    return ShaftSketch(
-        joints=list(zip(xs, ys, strict=True)),
-        angles=angles,
-        tilts=(tilt, -tilt) if is_w else (0, 0),
-        length=f"length {figure(length, 'mm')}{travel}" if length else "length not given",
-        free_length=f"free length {figure(inputs['free_length'], 'mm')}" if inputs.get("free_length") else "",
-        tube=f"tube {shaft.tube}" if shaft.tube else "",
-        bearings=bearings or None,
-        is_w=is_w,
-    )
 
 
 @dataclass(frozen=True)

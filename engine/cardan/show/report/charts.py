@@ -17,9 +17,12 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
+from cardan.evaluate.arrays import Array
 from cardan.explain.curves import Curves
 from cardan.explain.records import ClassResult, Sweep, SweepAxis, SweepPoint
 from cardan.language import figure as number
+from cardan.language import in_units, joined, say, shown, unit_text
+from cardan.read.catalogue.model import INDEX
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 _BLUE, _RED, _GREY, _PALE = "#1f5f99", "#b3261e", "#6b7480", "#e9ebee"
@@ -46,7 +49,22 @@ def _chart(width: float = 4.8, height: float = 3.2) -> Iterator[tuple[Figure, Ax
     # A letter that the font lacks is no reason to warn.
     with _DRAWING, mpl.rc_context(_STYLE), warnings.catch_warnings(action="ignore", category=UserWarning):
         figure = Figure(figsize=(width, height), layout="constrained")
-        yield figure, figure.subplots()
+        axes = figure.subplots()
+        for scale in (axes.xaxis, axes.yaxis):
+            scale.set_major_formatter(_ticks())
+        yield figure, axes
+
+
+def _ticks() -> FuncFormatter:
+    return FuncFormatter(lambda value, _: shown(number(round(value, 9), significant=6)))
+
+
+def _axis_label(title: str, unit: str) -> str:
+    return shown(joined(", ", (title, unit_text(unit))))
+
+
+def _for_reader(values: Array, unit: str) -> Array:
+    return values * in_units(1, unit)
 
 
 def _svg(figure: Figure, axes: Axes, description: str) -> Markup:
@@ -57,58 +75,80 @@ def _svg(figure: Figure, axes: Axes, description: str) -> Markup:
     figure.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     svg = re.sub(r"<style.*?</style>", "", text.getvalue()[text.getvalue().index("<svg") :], count=1, flags=re.DOTALL)
     svg = re.sub(r' xmlns(:xlink)?="[^"]*"', "", svg, count=2)
-    return Markup(svg.replace("<svg", f'<svg class="chart" role="img" aria-label="{escape(description)}"', 1))
+    return Markup(svg.replace("<svg", f'<svg class="chart" role="img" aria-label="{escape(shown(description))}"', 1))
 
 
 def speed_chart(curves: Curves) -> Markup:
     length, speed = curves.point
+    lengths = _for_reader(curves.x, "mm")
     others = [tube for tube in curves.lines if tube != curves.chosen][:_MOST_TUBES]
     with _chart() as (figure, axes):
         for tube, speeds in curves.lines.items():
             if tube == curves.chosen:
-                axes.plot(curves.x, speeds, color=_BLUE, linewidth=2.2, label=f"Tube {tube} (this shaft)")
+                label = shown(say("Tube {tube} (this shaft)", tube=tube))
+                axes.plot(lengths, speeds, color=_BLUE, linewidth=2.2, label=label)
             elif tube in others:
-                axes.plot(
-                    curves.x, speeds, color=_GREY, linestyle=_DASHES[others.index(tube) % 4], label=f"Tube {tube}"
-                )
+                label = shown(say("Tube {tube}", tube=tube))
+                axes.plot(lengths, speeds, color=_GREY, linestyle=_DASHES[others.index(tube) % 4], label=label)
         if curves.level:
-            axes.axhline(curves.level, color="black", linewidth=0.8, label="The joint's max_speed")
+            axes.axhline(curves.level, color="black", linewidth=0.8, label=shown(say("Limit of the joint")))
         if length and speed:
-            axes.plot(length, speed, "o", color=_RED, label="Operating point")
+            axes.plot(in_units(length, "mm"), speed, "o", color=_RED, label=shown(say("Operating point")))
         elif speed:
-            axes.axhline(speed, color=_RED, linewidth=1, label="Top speed")
-        top = max(1.2 * (curves.level or 0), 2 * (speed or 0), 1)
-        axes.set(xlabel="Length, mm", ylabel="Permitted speed, rpm", xlim=(0, curves.x[-1]), ylim=(0, top))
-        return _svg(figure, axes, "Permitted speed over length for each tube, with the operating point")
+            axes.axhline(speed, color=_RED, linewidth=1, label=shown(say("Top speed")))
+        axes.set(
+            xlabel=_axis_label(say("Length"), "mm"),
+            ylabel=_axis_label(say("Permitted speed"), "rpm"),
+            xlim=(0, lengths[-1]),
+            ylim=(0, max(1.2 * (curves.level or 0), 2 * (speed or 0), 1)),
+        )
+        return _svg(figure, axes, say("Permitted speed over length for each tube, with the operating point"))
 
 
 def life_chart(curves: Curves) -> Markup:
     with _chart() as (figure, axes):
         axes.semilogy(
-            curves.x, curves.lines[curves.chosen], color=_BLUE, linewidth=2.2, label=f"Life of {curves.chosen}"
+            curves.x,
+            curves.lines[curves.chosen],
+            color=_BLUE,
+            linewidth=2.2,
+            label=shown(say("Life of {size}", size=curves.chosen)),
         )
-        axes.axhline(curves.level or 0, color="black", linewidth=0.8, label="Required life")
-        axes.plot(*np.array(curves.point, dtype=float), "o", color=_RED, label="Operating point")
+        axes.axhline(curves.level or 0, color="black", linewidth=0.8, label=shown(say("Required life")))
+        axes.plot(*np.array(curves.point, dtype=float), "o", color=_RED, label=shown(say("Operating point")))
         low, high = axes.get_ylim()
         axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 300 * low else (1,)))
-        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: number(value)))
+        axes.yaxis.set_major_formatter(_ticks())
         axes.yaxis.set_minor_formatter(NullFormatter())
-        axes.set(xlabel="Largest joint angle, °", ylabel="Life, h", xlim=(0, curves.x[-1]))
-        return _svg(figure, axes, "Life over joint angle, with the operating point")
+        axes.set(
+            xlabel=_axis_label(say("Largest joint angle"), "°"),
+            ylabel=_axis_label(say("Life"), "h"),
+            xlim=(0, curves.x[-1]),
+        )
+        return _svg(figure, axes, say("Life over joint angle, with the operating point"))
 
 
 def damage_chart(classes: Sequence[ClassResult]) -> Markup:
     places = np.arange(1, len(classes) + 1)
     with _chart(height=2.4) as (figure, axes):
         axes.bar(
-            places - 0.2, [each.share for each in classes], 0.4, color=_PALE, edgecolor=_GREY, label="Share of the time"
+            places - 0.2,
+            [each.share for each in classes],
+            0.4,
+            color=_PALE,
+            edgecolor=_GREY,
+            label=shown(say("Share of the time")),
         )
         axes.bar(
-            places + 0.2, [each.damage_share or 0 for each in classes], 0.4, color=_BLUE, label="Share of the damage"
+            places + 0.2,
+            [each.damage_share or 0 for each in classes],
+            0.4,
+            color=_BLUE,
+            label=shown(say("Share of the damage")),
         )
         axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
-        axes.set(xlabel="Load class", ylabel="%", xlim=(0.4, len(classes) + 0.6))
-        return _svg(figure, axes, "Share of the time and of the damage for each load class")
+        axes.set(xlabel=shown(say("Load class")), ylabel="%", xlim=(0.4, len(classes) + 0.6))
+        return _svg(figure, axes, say("Share of the time and of the damage for each load class"))
 
 
 def write_sweep_plot(stream: BinaryIO, sweep: Sweep, suffix: str) -> None:
@@ -123,19 +163,19 @@ def write_sweep_plot(stream: BinaryIO, sweep: Sweep, suffix: str) -> None:
         (_cost_steps if len(sweep.axes) == 1 else _size_map)(axes, sweep, sizes, colours)
         handles = [Patch(color=colour, label=f" {size}") for size, colour in zip(sizes, colours, strict=True)]
         if any(point.joint is None for point in sweep.points):
-            handles.append(Patch(color=_PALE, label=" no shaft"))
+            handles.append(Patch(color=_PALE, label=shown(" " + say("no shaft"))))
         figure.legend(handles=handles, loc="outside right upper", ncols=1 + len(handles) // 25)
         figure.savefig(stream, format=suffix[1:], dpi=150)
 
 
 def _places(axis: SweepAxis, scale: Any) -> tuple[Any, Any]:
     """Where each value stands on the axis, and the edges of their cells in rising order."""
-    scale.set_label_text(", ".join(filter(None, (axis.key, axis.unit))))
+    scale.set_label_text(_axis_label(axis.key, axis.unit))
     if isinstance(axis.values[0], str):
         places = np.arange(len(axis.values), dtype=float)
         scale.set_ticks(places, axis.values)
     else:
-        places = np.array(axis.values, dtype=float)
+        places = _for_reader(np.array(axis.values, dtype=float), axis.unit)
     rising = np.sort(places)
     halves = np.diff(rising) / 2 if len(rising) > 1 else np.array([0.5])
     return places, np.concatenate(
@@ -164,13 +204,17 @@ def _cost_steps(axes: Axes, sweep: Sweep, sizes: list[str], colours: list[Any]) 
     )
     if not is_priced:
         axes.set_yticks(range(1, len(sizes) + 1), sizes)
+    currency = say("index points") if sweep.currency == INDEX else sweep.currency or say("as in the catalogue")
     axes.set(
-        xlim=(edges[0], edges[-1]), ylabel=f"Cost, {sweep.currency or 'as in the catalogue'}" if is_priced else "Size"
+        xlim=(edges[0], edges[-1]), ylabel=shown(joined(", ", (say("Cost"), currency)) if is_priced else say("Size"))
     )
     axes.set_ylim(0, 1.1 * np.nanmax([*heights, 1]))
-    axes.set_title(
-        f"{'Cost' if is_priced else 'Size'} of the cheapest shaft. A step lies somewhere between two dots.", loc="left"
+    title = (
+        say("Cost of the cheapest shaft. A step lies somewhere between two dots.")
+        if is_priced
+        else say("Size of the cheapest shaft. A step lies somewhere between two dots.")
     )
+    axes.set_title(shown(title), loc="left")
     axes.grid(True, axis="y")
 
 
@@ -181,4 +225,4 @@ def _size_map(axes: Axes, sweep: Sweep, sizes: list[str], colours: list[Any]) ->
     )
     grid = codes[np.argsort(across)][:, np.argsort(up)].T
     axes.pcolormesh(x_edges, y_edges, grid, cmap=ListedColormap([_PALE, *colours]), vmin=-0.5, vmax=len(sizes) + 0.5)
-    axes.set_title("Size of the cheapest shaft, computed at the centre of each cell", loc="left")
+    axes.set_title(shown(say("Size of the cheapest shaft, computed at the centre of each cell")), loc="left")

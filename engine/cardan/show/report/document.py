@@ -9,18 +9,20 @@ from cardan.evaluate.cases import flattened
 from cardan.explain.curves import life_over_angle, speed_over_length
 from cardan.explain.records import Result, VehicleResult
 from cardan.explain.shaft_duty import ShaftDuty
-from cardan.language import figure
+from cardan.language import figure, joined, phrase, say
 from cardan.read.duty.model import Duty
 from cardan.read.fields.keys import find_target
+from cardan.read.method.rulefiles import Quantity
 from cardan.show.report import charts
 from cardan.show.report.templating import environment, typesetter
+from cardan.show.words.answer import list_separator
 from cardan.tasks.sizing import Sizing
 
 
 def report_html(sizing: Sizing[Result | VehicleResult]) -> str:
-    """The result must have its steps."""
+    """For the present reader. The result must have its steps."""
     result = sizing.result
-    parts = [(shaft_duty.shaft, each, list(_charts(shaft_duty, each))) for shaft_duty, each in sizing.shafts()]
+    parts = [(shaft_duty, each, list(_charts(shaft_duty, each))) for shaft_duty, each in sizing.shafts()]
     return (
         environment()
         .get_template("report.html")
@@ -38,11 +40,12 @@ def report_html(sizing: Sizing[Result | VehicleResult]) -> str:
 def _charts(shaft_duty: ShaftDuty, result: Result) -> Iterator[tuple[str, Markup]]:
     if curves := speed_over_length(shaft_duty, result):
         sections = result.shown_shaft.sections
-        yield f"Permitted speed over length, with {sections} section{'s' * (sections > 1)}", charts.speed_chart(curves)
+        several = say("Permitted speed over length, with {count} sections", count=sections)
+        yield several if sections > 1 else say("Permitted speed over length"), charts.speed_chart(curves)
     if curves := life_over_angle(shaft_duty, result):
-        yield "Life over angle", charts.life_chart(curves)
+        yield say("Life over angle"), charts.life_chart(curves)
     if any(each.damage_share for each in result.classes):
-        yield "Damage by load class", charts.damage_chart(result.classes)
+        yield say("Damage by load class"), charts.damage_chart(result.classes)
 
 
 def _inputs(duty: Duty) -> Iterator[tuple[str, str, str]]:
@@ -51,17 +54,15 @@ def _inputs(duty: Duty) -> Iterator[tuple[str, str, str]]:
         target = find_target(Duty, key)
         if target and not target.field.group and target.path[-1] not in ("name", "format"):
             quantity = target.field.quantity
-            items = (
-                ["yes" if value else "no"] if isinstance(value, bool) else value if isinstance(value, list) else [value]
-            )
-            yield (
-                key,
-                quantity.title,
-                ", ".join(
-                    _loaded(item) if quantity.kind == "load" else figure(item, quantity.unit, 6) for item in items
-                ),
-            )
+            items = value if isinstance(value, list) else [value]
+            yield key, phrase(quantity.title), joined(list_separator(), (_stated(item, quantity) for item in items))
 
 
-def _loaded(load: str) -> str:
-    return figure(float(load.removesuffix(" N")), "N", 6)
+def _stated(value: str | float, quantity: Quantity) -> str:
+    if isinstance(value, bool):
+        return say("yes") if value else say("no")
+    if not isinstance(value, str):
+        return figure(value, quantity.unit, 6)
+    if quantity.kind == "load":
+        return figure(float(value.removesuffix(" N")), "N", 6)
+    return phrase(value) if value in quantity.choices else value

@@ -6,14 +6,13 @@ from html import escape
 from markupsafe import Markup
 
 from cardan.explain.formula_text import PRECEDENCE, needs_brackets
-from cardan.language import digits
+from cardan.language import digits, number, reader, say
 from cardan.language.figures import UNKNOWN_WORD
 from cardan.read.method.expressions import Call, Name, Node, Number, Word, parse_unlimited
 
 _SIGNS = {"*": "·", "-": "−", "neg": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTIONS = {"sum": "Σ", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
-# With room after it, so that it is not taken for a decimal comma.
-_COMMA = '<mo rspace="0.6em">,</mo>'
+_WORDS = {"if": say("if"), "else": say("else"), "and": say("and"), "or": say("or"), "not": say("not")}
 # In characters. Wider than this, a formula would not fit the report's column on A4.
 _WIDEST = 58
 
@@ -24,10 +23,15 @@ def _bracketed(inner: str, left: str = "(", right: str = ")") -> str:
 
 def _sign(op: str) -> str:
     return (
-        f"<mtext>&#8201;{op}&#8201;</mtext>"
+        f"<mtext>&#8201;{_WORDS.get(op, op)}&#8201;</mtext>"
         if op.isalpha() and op != "neg"
         else f"<mo>{escape(_SIGNS.get(op, op))}</mo>"
     )
+
+
+def _separator() -> str:
+    """Between arguments. It has room after it, so that it is not taken for a decimal comma."""
+    return f'<mo rspace="0.6em">{";" if reader().decimal == "," else ","}</mo>'
 
 
 def _math(content: str) -> str:
@@ -66,7 +70,7 @@ class Typesetter:
             yield f"<mi>{_FUNCTIONS.get(node.op, node.op)}</mi><mo>(</mo>"
             for at, arg in enumerate(node.args):
                 *most, last = self._pieces(arg)
-                yield from (*most, f"{last}<mo>{',' if at < len(node.args) - 1 else ')'}</mo>")
+                yield from (*most, last + (_separator() if at < len(node.args) - 1 else "<mo>)</mo>"))
         else:
             for lead, at in _reading_order(node):
                 first, *rest = self._pieces(node.args[at])
@@ -77,7 +81,7 @@ class Typesetter:
         if isinstance(node, Number):
             mantissa, _, exponent = digits(node.value, 12).replace("-", "−").partition("e")
             power = f"<mo>·</mo><msup><mn>10</mn><mn>{exponent}</mn></msup>" if exponent else ""
-            return f"<mrow><mn>{mantissa}</mn>{power}</mrow>"
+            return f"<mrow><mn>{number(mantissa)}</mn>{power}</mrow>"
         if isinstance(node, Name):
             return self._name(node.id)
         if isinstance(node, Word):
@@ -92,7 +96,7 @@ class Typesetter:
         if node.op == "^":
             return self._power(node, *args)
         if node.op not in PRECEDENCE:
-            return f"<mrow><mi>{_FUNCTIONS.get(node.op, node.op)}</mi>{_bracketed(_COMMA.join(args))}</mrow>"
+            return f"<mrow><mi>{_FUNCTIONS.get(node.op, node.op)}</mi>{_bracketed(_separator().join(args))}</mrow>"
         args = [
             _bracketed(arg) if needs_brackets(node, at) and not _is_fraction(node.args[at]) else arg
             for at, arg in enumerate(args)

@@ -6,12 +6,13 @@ from typing import Any
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
 from cardan.evaluate.rulebook import Rulebook
-from cardan.language import digits, figure, listing, percent, phrase, say, shown
+from cardan.language import digits, figure, joined, listing, percent, phrase, reader, reading, say, shown
 from cardan.show.drawing import sketch
+from cardan.show.drawing.files import installation_svg, sheet_svg
 from cardan.show.report.mathml import Typesetter
 from cardan.show.tables.comparison import matrix_rows
 from cardan.show.words import answer as words
-from cardan.show.words import remarks, rows
+from cardan.show.words import margins, remarks, rows
 from cardan.show.words.answer import step_values
 
 
@@ -31,18 +32,30 @@ def environment(*packages: str) -> Environment:
         "percent": percent,
         "listing": listing,
         "digits": digits,
+        "joined": joined,
+        "metric": _metric,
+        "reader": reader,
     }
     templates.globals |= helpers | {
         "words": words,
         "remarks": remarks,
         "rows": rows,
+        "margin_rows": margins.margin_rows,
         "say": say,
         "phrase": phrase,
         "sketch": sketch,
+        "sheet_svg": sheet_svg,
+        "installation_svg": installation_svg,
         "step_values": step_values,
         "matrix_rows": matrix_rows,
     }
     return templates
+
+
+def _metric(text: str) -> str:
+    """The formulas are written for the method's units, so their results stay in these."""
+    with reading(units="metric"):
+        return shown(text)
 
 
 def typesetter(rulebook: Rulebook) -> Typesetter:

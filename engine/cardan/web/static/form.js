@@ -1,14 +1,29 @@
 // The form as a duty: dotted keys and the text as typed. The server reads the numbers and units.
-export const form = document.getElementById("duty");
-const CLASS_KEYS = ["share", "torque", "power", "speed", "angle"];
-const CLASS_FIELD = /^(.*spectrum)\.(\d{1,3})\.\w+$/;
+import { byId, text } from "./server.js";
+
+export const form = byId("duty");
+const CLASS_FIELD = /^(.+)\.(\d{1,3})\.(\w+)$/;
+const OWN_UNIT = /[^\d\s.,;+\-ex×]/;
+const WHOLE_SHARE = "100";
 
 const all = (selector, root = form) => [...root.querySelectorAll(selector)];
-const controls = () => all("[name]:not([name=mode])");
-const control = (name) => controls().find((each) => each.name === name);
-const spectrumBox = (name) => all("[data-spectrum]").find((box) => box.dataset.spectrum === name);
-const mode = () => form.elements.mode.value;
-export const modeOf = (duty) => (Object.keys(duty).some((key) => key.startsWith("vehicle.")) ? "vehicle" : "stationary");
+const controls = (root = form) => all("[name]", root);
+const control = (name, root = form) => controls(root).find((each) => each.name === name);
+const spectrumBox = (name, root = form) => all("[data-spectrum]", root).find((box) => box.dataset.spectrum === name);
+const columns = (box) => all("[data-key]", box).map((head) => head.dataset);
+
+export const STARTS = new Map(all("template[data-start]", document).map((each) => [each.dataset.start, each]));
+export const exampleOf = (start) => JSON.parse(STARTS.get(start).dataset.example);
+export const taskOf = (start) => STARTS.get(start).dataset.task;
+
+// For a duty that names no start: the one with a place for most of its keys, and of those the one with the fewest fields.
+export function startFor(duty) {
+  const ranked = [...STARTS].filter(([start]) => taskOf(start) !== "calc").map(([start, { content }]) => {
+    const homeless = Object.keys(duty).filter((key) => !control(key, content) && !spectrumBox(key.match(CLASS_FIELD)?.[1], content));
+    return { start, homeless: homeless.length, fields: controls(content).length };
+  });
+  return ranked.sort((a, b) => a.homeless - b.homeless || a.fields - b.fields)[0].start;
+}
 
 export function readForm() {
   const filled = controls().filter((each) => !each.matches(":disabled") && each.value.trim());
@@ -16,13 +31,8 @@ export function readForm() {
 }
 
 // Returns the keys that the form has no place for, so that they are not lost in silence.
-export function fillForm(duty, wanted = modeOf(duty)) {
-  form.elements.mode.value = wanted;
-  for (const box of all("[data-spectrum]")) {
-    box.querySelector("tbody").replaceChildren();
-    numberClasses(box);
-  }
-  for (const each of controls()) each.value = "";
+export function fillForm(start, duty) {
+  form.replaceChildren(STARTS.get(start).content.cloneNode(true));
   setFields(duty);
   const held = readForm();
   return Object.keys(duty).filter((key) => duty[key].trim() && !(key in held));
@@ -34,10 +44,11 @@ export function setFields(fields) {
     const box = spectrumBox(spectrum);
     while (box && all("tbody tr", box).length < Number(number)) addClass(box);
     const target = control(name);
-    if (target) {
-      target.value = value;
-      unfold(target);
-    }
+    if (!target) continue;
+    // A choice has other spellings, which the server knows.
+    if (target.options && ![...target.options].some((option) => option.value === value)) target.add(new Option(value, value));
+    target.value = value;
+    if (value) unfold(target);
   }
   showWhatApplies();
 }
@@ -47,18 +58,16 @@ function unfold(element) {
 }
 
 export function showWhatApplies() {
-  const sketches = all("[data-layout]");
-  for (const sketch of sketches) sketch.hidden = sketch.dataset.layout !== control("vehicle.layout").value;
-  const shafts = sketches.find((sketch) => !sketch.hidden)?.dataset.shafts.split(" ") ?? [];
-  for (const group of all("[data-mode]")) group.hidden = group.disabled = group.dataset.mode !== mode();
-  for (const group of all("[data-needs]")) group.hidden = group.disabled = !shafts.includes(group.dataset.needs);
+  for (const group of all("[data-if]")) {
+    group.hidden = group.disabled = !group.dataset.is.split(" ").includes(control(group.dataset.if).value);
+  }
+  for (const unit of all(".control .unit")) unit.hidden = OWN_UNIT.test(unit.previousElementSibling.value);
 }
 
 function addClass(box) {
   const row = box.querySelector("tbody").insertRow();
-  for (const _ of CLASS_KEYS) row.insertCell().append(document.createElement("input"));
+  for (const _ of columns(box)) row.insertCell().append(document.createElement("input"));
   const remove = Object.assign(document.createElement("button"), { type: "button", textContent: "×" });
-  remove.dataset.removeClass = "";
   row.insertCell().append(remove);
   numberClasses(box);
   return row;
@@ -68,36 +77,40 @@ function numberClasses(box) {
   const rows = all("tbody tr", box);
   box.querySelector("table").hidden = !rows.length;
   rows.forEach((row, index) => {
+    const number = index + 1;
     all("input", row).forEach((input, column) => {
-      input.name = `${box.dataset.spectrum}.${index + 1}.${CLASS_KEYS[column]}`;
-      input.setAttribute("aria-label", `Class ${index + 1} ${CLASS_KEYS[column]}`);
+      const { key, title } = columns(box)[column];
+      input.name = `${box.dataset.spectrum}.${number}.${key}`;
+      input.setAttribute("aria-label", text("class_field", { number, title }));
       input.setAttribute("aria-describedby", `${box.dataset.spectrum}-error`);
     });
-    row.querySelector("button").setAttribute("aria-label", `Remove class ${index + 1}`);
+    row.querySelector("button").setAttribute("aria-label", text("remove_class", { number }));
   });
 }
 
 // The operating point becomes the first class, and the last class the operating point again.
-function move(from, to) {
-  for (const key of CLASS_KEYS.slice(1)) {
+function move(box, from, to) {
+  for (const { key } of columns(box)) {
     const [source, target] = [control(from + key), control(to + key)];
-    if (source.value && !target.value) [target.value, source.value] = [source.value, ""];
+    if (source?.value && target && !target.value) [target.value, source.value] = [source.value, ""];
   }
+  showWhatApplies();
 }
 
 // Returns whether the click changed the duty.
 export function editSpectrum(button) {
   const box = button.closest("[data-spectrum]");
   if (!box) return false;
-  const isOwn = box.dataset.spectrum === "spectrum";
+  const isOwn = !box.dataset.spectrum.includes(".");
+  const first = `${box.dataset.spectrum}.1.`;
   const count = all("tbody tr", box).length;
   if ("addClass" in button.dataset) {
     const share = addClass(box).querySelector("input");
-    if (!count) share.value = "100";
-    if (!count && isOwn) move("", "spectrum.1.");
+    if (!count) share.value = WHOLE_SHARE;
+    if (!count && isOwn) move(box, "", first);
     share.focus();
   } else {
-    if (count === 1 && isOwn) move("spectrum.1.", "");
+    if (count === 1 && isOwn) move(box, first, "");
     button.closest("tr").remove();
     numberClasses(box);
     box.querySelector("[data-add-class]").focus();
@@ -109,10 +122,10 @@ export function showErrors(problems) {
   for (const place of all(".error")) place.textContent = "";
   for (const each of controls()) each.removeAttribute("aria-invalid");
   for (const { field, message } of problems) {
-    const [, spectrum, number] = field.match(CLASS_FIELD) ?? [];
-    const place = document.getElementById(`${spectrum ?? field}-error`);
+    const [, spectrum] = field.match(CLASS_FIELD) ?? [];
+    const place = byId(`${spectrum ?? field}-error`);
     if (!place) continue;
-    const label = spectrum ? `Class ${number} ${field.split(".").pop()}: ` : "";
+    const label = spectrum ? `${control(field)?.getAttribute("aria-label") ?? field}: ` : "";
     place.textContent += `${label}${message[0].toUpperCase()}${message.slice(1)}\n`;
     control(field)?.setAttribute("aria-invalid", "true");
     unfold(place);

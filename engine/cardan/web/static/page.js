@@ -1,33 +1,24 @@
 // Sends the form to the server and shows what comes back. Nothing is computed here.
-import { EXAMPLES } from "./examples.js";
-import { editSpectrum, fillForm, form, modeOf, readForm, setFields, showErrors, showWhatApplies } from "./form.js";
+import {
+  STARTS, editSpectrum, exampleOf, fillForm, form, readForm, setFields, showErrors, showWhatApplies, startFor, taskOf,
+} from "./form.js";
+import { byId, download, notify, post, reporting, text } from "./server.js";
 
 const TYPING_PAUSE_MS = 150;
 const MOST_SCENARIOS = 8;
 const MOST_PINS = 20;
-const byId = (id) => document.getElementById(id);
 const answer = byId("answer");
-const drafts = { ...EXAMPLES };
+const offers = [...document.querySelectorAll("[name=start]")];
+const drafts = {};
 let view = { pins: [], scenarios: [], all_sizes: false };
-let shownMode = "stationary";
+let start;
+let answered;
 let latest = 0;
 let timer;
 
 const question = () => ({ duty: readForm(), catalogue: byId("catalogue").value, strict: byId("strict").checked });
-const describe = ({ place, field, message }) => [place, field, message].filter(Boolean).join(": ");
-const notify = (text) => (byId("notice").textContent = text);
-
-// Rejects with a list of problems, whatever went wrong.
-async function post(path, body) {
-  const isFile = body instanceof Blob;
-  const headers = { "Content-Type": isFile ? "application/octet-stream" : "application/json" };
-  const problem = (message) => [{ field: "", message }];
-  const reply = await fetch(path, { method: "POST", headers, body: isFile ? body : JSON.stringify(body) }).catch(() => {
-    throw problem("The server does not answer. Is `cardan serve` still running?");
-  });
-  if (reply.ok) return reply;
-  throw [413, 422].includes(reply.status) ? (await reply.json()).detail : problem(`The server failed (${reply.status}).`);
-}
+const isBusy = () => answer.getAttribute("aria-busy") === "true";
+const fileName = (suffix) => `${readForm().name ?? "cardan"}${suffix}`;
 
 // Every change takes a new number at once, so a reply to an older duty is dropped even while the next still waits.
 function changed(pause = 0) {
@@ -38,18 +29,18 @@ function changed(pause = 0) {
 }
 
 async function refresh(number) {
-  const asked = question();
-  writeAddress(asked);
+  const asked = { ...question(), start };
+  writeAddress();
   try {
-    const html = await (await post("view/answer", { ...asked, ...view })).text();
+    const reply = await post("view/answer", { ...asked, ...view });
+    const html = await reply.text();
     if (number !== latest) return;
-    showErrors([]);
+    answered = asked;
+    document.body.dataset.units = reply.headers.get("Cardan-Units");
     showAnswer(html);
-    for (const figure of answer.querySelectorAll("[data-chart]")) drawChart(figure, asked);
-  } catch (problems) {
+  } catch (error) {
     if (number !== latest) return;
-    showErrors(problems);
-    showProblems(problems);
+    showFailure(error.message);
   }
   answer.setAttribute("aria-busy", "false");
 }
@@ -60,126 +51,148 @@ function showAnswer(html) {
   // The server's templates escape all that users typed.
   answer.innerHTML = html;
   for (const id of open) byId(id)?.setAttribute("open", "");
-  if (focused !== null) (byId(focused) ?? answer).focus({ preventScroll: true });
-  const box = answer.querySelector(".answer");
-  announce([...box.querySelectorAll("strong, .designation, .conflict")].map((each) => each.textContent).join(": "));
+  if (focused !== null) ((focused && byId(focused)) || answer).focus({ preventScroll: true });
+  showErrors([...answer.querySelectorAll(".problem")].map((each) => ({ field: each.dataset.field, message: each.lastChild.textContent })));
+  const gist = answer.querySelector(".answer").querySelectorAll("strong, .designation, .conflict, .problem, .outputs div:first-child");
+  announce([...gist].slice(0, 2).map((each) => each.textContent).join(": "));
+  fetchWhatIsOpen();
 }
 
 // The old answer goes: it belongs to another duty.
-function showProblems(problems) {
+function showFailure(message) {
   const box = Object.assign(document.createElement("div"), { className: "answer unknown" });
-  for (const line of ["No answer yet.", ...problems.map(describe)]) {
-    box.append(Object.assign(document.createElement("p"), { textContent: line }));
-  }
+  box.append(...[text("no_answer"), message].map((textContent) => Object.assign(document.createElement("p"), { textContent })));
   answer.replaceChildren(box);
-  announce(`No answer yet: ${describe(problems[0])}`);
+  showErrors([]);
+  announce(`${text("no_answer")}: ${message}`);
 }
 
-function announce(text) {
-  byId("spoken").textContent = byId("jump").textContent = text;
+function announce(message) {
+  byId("spoken").textContent = byId("jump").textContent = message;
   byId("jump").hidden = false;
 }
 
-async function drawChart(figure, asked) {
-  try {
-    const reply = await post("view/chart", { ...asked, joint: figure.dataset.chart, shaft: figure.dataset.shaft || null });
-    figure.innerHTML = await reply.text();
-  } catch (problems) {
-    figure.textContent = problems.map(describe).join(" ");
+// What is slow to make is fetched only once it can be seen.
+function fetchWhatIsOpen() {
+  for (const place of answer.querySelectorAll("[data-fetch]:not(details:not([open]) *)")) {
+    const { fetch: path, shaft } = place.dataset;
+    delete place.dataset.fetch;
+    post(path, { ...answered, shaft: shaft || null })
+      .then(async (reply) => (place.innerHTML = await reply.text()))
+      .catch((error) => (place.textContent = error.message));
   }
 }
 
-function writeAddress({ duty, catalogue, strict }) {
-  const address = new URLSearchParams({ ...duty, catalogue, ...(strict && { strict: "yes" }) });
+function writeAddress() {
+  const { duty, catalogue, strict } = question();
+  const units = byId("units").value;
+  const address = new URLSearchParams({ start, ...duty, catalogue, ...(strict && { strict: "yes" }), ...(units && { units }) });
   if (view.pins.length || view.scenarios.length) address.set("view", JSON.stringify(view));
   history.replaceState(null, "", `#${address}`);
 }
 
+// Returns whether the list has the value; if not, it stands at its first.
+function pick(id, value) {
+  const known = [...byId(id).options].map((option) => option.value);
+  byId(id).value = known.includes(value) ? value : known[0];
+  return known.includes(value);
+}
+
 function readAddress() {
-  const { catalogue, strict, view: pinned, ...duty } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-  const lost = open(Object.keys(duty).length ? duty : EXAMPLES.stationary);
+  const { start: named, catalogue, strict, units, view: pinned, ...duty } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  const [first] = STARTS.keys();
+  const lost = STARTS.has(named) ? open(named, duty) : Object.keys(duty).length ? open(startFor(duty), duty) : open(first, exampleOf(first));
   byId("strict").checked = Boolean(strict);
-  const known = [...byId("catalogue").options].map((option) => option.value);
-  byId("catalogue").value = known.includes(catalogue) ? catalogue : known[0];
-  if (catalogue && !known.includes(catalogue)) lost.push(`the catalogue ${catalogue}`);
+  pick("units", units);
+  if (!pick("catalogue", catalogue) && catalogue) lost.push(text("lost_catalogue", { name: catalogue }));
   try {
     const { pins = [], scenarios = [] } = JSON.parse(pinned ?? "{}");
     view = { pins: [...pins], scenarios: [...scenarios], all_sizes: false };
   } catch {
-    lost.push("its pins");
+    lost.push(text("lost_pins"));
   }
-  notify(lost.length ? `Not taken from the link: ${lost.join(", ")}.` : "");
+  notify(lost.length ? text("lost_from_link", { keys: lost.join(", ") }) : "");
 }
 
-function open(duty, mode = modeOf(duty)) {
-  shownMode = mode;
+function open(wanted, duty) {
+  if (start) drafts[start] = readForm();
+  start = wanted;
+  document.body.dataset.task = taskOf(start);
+  const isCalculation = taskOf(start) === "calc";
+  for (const offer of offers) offer.checked = offer.value === start.split(".")[0];
+  byId("topics").hidden = !isCalculation;
+  byId("save").disabled = isCalculation;
+  if (isCalculation) byId("topic").value = start;
   changed();
-  return fillForm(duty, mode);
+  return fillForm(start, duty);
 }
 
-function download(blob, name) {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-const reporting = (work) => async () => {
-  notify("");
-  try {
-    await work();
-  } catch (problems) {
-    notify(problems.map(describe).join("\n"));
-  }
-};
-
-function offerDownload(button, path, suffix) {
-  byId(button).onclick = reporting(async () => {
-    const asked = question();
-    download(await (await post(path, asked)).blob(), (asked.duty.name ?? "shaft") + suffix);
-  });
-}
+const switchTo = (wanted) => open(wanted, drafts[wanted] ?? exampleOf(wanted));
 
 function offerUpload(button, input, work) {
   byId(button).onclick = () => byId(input).click();
-  byId(input).onchange = reporting(async () => {
+  byId(input).onchange = () => reporting(async () => {
     const [file] = byId(input).files;
     byId(input).value = "";
     if (file) await work(file);
   });
 }
 
-offerDownload("report", "api/report", ".html");
-offerDownload("save", "view/duty-file", ".yaml");
 offerUpload("load", "duty-file", async (file) => {
-  const lost = open(await (await post(`view/duty-fields?${new URLSearchParams({ filename: file.name })}`, file)).json());
-  if (lost.length) notify(`Not taken from the file, as the form has no place for it here: ${lost.join(", ")}.`);
+  const { fields, units } = await (await post("view/duty-fields", file, [["filename", file.name]])).json();
+  // The fields come back metric, so only the switch remembers how the file was written.
+  if (units !== "metric" && !byId("units").value) pick("units", units);
+  const lost = open(startFor(fields), fields);
+  if (lost.length) notify(text("lost_from_file", { keys: lost.join(", ") }));
 });
 offerUpload("upload", "table-file", async (file) => {
   const { catalogue, strict } = question();
-  notify(`Selecting for ${file.name} …`);
-  const reply = await post(`api/batch/file?${new URLSearchParams({ filename: file.name, catalogue, strict })}`, file);
-  download(await reply.blob(), decodeURIComponent(reply.headers.get("Content-Disposition").split("''")[1]));
+  notify(text("working", { name: file.name }));
+  const query = { filename: file.name, catalogue, strict, words: byId("words").value, max_sizes: byId("most-sizes").value };
+  const reply = await post("api/batch/file", file, Object.entries(query).filter(([, value]) => value));
+  await download(reply, decodeURIComponent(reply.headers.get("Content-Disposition").split("''")[1]));
   notify(decodeURIComponent(reply.headers.get("Cardan-Summary")));
 });
+byId("save").onclick = () => reporting(async () => download(await post("view/duty-file", question()), fileName(".yaml")));
+byId("spreadsheet").onclick = ({ target }) => {
+  byId("batch").hidden = !byId("batch").hidden;
+  target.setAttribute("aria-expanded", !byId("batch").hidden);
+};
+
+async function downloadDocument(button) {
+  const { download: path, suffix } = button.dataset;
+  const name = fileName(`.${suffix}`);
+  const query = button.parentElement.querySelectorAll("button").length > 1 ? [["format", suffix]] : [];
+  button.disabled = true;
+  await reporting(async () => download(await post(path, { ...question(), task: taskOf(start) }, query), name));
+  button.disabled = false;
+}
+
+for (const offer of offers) offer.onchange = () => switchTo(STARTS.has(offer.value) ? offer.value : byId("topic").value);
+byId("topic").onchange = ({ target }) => switchTo(target.value);
+byId("clear").onclick = () => open(start, {});
+for (const id of ["catalogue", "strict", "units"]) byId(id).onchange = () => changed();
+byId("lang").onchange = ({ target }) => {
+  writeAddress();
+  location.search = new URLSearchParams({ lang: target.value });
+};
 
 form.onsubmit = (event) => event.preventDefault();
-form.oninput = ({ target }) => {
-  if (target.name === "mode") {
-    drafts[shownMode] = readForm();
-    open(drafts[target.value], target.value);
-  } else {
-    showWhatApplies();
-    changed(TYPING_PAUSE_MS);
-  }
+form.oninput = () => {
+  showWhatApplies();
+  changed(TYPING_PAUSE_MS);
 };
 form.onclick = ({ target }) => {
   if (target.matches("button") && editSpectrum(target)) changed();
 };
 
+answer.addEventListener("toggle", fetchWhatIsOpen, true);
 answer.onclick = ({ target }) => {
-  const action = target.closest("button")?.dataset;
+  const button = target.closest("button");
+  const action = button?.dataset;
   // While a newer answer is on its way, these buttons speak of an older duty.
-  if (!action || (action.apply && answer.getAttribute("aria-busy") === "true")) return;
+  if (!action || (action.apply && isBusy())) return;
+  if (action.download) return void downloadDocument(button);
   if (action.apply) setFields(JSON.parse(action.apply));
   if (action.pin) {
     const others = view.pins.filter(([shaft, joint]) => shaft !== action.shaft || joint !== action.pin);
