@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from cardan.cli import options
+from cardan.cli.documents import Documents, Drawing, Enquiry, Model
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer, writing
 from cardan.cli.reader import Lang, Units
 from cardan.explain.records import Result, VehicleResult
@@ -27,17 +28,13 @@ Output = Annotated[
 
 def _finish(
     sizing: Sizing[Result | VehicleResult],
-    report: Path | None,
+    documents: Documents,
     inputs: list[str | Path],
     as_json: bool,
     explain: bool,
     headroom: bool,
 ) -> None:
-    if report:
-        from cardan.show.report.document import report_html
-
-        with writing(report, (".html", ".htm"), inputs, sizing.units) as (stream, _):
-            stream.write(report_html(sizing).encode())
+    documents.write(sizing, inputs)
     result = sizing.with_only(explain, headroom or not as_json)
     print_answer(as_json, result, lambda: result_page(result), sizing.units)
     raise typer.Exit(EXIT_STATUS[result.status])
@@ -51,6 +48,9 @@ def select(
     strict: options.Strict = False,
     explain: options.Explain = False,
     report: options.Report = None,
+    drawing: Drawing = None,
+    model: Model = None,
+    enquiry: Enquiry = None,
     units: Units = None,
     lang: Lang = None,
     as_json: options.AsJson = False,
@@ -67,8 +67,10 @@ def select(
     cardan select motor.power=30 motor.speed=970 distance=1200 offset=100 life=20000
     cardan select power=150hp speed=1450 angle=7 life=2000 length=59in
     cardan select examples/pump.yaml angle=9 --report pump.html
+    cardan select examples/pump.yaml --drawing pump.pdf --enquiry pump.xlsx
     """
     files, changes = files_and_changes(words)
+    documents = Documents(report, drawing, model, enquiry)
     sizing = selecting.select(
         setting_of(catalogue, prices, rules, strict),
         only_file(files),
@@ -77,7 +79,7 @@ def select(
         headroom=headroom or bool(report) or not as_json,
         other_makes=True,
     )
-    _finish(sizing, report, paths_among(files, catalogue, prices, rules), as_json, explain, headroom)
+    _finish(sizing, documents, paths_among(files, catalogue, prices, rules), as_json, explain, headroom)
 
 
 def check(
@@ -100,6 +102,9 @@ def check(
     strict: options.Strict = False,
     explain: options.Explain = False,
     report: options.Report = None,
+    drawing: Drawing = None,
+    model: Model = None,
+    enquiry: Enquiry = None,
     units: Units = None,
     lang: Lang = None,
     as_json: options.AsJson = False,
@@ -115,6 +120,7 @@ def check(
     cardan check examples/pump.yaml --joint swc-i-150 --tube 102x3.6
     """
     files, changes = files_and_changes(words)
+    documents = Documents(report, drawing, model, enquiry)
     parts = {
         "joint": joint,
         "tube": tube,
@@ -132,7 +138,7 @@ def check(
         explain=explain or bool(report),
         headroom=headroom or bool(report) or not as_json,
     )
-    _finish(sizing, report, paths_among(files, catalogue, prices, rules), as_json, explain, headroom)
+    _finish(sizing, documents, paths_among(files, catalogue, prices, rules), as_json, explain, headroom)
 
 
 def _units_of(file: str | None, changes: Mapping[str, Any]) -> str:

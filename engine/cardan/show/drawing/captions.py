@@ -78,6 +78,11 @@ def position_notes(line: Installation) -> Iterator[str]:
         yield say("The way in which each joint bends is assumed. Give slopes to fix it.")
     if line.has_angles and not View(line, 1).is_true:
         yield say("The line also bends sideways. The angles are the true ones in space.")
+    if line.result.shaft and (offset := line.result.method_value("bearing_offset")):
+        yield say(
+            "The line is drawn straight. Set each centre bearing {offset} off it, so that the middle joints move.",
+            offset=figure(offset, "mm", 3),
+        )
     top = line.result.method_value("top_angle")
     if line.has_angles and top and top > max(line.angles) + 0.005:
         yield say("In service the angle reaches {angle}.", angle=figure(top, "°", 3))
@@ -87,6 +92,8 @@ def position_notes(line: Installation) -> Iterator[str]:
 
 def sheet_notes(line: Installation) -> Iterator[str]:
     yield from position_notes(line)
+    if line.has_directions and any(line.angles) and not line.given.keys() & {"slopes", "yaws"}:
+        yield say("The duty does not tell up from down, or left from right. Mirror the view if need be.")
     yield say("Thin blue outlines are schematic: take no size from them.")
     if line.result.shaft and not line.slides:
         yield say("This shaft has no slip, so one of the machines must be free to slide along its axis.")

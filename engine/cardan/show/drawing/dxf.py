@@ -61,8 +61,8 @@ def _document() -> Drawing:
 
 
 def literal(text: str) -> str:
-    """In a TEXT entity, %%c is a symbol, %<…>% a field, ^J a control character and \\U+00C4 a letter."""
-    text = re.sub(r"%(?=[%<])|(?<=%)%", "%%%", text).replace("^", "^ ")
+    """In a TEXT entity, %%c is a symbol, ^J a control character and \\U+00C4 a letter."""
+    text = re.sub(r"%(?=%)|(?<=%)%", "%%%", text).replace("^", "^ ")
     return re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", text)
 
 
@@ -132,4 +132,8 @@ class _Space:
                 override=style | {"dimdec": decimals, "dimlfac": mark.scale / self.scale},
                 **shared,
             )
+            if not mark.is_roomy and not mark.along.real:
+                # Up to the text, which stands above.
+                top = max(mark.tips, key=lambda tip: tip.imag)
+                self.layout.add_line(self.place(top), self.place(label.at - 1j), {"layer": _DIMENSIONS})
         entity.render()

@@ -6,7 +6,8 @@ from cardan.errors import quoted, refusal
 from cardan.explain.records import Result, VehicleResult
 from cardan.explain.shaft_duty import ShaftDuty
 from cardan.language import listing, say
-from cardan.show.drawing.sheet import sheet_of, side_view_of
+from cardan.show.drawing.sheet import sheet_of
+from cardan.show.drawing.side_view import side_view_of
 from cardan.show.drawing.svg import embedded, svg_file
 from cardan.tasks.sizing import Sizing
 
@@ -31,7 +32,7 @@ def drawing(sizing: Sizing[Result | VehicleResult], suffix: str) -> bytes:
     suffix, shafts = known_suffix(suffix, DRAWING_SUFFIXES), listed_shafts(sizing)
     sheets = [sheet_of(*shaft, number, len(shafts)) for number, shaft in enumerate(shafts, 1)]
     if suffix == ".pdf":
-        from cardan.show.drawing.pdf import pdf_file
+        from cardan.show.drawing.printed import pdf_file
 
         return pdf_file(sheets)
     if suffix == ".dxf":

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from math import pi, sin, sqrt
 
 from cardan.read.catalogue.model import Flange
-from cardan.show.drawing.marks import SMALL_TEXT, Circle, Label, Line, Mark, text_width
+from cardan.show.drawing.lettering import text_width
+from cardan.show.drawing.marks import SMALL_TEXT, Circle, Label, Line, Mark
 from cardan.show.drawing.measures import SLOT, dimension, doubt, length_text
 
 

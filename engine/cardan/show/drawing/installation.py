@@ -6,7 +6,7 @@ Lengths are in mm. The origin is the centre of the input flange's face, x points
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
-from math import asin, atan2, cos, degrees, hypot, isclose, radians, sin
+from math import asin, atan2, cos, degrees, hypot, radians, sin
 from typing import Any, TypeVar
 
 import numpy as np
@@ -76,7 +76,7 @@ class Installation:
     def knows_position(self) -> bool:
         """Whether the place of the output flange follows from the duty."""
         if "distance" in self.given:
-            return self.has_length and self.has_directions and isclose(self.faces[1][0], self.given["distance"])
+            return self.has_length
         return self.knows_spans and self.knows_length and self.has_angles and self.has_directions
 
     @property

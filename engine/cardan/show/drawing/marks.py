@@ -1,13 +1,12 @@
 """What a drawing is made of, in mm on the paper with y up. Points are complex numbers, so a turn is a product."""
 
-import unicodedata
 from cmath import phase, rect
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import degrees
 from typing import Literal, NamedTuple
 
-from cardan.language import shown
+from cardan.show.drawing.lettering import printable, text_width, wrapped
 
 PenName = Literal["outline", "schematic", "thin", "centre", "phantom", "frame", "alert"]
 Anchor = Literal["start", "middle"]
@@ -89,6 +88,8 @@ class Dimension:
     figure: str
     scale: float
     size: float = TEXT
+    is_outside: bool = False
+    """The arrows and the text stand outside even where there is room."""
 
     @property
     def tips(self) -> tuple[complex, complex]:
@@ -98,7 +99,7 @@ class Dimension:
     @property
     def is_roomy(self) -> bool:
         first, last = self.tips
-        return abs(last - first) >= max(text_width(self.text, self.size) + 2, 2.5 * ARROW)
+        return not self.is_outside and abs(last - first) >= max(text_width(self.text, self.size) + 2, 2.5 * ARROW)
 
     @property
     def label(self) -> Label:
@@ -227,34 +228,6 @@ def moved(marks: Iterable[Mark], by: complex) -> Iterator[Mark]:
             yield replace(mark, at=mark.at + by)
 
 
-def printable(text: str) -> str:
-    """For the reader, on one line, and without the characters that a file cannot hold."""
-    return "".join(char if char.isprintable() else " " for char in shown(text))
-
-
-def _letter_width(char: str) -> float:
-    if unicodedata.east_asian_width(char) in "WF" or char in "mwMW@%—…":
-        return 1.0
-    return 0.34 if char in " .,:;'ijlIJ|/!" else 0.42 if char in "frt-()" else 0.73 if char.isupper() else 0.63
-
-
-def text_width(text: str, size: float, is_bold: bool = False) -> float:
-    """Roughly, in DejaVu Sans, which is the widest font that a viewer is likely to take."""
-    return size * sum(map(_letter_width, text)) * (1.13 if is_bold else 1)
-
-
-def wrapped(text: str, width: float, size: float, is_bold: bool = False) -> list[str]:
-    lines = [""]
-    for word in printable(text).split():
-        if lines[-1] and text_width(f"{lines[-1]} {word}", size, is_bold) > width:
-            lines.append("")
-        for char in f" {word}" if lines[-1] else word:
-            if text_width(lines[-1] + char, size, is_bold) > width:
-                lines.append("")
-            lines[-1] += char
-    return lines
-
-
 def fitted(label: Label, width: float) -> Label:
     """In smaller letters if need be, and at last cut short."""
     needed = text_width(label.text, label.size, label.is_bold)
@@ -267,3 +240,14 @@ def fitted(label: Label, width: float) -> Label:
     while text and text_width(f"{text}…", least, label.is_bold) > width:
         text = text[:-1]
     return replace(label, text=f"{text}…", size=least)
+
+
+def paragraphs(texts: Sequence[str], corner: complex, width: float, size: float, pen: PenName = "thin") -> list[Mark]:
+    """Downwards from the top left corner."""
+    marks: list[Mark] = []
+    for text in filter(None, texts):
+        for row in wrapped(text, width, size):
+            corner -= 1j * LEADING * size
+            marks.append(Label(corner, row, size, pen=pen))
+        corner -= 0.4j * size
+    return marks

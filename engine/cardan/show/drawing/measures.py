@@ -20,9 +20,10 @@ def scale_text(scale: float) -> str:
 
 
 def length_text(length: float, bare: bool = True) -> str:
-    """Four digits, as in the answer, but never coarser than a hundredth of an inch."""
-    is_long = reader().units == "imperial" and in_units(length, "mm") >= 100
-    return shown(figure(length, "mm", 5 if is_long else 4, bare))
+    """Four digits, as in the answer, but inches to the hundredth at least and the thousandth at most."""
+    amount = in_units(length, "mm")
+    more = (amount >= 100) - (amount < 1) - (amount < 0.1) if reader().units == "imperial" else 0
+    return shown(figure(length, "mm", 4 + more, bare))
 
 
 def doubt(part: Part, *fields: str) -> str:

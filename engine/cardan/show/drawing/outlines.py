@@ -11,9 +11,6 @@ import numpy as np
 from cardan.show.drawing.installation import Installation, Vector
 from cardan.show.drawing.marks import Circle, Line, Mark, PenName, unit
 
-SLIP = (0.62, 0.8, 1.0)
-"""Where the sketched sleeve begins, where it ends and where the spline ends, as shares of the length between yokes."""
-
 
 @dataclass(frozen=True)
 class View:
@@ -59,6 +56,12 @@ class View:
         yoke = self.line.yoke_length(span)
         return self.point(start + self.line.directions[piece + 1] * (yoke + share * (span - 2 * yoke)))
 
+    @property
+    def slip(self) -> tuple[float, float]:
+        """Where the sketched sleeve begins and ends, as shares of the length between the last yokes."""
+        share = min(0.4, 3.5 * self.line.joint_size / self.line.spans[-1])
+        return 1 - share, 1 - 0.4 * share
+
     def bearing(self, piece: int) -> complex:
         """Sketched just ahead of the joint that follows the piece."""
         end = self.between_yokes(piece, 1)
@@ -77,10 +80,11 @@ def shaft_outline(view: View) -> Iterator[Mark]:
         yield from _piece(view, piece)
     # A yoke shows either its eye or its two arms. Its mate in the joint shows the other.
     shows_eye = not view.from_above
+    back = min(line.flange.thickness or 0, line.flange_to_joint) / view.scale
     for at, centre in enumerate(centres):
         is_first, is_last = at == 0, at == len(centres) - 1
-        before = faces[0] if is_first else view.between_yokes(at - 1, 1)
-        after = faces[1] if is_last else view.between_yokes(at, 0)
+        before = faces[0] + back * ways[0] if is_first else view.between_yokes(at - 1, 1)
+        after = faces[1] - back * ways[-1] if is_last else view.between_yokes(at, 0)
         yokes = [(before, -ways[at], is_first), (after, ways[at + 1], is_last)]
         if line.flange_to_joint or not (is_first or is_last):
             yield from _joint(view, centre, *(yokes[::-1] if shows_eye else yokes))
@@ -107,7 +111,7 @@ def _piece(view: View, piece: int) -> Iterator[Mark]:
     line, way = view.line, view.ways[piece + 1]
     radius = line.tube_size / 2 / view.scale
     is_last = piece == len(line.spans) - 1
-    stops = [view.between_yokes(piece, share) for share in (0, *(SLIP if is_last and line.slides else (1,)))]
+    stops = [view.between_yokes(piece, share) for share in (0, *(view.slip if is_last and line.slides else ()), 1)]
     pen: PenName = "outline" if line.tube.outer_diameter and line.has_length else "schematic"
     parts = list(zip(pairwise(stops), (1, 0.9, 0.6), (pen, "schematic", "schematic"), strict=False))
     for (start, end), share, part_pen in reversed(parts):
@@ -144,7 +148,7 @@ def _joint(
         return Line(tuple(centre + way * each for each in whole), "schematic", "paper")
 
     across = 1j * arms[1]
-    yield band(centre - 0.9 * radius * across, centre + 0.9 * radius * across, across, 0.15 * radius, "schematic")
+    yield band(centre - 0.66 * radius * across, centre + 0.66 * radius * across, across, 0.15 * radius, "schematic")
     yield yoke(*arms, [0.45 + 1j, -0.3 + 1j, -0.3 + 0.66j, 0.4 + 0.66j, 0.62 + 0.35j])
     yield yoke(*eye, [rect(0.4, pi / 2 + pi / 12 * step) for step in range(1, 7)])
     yield Circle(centre, 0.22 * radius, "schematic")

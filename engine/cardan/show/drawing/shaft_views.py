@@ -1,15 +1,19 @@
 """The dimensioned views of the shaft: as installed, and laid straight with the lengths to order."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 
 from cardan.language import figure, say, shown
 from cardan.show.drawing.installation import Installation
-from cardan.show.drawing.marks import TEXT, Angle, Circle, Label, Line, Mark, bounds, text_width
+from cardan.show.drawing.lettering import text_width
+from cardan.show.drawing.marks import TEXT, Angle, Circle, Dimension, Label, Line, Mark, bounds
 from cardan.show.drawing.measures import SLOT, dimension, doubt, length_text
-from cardan.show.drawing.outlines import SLIP, View, shaft_outline
+from cardan.show.drawing.outlines import View, shaft_outline
 
 _ROW = 7.0
+# A length beyond this many times the working one is only stated, or the shaft would shrink to a speck.
+_MOST_GROWTH = 2
 
 
 def installed_view(view: View, size: float = TEXT, with_position: bool = True) -> list[Mark]:
@@ -98,6 +102,10 @@ def _lengths(view: View) -> Iterator[Mark]:
     if line.knows_spans or line.flange_to_joint:
         level -= 1j * _ROW
     for length, wording in stated_lengths(line) if line.has_length else ():
+        if length > _MOST_GROWTH * line.length:
+            yield Label(level, wording.replace(SLOT, length_text(length)))
+            level -= 1j * _ROW
+            continue
         end = length / scale
         if abs(end - view.faces[1]) > 0.5:
             yield Line((end - edge, end + edge), "phantom")
@@ -108,7 +116,7 @@ def _lengths(view: View) -> Iterator[Mark]:
 def _diameters(view: View) -> Iterator[Mark]:
     line, scale = view.line, view.scale
 
-    def across(middle: complex, diameter: float, at: complex, wording: str) -> Mark:
+    def across(middle: complex, diameter: float, at: complex, wording: str) -> Dimension:
         half = 0.5j * diameter / scale
         return dimension(middle - half, middle + half, at, 1j, scale, wording)
 
@@ -120,8 +128,12 @@ def _diameters(view: View) -> Iterator[Mark]:
         yield across(widest, swing, complex(-18), wording)
     if diameter := line.tube.outer_diameter:
         wall = f" × {length_text((diameter - line.bore) / 2)}" if line.bore else ""
-        place = view.between_yokes(0, 0.42)
-        yield across(place, diameter, place, f"Ø{SLOT}{wall}{doubt(line.tube, 'outer_diameter', 'wall', 'bore')}")
+        place, mark = _on_tube(view), doubt(line.tube, "outer_diameter", "wall", "bore")
+        yield replace(across(place, diameter, place, f"Ø{SLOT}{wall}{mark}"), is_outside=True)
+
+
+def _on_tube(view: View) -> complex:
+    return view.between_yokes((len(view.line.spans) - 1) // 2, 0.35 if view.line.slides else 0.5)
 
 
 def _balloons(view: View, items: Mapping[str, int]) -> Iterator[Mark]:
@@ -130,16 +142,20 @@ def _balloons(view: View, items: Mapping[str, int]) -> Iterator[Mark]:
     targets = {
         "flange": 0.45j * (line.flange.diameter or line.joint_size) / view.scale,
         "joint": view.centres[0] + 0.3 * joint,
-        "tube": view.between_yokes(0, 0.08) + 0.6 * tube,
-        "bearing": view.bearing(0) + tube + 0.7j,
-        "slip": view.between_yokes(last, (SLIP[0] + SLIP[1]) / 2) + 0.6 * tube,
+        "tube": _on_tube(view) + 0.6 * tube,
+        "bearing": view.bearing(max(last - 1, 0)) + tube + 0.7j,
+        "slip": view.between_yokes(last, sum(view.slip) / 2) + 0.6 * tube,
     }
-    height, free = 1.5 * view.radius + 15, -100.0
+    height, free = view.radius + 16, -100.0
     for kind, target in targets.items():
         if kind in items:
             middle = complex(max(target.real, free), height)
             free = middle.real + 8
-            yield Line((target, middle - 3j))
-            yield Circle(target, 0.3, "outline")
+            # The tube's number stands over its dimension, which points at it already.
+            if kind == "tube" and line.tube.outer_diameter:
+                yield Line((_on_tube(view) + tube + 9.5j, middle - 3j))
+            else:
+                yield Line((target, middle - 3j))
+                yield Circle(target, 0.3, "outline")
             yield Circle(middle, 3)
             yield Label(middle - 1.3j, str(items[kind]), anchor="middle")

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from markupsafe import Markup, escape
 
-from cardan.show.drawing.marks import PENS, Circle, Label, PenName, Sheet, Stroke, printable, strokes
+from cardan.show.drawing.lettering import printable
+from cardan.show.drawing.marks import PENS, Circle, Label, PenName, Sheet, Stroke, strokes
 
 _FONT = 'font-family="Arial, Helvetica, sans-serif" stroke-linejoin="round"'
 

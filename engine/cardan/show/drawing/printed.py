@@ -1,9 +1,11 @@
-"""Sheets as the pages of a PDF, at their true size and with text that can be searched."""
+"""Sheets as the pages of a PDF, at their true size and with text that can be searched, or as a picture."""
 
 import io
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from threading import Lock
+from typing import Any
 
 import matplotlib
 from matplotlib import font_manager, patches
@@ -15,7 +17,8 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
 from cardan.language.imperial import INCH
-from cardan.show.drawing.marks import PENS, Circle, Label, Sheet, Stroke, printable, strokes
+from cardan.show.drawing.lettering import printable
+from cardan.show.drawing.marks import PENS, Circle, Label, Sheet, Stroke, strokes
 
 _POINTS = 72 / INCH
 # matplotlib brings the first. The others have letters that it lacks, where they are installed.
@@ -26,22 +29,38 @@ _SETTINGS = Lock()
 
 def pdf_file(sheets: Sequence[Sheet]) -> bytes:
     stream = io.BytesIO()
-    installed = set(font_manager.get_font_names())
-    fonts = [name for name in _FONTS if name in installed]
-    about = {"Title": printable(sheets[0].title), "Creator": "cardan"}
-    with _SETTINGS, warnings.catch_warnings(), matplotlib.rc_context({"pdf.fonttype": 42}):
-        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        with PdfPages(stream, metadata=about) as pages:
-            for sheet in sheets:
-                page = Figure((sheet.box.width / INCH, sheet.box.height / INCH))
-                to_page = Affine2D().scale(1 / INCH) + page.dpi_scale_trans
-                for order, stroke in enumerate(strokes(sheet.marks)):
-                    artist = _artist(stroke, fonts)
-                    artist.set(transform=to_page, zorder=order)
-                    page.add_artist(artist)
-                # Its own box, since a user's settings could crop the page and so spoil the scale.
-                pages.savefig(page, bbox_inches=page.bbox_inches, facecolor="white")
+    with _printing(), PdfPages(stream, metadata={"Title": printable(sheets[0].title), "Creator": "cardan"}) as pages:
+        for page in map(_page, sheets):
+            pages.savefig(page)
     return stream.getvalue()
+
+
+def png_file(sheet: Sheet, dpi: int) -> bytes:
+    stream = io.BytesIO()
+    with _printing():
+        _page(sheet).savefig(stream, format="png", dpi=dpi)
+    return stream.getvalue()
+
+
+@contextmanager
+def _printing() -> Iterator[None]:
+    """A user's own settings could crop the page, and so spoil the scale."""
+    settings: Any = {"pdf.fonttype": 42, "savefig.bbox": None, "savefig.facecolor": "white"}
+    with _SETTINGS, warnings.catch_warnings(), matplotlib.rc_context(settings):
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        yield
+
+
+def _page(sheet: Sheet) -> Figure:
+    installed, box = set(font_manager.get_font_names()), sheet.box
+    fonts = [name for name in _FONTS if name in installed]
+    page = Figure((box.width / INCH, box.height / INCH))
+    to_page = Affine2D().translate(-box.left, -box.bottom).scale(1 / INCH) + page.dpi_scale_trans
+    for order, stroke in enumerate(strokes(sheet.marks)):
+        artist = _artist(stroke, fonts)
+        artist.set(transform=to_page, zorder=order)
+        page.add_artist(artist)
+    return page
 
 
 def _artist(stroke: Stroke, fonts: list[str]) -> Artist:

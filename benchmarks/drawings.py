@@ -1,0 +1,51 @@
+"""The time that each drawing, enquiry and model takes. A drawing is to take under 3 s, from the start of the command.
+
+Usage: python benchmarks/drawings.py
+"""
+
+import subprocess
+import sys
+import tempfile
+import time
+from functools import partial
+from pathlib import Path
+from statistics import median
+
+from cardan.show.drawing.files import DRAWING_SUFFIXES, drawing, installation_svg
+from cardan.show.drawing.model import can_model, model
+from cardan.show.enquiry import ENQUIRY_SUFFIXES, enquiry
+from cardan.tasks.select import select
+from cardan.tasks.setting import setting_of
+
+DUTY = Path(__file__).parents[1] / "examples" / "two-piece-line.yaml"
+
+
+def median_time(work, runs=3):
+    def once():
+        start = time.perf_counter()
+        work()
+        return time.perf_counter() - start
+
+    # The first run pays for imports and for the cache of fonts.
+    work()
+    return median(once() for _ in range(runs))
+
+
+def drawings():
+    sizing = select(setting_of(None, None, None, False), DUTY, explain=True)
+    outputs = [("--drawing", suffix, partial(drawing, sizing, suffix)) for suffix in DRAWING_SUFFIXES]
+    outputs += [("--enquiry", suffix, partial(enquiry, sizing, suffix)) for suffix in ENQUIRY_SUFFIXES]
+    outputs += [("--model", ".step", partial(model, sizing))] if can_model() else []
+    print("| Output of a two-piece line | Whole command | In a running process |\n| --- | --- | --- |")
+    side_view = median_time(partial(installation_svg, *next(sizing.shafts())))
+    print(f"| The page's side view | | {1000 * side_view:.0f} ms |")
+    with tempfile.TemporaryDirectory() as folder:
+        for option, suffix, make in outputs:
+            command = [sys.executable, "-m", "cardan", "select", DUTY, option, Path(folder, f"shaft{suffix}")]
+            whole = median_time(partial(subprocess.run, command, check=True, capture_output=True))
+            print(f"| `{option}` {suffix[1:].upper()} | {whole:.2f} s | {1000 * median_time(make):.0f} ms |")
+    print(flush=True)
+
+
+if __name__ == "__main__":
+    drawings()
