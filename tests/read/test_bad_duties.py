@@ -47,6 +47,7 @@ SPECTRUM = {"life": 2000}
         (f"{HANDBOOK_WORDS} format=2", "format: is newer than format 1"),
         (f"{HANDBOOK_WORDS} --catalogue kleine", "Did you mean klein?"),
         (f"{HANDBOOK_WORDS} --catalogue din5480", "has no joints"),
+        ("life=5 spectrum=[{shar:100}]", "Error: spectrum.1.shar:100: is not a known key."),
         ("no-such-file.yaml", "no-such-file.yaml: there is no such file."),
         ("torque 1000", "'1000' is neither the one duty file nor KEY=VALUE."),
         ("", "no duty is given."),

@@ -158,6 +158,7 @@ def test_which_headers_are_read(header, read):
     assert (target and (target.key, target.unit)) == read
 
 
+@pytest.mark.filterwarnings("ignore:The column Motor speed is not read")
 def test_a_column_of_motor_speeds_changes_no_answer():
     plain, wider = (cardan.select_many(pd.DataFrame([HANDBOOK | more])) for more in ({}, {"Motor speed": 3000}))
     assert wider[plain.columns].equals(plain)

@@ -159,6 +159,12 @@ def test_where_nothing_cures_the_nearest_is_given():
     assert found.changes[0].values["equivalent_angle"] == approx(5.7, abs=0.1)
 
 
+def test_an_upright_line_is_told_nothing_of_up_and_down():
+    # The last joint must be √(8² − 5²) = 6.24°.
+    [change] = align({"slopes": [88, 93, 85, 95], "spans": [900, 1300]}).changes
+    assert change.text == "Tilt the output by 3.7°, to a slope of 91.3°."
+
+
 def test_an_even_line_is_left_alone():
     found = align({"slopes": [0, 6, 0.2]})
     assert (found.status, found.changes) == ("even", [])

@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from cardan.explain.records import Check, JointAngle, Record, Words
 from cardan.language import figure, joined, say
-from cardan.search.adjustments import Adjustment, Inputs, line_of, section_count, within_quarter_turn
+from cardan.search.adjustments import Adjustment, Inputs, is_lying, line_of, section_count, within_quarter_turn
 from cardan.search.even_running import Moves
 from cardan.version import FORMAT
 
@@ -96,6 +96,10 @@ def _tilt_text(adjustment: Adjustment, amount: float, result: float) -> str:
         if is_output:
             return say("Swing the output by {by}, {way} seen from above, to a yaw of {to}.", by=by, way=way, to=to)
         return say("Swing the input by {by}, {way} seen from above, to a yaw of {to}.", by=by, way=way, to=to)
+    if not is_lying(result):
+        if is_output:
+            return say("Tilt the output by {by}, to a slope of {to}.", by=by, to=to)
+        return say("Tilt the input by {by}, to a slope of {to}.", by=by, to=to)
     if is_output and amount > 0:
         return say("Tilt the output by {by}, its far end down, to a slope of {to}.", by=by, to=to)
     if is_output:

@@ -78,15 +78,15 @@ class Adjustment:
                 square = spans[section] ** 2 - run[1] ** 2 - run[2] ** 2
                 if square <= 0:
                     raise OutOfReach
-                ahead = math.copysign(math.sqrt(square), run[0])
+                ahead = math.sqrt(square)
                 runs[last][0] -= ahead - run[0]
                 run[0] = ahead
+        if runs[last][0] <= 0:
+            raise OutOfReach
         for section in {self.at, self.at + 1, last}:
             ahead, left, up = runs[section]
-            # A slope beyond 90° runs backwards, and stays so.
-            way = math.copysign(1, math.cos(math.radians(slopes[section + 1])))
-            slopes[section + 1] = _degrees(-up, way * math.hypot(ahead, left))
-            yaws[section + 1] = _degrees(way * left, way * ahead)
+            slopes[section + 1] = _degrees(-up, math.hypot(ahead, left))
+            yaws[section + 1] = _degrees(left, ahead)
         spans[last] = round(math.hypot(*runs[last]), _SPAN_DIGITS)
         changed = {"slopes": slopes} | ({"yaws": yaws} if "yaws" in inputs else {})
         return changed | ({"spans": spans} if "spans" in inputs else {})
@@ -107,6 +107,11 @@ def within_quarter_turn(turn: float) -> float:
     return round(90 - (90 - turn) % 180, _DUST_DIGITS)
 
 
+def is_lying(slope: float) -> bool:
+    """Up and down say how to turn a shaft only while it runs more to the rear than upright."""
+    return abs(slope) < 45
+
+
 def section_count(inputs: Inputs) -> int:
     if measured := inputs.get("slopes") or inputs.get("yaws"):
         return len(measured) - 2
@@ -119,11 +124,12 @@ def adjustments_of(inputs: Inputs, line: Driveline) -> Iterator[Adjustment]:
     reach = min(2 * math.hypot(*line.angles) + 2, 60)
     is_measured = "slopes" in inputs or "yaws" in inputs
     keys = ["slopes", *["yaws"] * ("yaws" in inputs)] if is_measured else ["angles"] * ("angles" in inputs)
+    can_shim = is_measured and all(is_lying(each) for key in ("slopes", "yaws") for each in readings(inputs, key))
     for key in keys:
         yield Adjustment("output", key, -1, _TILT_STEP, round(reach / _TILT_STEP))
         yield Adjustment("input", key, 0, _TILT_STEP, round(reach / _TILT_STEP))
         spans = inputs.get("spans") or [_EQUAL_SPAN] * line.sections
-        for at in range(line.sections - 1 if is_measured else 0):
+        for at in range(line.sections - 1 if can_shim else 0):
             farthest = min(spans[at : at + 2]) * math.sin(math.radians(reach))
             yield Adjustment("bearing", key, at, _SHIM_STEP, round(farthest / _SHIM_STEP))
     for at in range(line.sections):

@@ -103,7 +103,7 @@ class EntryReader:
         entries[path] = Entry(GROUP, place)
         for key, raw in mapping.items():
             at = place_of(mapping, key, self.source)
-            at = place if at == self.source else at
+            at = at if self.source and at != self.source else place
             if target := find_target(group, str(key)):
                 self.put(target, raw, at, entries, path)
             else:
