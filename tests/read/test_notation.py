@@ -147,8 +147,6 @@ def test_american_keys_and_other_spellings(run):
         ("Motor.Speed", ("motor.speed", "")),
         ("Speed (Hz)", ("speed", "Hz")),
         ("Offset meters", ("offset", "meters")),
-        ("kW", ("power", "kW")),
-        ("HP", ("power", "HP")),
         # Version 0.1.0 passed these through.
         *[(header, None) for header in ("Motor speed", "motor_speed", "Speed Hz", "Speed mph", "Length meters")],
     ],

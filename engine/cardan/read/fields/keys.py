@@ -25,8 +25,6 @@ Path = tuple[str | int, ...]
 _BRACKETED_UNIT = re.compile(r"(.*?)\s*[(\[]\s*(?:in\s+(?=\S+[)\]]))?([^()\[\]]*)[)\]]\s*:?", re.DOTALL)
 _TRAILING_UNIT = re.compile(r"(?:\s+in\s+|\s*/\s*|[\s_,]+)(?=\S)")
 _LONGEST = 200
-# A list of motors names its column by the unit alone.
-_UNITS_OF_POWER = ("kw", "hp", "ps")
 
 
 class Group(BaseModel):
@@ -58,8 +56,6 @@ class Target:
     path: Path
     field: Field
     unit: str = ""
-    is_later_spelling: bool = False
-    """Version 0.1.0 passed a column of this header through, though it knew the key."""
 
     @property
     def key(self) -> str:
@@ -128,8 +124,6 @@ def find_target(group: type[Group], key: str) -> Target | None:
         target = _find(group, key[: gap.start()])
         if target and _may_have(target, unit) and _is_trailing_unit(group, target, unit):
             return Target(target.path, target.field, unit)
-    if key.casefold() in _UNITS_OF_POWER and (target := _find(group, "power")):
-        return Target(target.path, target.field, key, is_later_spelling=True)
     return None
 
 
