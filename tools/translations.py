@@ -8,12 +8,13 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import jinja2
 import polib
 from jinja2 import nodes
 
+from cardan.explain.missing_inputs import usual_lives
 from cardan.language import LANGUAGES
 from cardan.language.reader import PROGRAMS, catalogue_path
 from cardan.read.files import bundled
@@ -23,9 +24,7 @@ from cardan.read.method.rulefiles import Topic, bundled_rule_files
 ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "engine" / "cardan"
 TRANSLATED = tuple(lang for lang in LANGUAGES if lang != PROGRAMS.lang)
-# The files of rules/ that are no topics, and their keys that hold texts.
-_TEXT_KEYS = {"usual-lives.yaml": ("use",), "form.yaml": ("title", "label", "about", "hint")}
-# A word in lower case tells a description from a mere reference, such as "Klein 8.1".
+# A word in lower case tells a description from a mere reference or code, such as "Klein 8.1" or "6x4".
 _WORD = re.compile(r"(?<![^\s(])[a-z]{2,}(?![^\s,.;:)])")
 # Other units are symbols, the same in every language.
 _UNIT_IN_WORDS = re.compile(r"rpm|[a-z]{5,}")
@@ -83,6 +82,7 @@ def _topic_texts(topic: Topic) -> Iterator[str]:
     for quantity in quantities:
         yield from (quantity.title, quantity.assumed, quantity.refused)
         yield from (branch.assumed or "" for branch in quantity.cases)
+        yield from filter(_WORD.search, quantity.choices)
     for rule in rules:
         yield from (rule.title, rule.give, rule.remedy)
     yield from (advice.text for advice in topic.advice)
@@ -92,23 +92,13 @@ def _topic_texts(topic: Topic) -> Iterator[str]:
     yield from filter(_UNIT_IN_WORDS.search, (each.unit for each in (*quantities, *rules)))
 
 
-def _texts_under(document: Any, keys: tuple[str, ...]) -> Iterator[str]:
-    if isinstance(document, list):
-        for item in document:
-            yield from _texts_under(item, keys)
-    elif isinstance(document, dict):
-        for key, value in document.items():
-            yield from [value] if key in keys and isinstance(value, str) else _texts_under(value, keys)
-
-
 def _phrases() -> Iterator[tuple[str, str]]:
     for file in bundled_rule_files():
         yield from ((file.source, text) for text in _topic_texts(file.topic))
-    for name, keys in _TEXT_KEYS.items():
-        yield from ((f"rules/{name}", text) for text in _texts_under(load_document(bundled.RULES / name), keys))
+    yield from (("rules/usual-lives.yaml", row["use"]) for row in usual_lives()["usual"])
     for path in sorted(bundled.CATALOGUES.glob("*.yaml")):
         document = load_document(path)
-        sources = filter(_WORD.search, _texts_under(document.get("basis"), ("source",)))
+        sources = filter(_WORD.search, (note.get("source", "") for note in document.get("basis", ())))
         yield from ((f"catalogue/{path.name}", text) for text in (_one_line(document.get("about", "")), *sources))
 
 
