@@ -9,28 +9,12 @@ from typing import TYPE_CHECKING, Any
 from cardan.version import __version__
 
 if TYPE_CHECKING:
-    from cardan.api import calc, check, compare, load_catalogue, load_rules, select, select_many, sweep
-    from cardan.errors import InputError
-    from cardan.explain.records import Result, VehicleResult
-    from cardan.read.catalogue.model import Catalogue
-    from cardan.read.duty.model import Duty
+    from cardan.api import *  # noqa: F403
 
-__all__ = [
-    "Catalogue",
-    "Duty",
-    "InputError",
-    "Result",
-    "VehicleResult",
-    "__version__",
-    "calc",
-    "check",
-    "compare",
-    "load_catalogue",
-    "load_rules",
-    "select",
-    "select_many",
-    "sweep",
-]
+__all__ = [  # noqa: F405
+    "Catalogue", "Duty", "InputError", "Result", "VehicleResult", "__version__", "align", "calc", "check", "compare",
+    "drawing", "enquiry", "load_catalogue", "load_rules", "model", "report", "select", "select_many", "sweep",
+]  # fmt: skip
 
 
 def __getattr__(name: str) -> Any:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import reduce
 
-from cardan.language import in_sentence, listing, say
+from cardan.language import in_sentence, listing, phrase, say
 from cardan.read.fields.keys import Path
 from cardan.read.method.rulefiles import method_inputs
 
@@ -14,7 +14,7 @@ def missing(*path: str | int, name: str = "", others: Sequence[str] = ()) -> tup
     quantity = method_inputs()[name or str(path[-1])]
     has_unit = quantity.unit and quantity.kind != "load"
     meaning = in_sentence(quantity.title)
-    meaning = say("{meaning}, in {unit}", meaning=meaning, unit=quantity.unit) if has_unit else meaning
+    meaning = say("{meaning}, in {unit}", meaning=meaning, unit=phrase(quantity.unit)) if has_unit else meaning
     if others:
         return path, say(
             "is missing. Add it, or {others} ({meaning}).", others=listing(others, last="or"), meaning=meaning

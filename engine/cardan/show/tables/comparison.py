@@ -6,7 +6,7 @@ from typing import Any
 from cardan.explain.records import Check, Comparison
 from cardan.language import figure, joined, percent, say, unit_text
 from cardan.read.catalogue.model import PARTS
-from cardan.show.words.answer import STATUSES, VERDICTS, amount, judged
+from cardan.show.words.answer import STATUSES, VERDICTS, amount, currency_name, judged
 
 # The text of a cell, and the verdict or status that it shows, if any.
 Cell = tuple[str, str]
@@ -59,7 +59,7 @@ def matrix_rows(comparison: Comparison) -> list[tuple[str, list[Cell]]]:
     add("  " + say("difference"), (_signed(each.life, "h") for each in differences))
     add(say("Mass") + " " + unit_text("kg"), (figure(shaft.mass, "kg", 3, bare=True) for shaft in shafts))
     add("  " + say("difference"), (_signed(each.mass, "kg") for each in differences))
-    add(joined(" ", (say("Cost"), results[0].currency or "")), (amount(shaft.cost) for shaft in shafts))
+    add(joined(" ", (say("Cost"), currency_name(results[0].currency))), (amount(shaft.cost) for shaft in shafts))
     add(
         "  " + say("difference"), ("-" if each.cost is None else amount(each.cost, signed=True) for each in differences)
     )

@@ -9,6 +9,7 @@ from cardan.show.terminal.result import checks_table
 from cardan.show.terminal.steps import steps_text
 from cardan.show.words import answer as words
 from cardan.show.words import remarks
+from cardan.show.words.answer import formula_for_reader
 from cardan.tasks.calc import calculators, find_calculator, part_kinds
 
 
@@ -53,7 +54,7 @@ def topic_page(rulebook: Rulebook, topic: str) -> Page:
     for key, name in calculator.inputs.items():
         quantity = rulebook.definitions[name].quantity
         meaning = joined(": ", (phrase(quantity.title), listing(quantity.choices, 20, last="or")))
-        table.append((key, quantity.unit, default_text(quantity), meaning))
+        table.append((key, phrase(quantity.unit), formula_for_reader(default_text(quantity)), meaning))
     page.blank()
     page.table(table, "<<<<")
     page.blank()

@@ -123,7 +123,7 @@ def catalogue_page(catalogue: Catalogue) -> Page:
     page.text(
         say(
             "d derived, e estimated, s second-hand, - unknown. Prices: {currency}.",
-            currency=catalogue.currency or say("no currency stated"),
+            currency=words.currency_name(catalogue.currency) or say("no currency stated"),
         )
     )
     page.text(say("`--joint ID` shows all values of one size with their sources."))

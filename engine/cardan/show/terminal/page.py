@@ -17,7 +17,20 @@ STYLES = {
     **dict.fromkeys(("warn", "unknown", "provisional"), "yellow"),
 }
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_STAND_INS = {"█": "#", "░": ".", "°": "deg", "·": "*", "×": "x", "′": "'", "−": "-", "²": "2", "³": "3", "⁴": "4"}
+_STAND_INS = {
+    "█": "#",
+    "░": ".",
+    "°": "deg",
+    "·": "*",
+    "×": "x",
+    "′": "'",
+    "−": "-",
+    "²": "2",
+    "³": "3",
+    "⁴": "4",
+    "⁻": "^-",
+    "¹": "1",
+}
 _FALLBACK = "cardan-plain"
 _BAR = 10
 _LABEL_WIDTHS = {"de": 14}
@@ -66,7 +79,9 @@ def bar(utilisation: float | None) -> str:
 
 def _wrapped(text: str, width: int) -> list[str]:
     # A number stays on one line with its unit, and a key with its value.
-    glued = re.sub(r"(?<=\d) (?=%|(?:mm|Nm|rpm|kg|h|N|g|GPa|in|lb|mph|km)\b)|(?<=\w) (?== \S)|(?<=\w =) ", "\0", text)
+    glued = re.sub(
+        r"(?<=\d) (?=%|(?:mm|Nm|rpm|kg|h|N|g|GPa|in|lb|mph|km)\b|min⁻¹)|(?<=\w) (?== \S)|(?<=\w =) ", "\0", text
+    )
     return [line.replace("\0", " ") for line in textwrap.wrap(glued, max(width, 10), break_on_hyphens=False)] or [""]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from cardan.explain.records import Check, Remedy, Result, Stamp, Step
 from cardan.language import figure, joined, listing, number, reader, reading, say, shown, with_unit
+from cardan.language.figures import UNKNOWN_WORD
 from cardan.read.catalogue.model import INDEX
 
 PRELIMINARY = say("This is a preliminary sizing by Klein's method. Confirm it with the maker.")
@@ -67,9 +68,11 @@ def amount(cost: float | None, signed: bool = False) -> str:
 
 
 def money(cost: float | None, currency: str | None) -> str:
-    if cost is None or currency is None:
-        return amount(cost)
-    return say("{amount} index points", amount=amount(cost)) if currency == INDEX else amount(cost) + f" {currency}"
+    return joined(" ", (amount(cost), "" if cost is None else currency_name(currency)))
+
+
+def currency_name(currency: str | None) -> str:
+    return say("index points") if currency == INDEX else currency or ""
 
 
 def closing(currency: str | None) -> str:
@@ -153,4 +156,5 @@ def list_separator() -> str:
 
 def formula_for_reader(formula: str) -> str:
     """With the reader's decimal mark, and then semicolons between arguments."""
-    return re.sub(r"(?<=\d)\.(?=\d)", reader().decimal, formula.replace(", ", list_separator()))
+    worded = re.sub(rf"\b{UNKNOWN_WORD}\b", shown(say("unknown")), formula.replace(", ", list_separator()))
+    return re.sub(r"(?<=\d)\.(?=\d)", reader().decimal, worded)

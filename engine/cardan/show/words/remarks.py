@@ -224,7 +224,7 @@ def assumed(assumptions: Sequence[Assumption]) -> str:
 
 
 def _field_name(key: str) -> str:
-    return key.removeprefix("joint.").replace(".", " ")
+    return key.removeprefix("joint.")
 
 
 def _rests_on(estimates: Sequence[Estimate], in_full: bool) -> list[str]:

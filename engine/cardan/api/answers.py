@@ -1,17 +1,16 @@
-"""The functions that programs call. The command line and the web service go through the same code."""
+"""The functions that give records and tables."""
 
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from cardan.errors import InputError as InputError
 from cardan.errors import refusal
 from cardan.evaluate.rulebook import Rulebook
+from cardan.explain.alignment import Alignment
 from cardan.explain.records import Calculation, Result, Sweep, VehicleResult
 from cardan.language import say
 from cardan.read.catalogue.merging import CatalogueSource, FileName, read_catalogue
 from cardan.read.catalogue.model import Catalogue
 from cardan.read.duty.loading import DutySource
-from cardan.read.duty.model import Duty as Duty
 from cardan.tasks import calc as calculating
 from cardan.tasks import check as checking
 from cardan.tasks import compare as comparing
@@ -21,6 +20,7 @@ from cardan.tasks.setting import Catalogues, Rules, read_rulebook, setting_of, s
 if TYPE_CHECKING:
     import pandas as pd
 
+    from cardan.explain.alignment import Alignment
 
 NamedPart = str | Mapping[str, Any] | None
 
@@ -157,6 +157,19 @@ def sweep(
     if not isinstance(vary, Mapping):
         raise refusal(say("must give each key its values, as in {example}.", example='{"angle": "3:15:1"}'), "vary")
     return sweeping.sweep(setting_of(catalogue, prices, rules, strict), duty, vary=vary, shaft=shaft)
+
+
+def align(duty: DutySource, *, shaft: str | None = None, rules: Rules = None) -> "Alignment":
+    """The smallest changes that make a line of joints run evenly. Angles are in degrees, and spans in mm.
+
+    >>> line = {"slopes": [3, 9, 5]}
+    >>> change = align(line).changes[0]
+    >>> round(align(line | change.set).values["equivalent_angle"], 1)
+    0.0
+    """
+    from cardan.tasks import align as aligning
+
+    return aligning.align(setting_of(rules=rules), duty, shaft=shaft)
 
 
 def select_many(
