@@ -145,7 +145,8 @@ inputs:
     cases:
       - {when: is_steel(), formula: 81.4, assumed: the tube is steel}
   tube.price:
-    {title: Price per metre, symbol: c_tube, kind: money, min: 0, also: [Preis, price per m, price per metre]}
+    {title: Price per metre, symbol: c_tube, kind: money, min: 0, also: [Preis, price per m, price per metre,
+                                                                        price per meter]}
 
   profile.pitch_cos: {title: Pitch diameter × cos of the pressure angle, symbol: d_c, unit: mm, above: 0}
   profile.overlap: {title: Least overlap of the splines, symbol: C_min, unit: mm, above: 0, also: [Profilüberdeckung]}

@@ -19,12 +19,13 @@ from cardan.read.catalogue.model import PARTS, Catalogue, is_part_field, named_p
 from cardan.read.catalogue.own_shaft import parsed_values, tube_values
 from cardan.read.duty.checks import CYLINDERS_WITHOUT_DRIVER
 from cardan.read.duty.installation_checks import BOTH_TORQUE_AND_POWER, at_odds
-from cardan.read.fields.choices import fold
+from cardan.read.fields.keys import input_hint
 from cardan.read.fields.values import evidence_of, read_value, split_list
 from cardan.read.method.expressions import names_in
 from cardan.read.method.rulefiles import Calculator, Example, RuleFile
 from cardan.read.notation.numbers import Notation, split_number
 from cardan.read.notation.units import is_imperial, unit_system
+from cardan.read.notation.words import fold
 
 _LISTS = ("angles", "slopes", "yaws", "phasing", "double_joints", "spans", "vehicle.rear_loads")
 
@@ -146,7 +147,7 @@ def _given(
             of_parts |= _fields_of_part(catalogue, fold(key), str(raw))
         elif fold(key) not in spellings:
             raise refusal(
-                say("is not an input of this topic. {cure}", cure=suggestion(key, [*calculator.inputs, *kinds])), key
+                say("is not an input of this topic. {cure}", cure=input_hint(key, calculator.inputs, kinds)), key
             )
         elif by_name.setdefault(spellings[fold(key)], (key, raw))[0] != key:
             raise refusal(say("is given twice. Remove one of them."), key)
