@@ -1,17 +1,13 @@
 """Each change that `align` offers, against a simulation of the crosses in space and the positions of the joints."""
 
-import json
 import random
 from itertools import pairwise
 
 import numpy as np
 import pytest
-import typer
 from pytest import approx
-from typer.testing import CliRunner
 
 import cardan
-from cardan.cli.align import align as command
 from cardan.tasks import align as aligning
 from cardan.tasks.setting import setting_of
 from support import HANDBOOK, TRUCK
@@ -204,12 +200,9 @@ def test_a_duty_that_cannot_show_a_fault_is_told_what_to_measure(duty):
         align(duty)
 
 
-def test_the_command():
-    app = typer.Typer()
-    app.command()(command)
-    run = CliRunner().invoke
-    words = ["slopes=3,5,9,2", "spans=900,1300"]
-    assert "Raise the centre bearing by 48 mm." in run(app, words).output
-    assert "by 1.89 in." in run(app, [*words, "--units", "imperial"]).output
-    assert json.loads(run(app, [*words, "--json"]).output)["changes"][0]["set"] == {"slopes": [3, 5, 9, 5.5]}
-    assert [run(app, each).exit_code for each in (words, ["angles=80,80.25"])] == [0, 1]
+def test_the_command(run):
+    words = "align slopes=3,5,9,2 spans=900,1300"
+    assert "Raise the centre bearing by 48 mm." in run(words).flat
+    assert "by 1.89 in." in run(words, "--units imperial").flat
+    assert run(words, "--json").json["changes"][0]["set"] == {"slopes": [3, 5, 9, 5.5]}
+    assert [run(each).code for each in (words, "align angles=80,80.25")] == [0, 1]

@@ -6,7 +6,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from cardan.cli import batch, calc, catalogues, duties, schema, serve
+from cardan.cli import align, batch, calc, catalogues, duties, schema, serve
 from cardan.cli.options import EXIT_STATUS
 from cardan.cli.reader import for_the_reader
 from cardan.cli.streams import StreamFailure, watched_streams
@@ -26,6 +26,7 @@ for command in (
     duties.compare,
     duties.sweep,
     batch.batch,
+    align.align,
     calc.calc,
     schema.schema,
     serve.serve,
@@ -49,7 +50,7 @@ def _cardan(
     """Pick the cheapest cardan shaft that meets every engineering rule, and show why.
 
     \b
-    Try: cardan select torque=1000 speed=1450 angle=7 life=2000 length=1500
+    Try: cardan select motor.power=30kW motor.speed=970 distance=1200 offset=100 life=20000
 
     Exit status: 0 selected or passed, 1 infeasible or failed, 2 bad input, 3 provisional, 4 output failed.
     """
