@@ -3,92 +3,19 @@
 import csv
 import json
 import random
+from threading import Event
 
 import openpyxl
 import pandas as pd
 import pytest
 
 import cardan
-from cardan.evaluate.cases import flattened
-from cardan.search import many
+from cardan.abandonment import Abandoned, abandoned_when
 from cardan.tasks import batch
-from support import EXAMPLES, PUMP, json_lines
-from support.generators import random_catalogue, random_duty, random_vehicle
+from support import EXAMPLES, HANDBOOK, PUMP, json_lines, one_joint
+from support.batches import RESULT, answer_of_select
 
-RESULT = [
-    "status",
-    "joint",
-    "tube",
-    "profile",
-    "coating",
-    "flange",
-    "sections",
-    "cost",
-    "governing_rule",
-    "utilisation",
-    "message",
-]
-SPOILERS = [
-    {"torque": -1},
-    {"life": None},
-    {"angle": 90},
-    {"speed": 0},
-    {"length": "long"},
-    {"driver": "steam"},
-    {"power": 5, "torque": 5},
-]
 HEADER = "torque,speed,angle,life"
-
-
-def answer_of_select(duty, catalogue, strict):
-    try:
-        result = cardan.select(duty, catalogue, strict=strict)
-    except cardan.InputError as error:
-        return dict.fromkeys(RESULT) | {"status": "error", "message": sorted(map(str, error.problems))}
-    result = next(iter(result.shafts.values())) if "vehicle" in duty else result
-    shaft = result.shaft.model_dump(exclude={"mass", "designation"}) if result.shaft else {}
-    utilisation = next((check.utilisation for check in result.checks if check.rule == result.governing_rule), None)
-    found = {
-        "status": result.status,
-        "governing_rule": result.governing_rule,
-        "utilisation": utilisation,
-        "message": result.message,
-    }
-    return dict.fromkeys(RESULT) | shaft | found
-
-
-def random_rows(rng):
-    """Several duties of each form, so that they are evaluated together."""
-    duties = []
-    for _ in range(12):
-        duty = random_vehicle(rng)[0] if rng.random() < 0.15 else random_duty(rng)
-        for _ in range(4):
-            scaled = {
-                key: duty[key] * rng.uniform(0.5, 1.6)
-                for key in ("torque", "speed", "angle", "life", "length")
-                if key in duty
-            }
-            duties.append(duty | scaled | (rng.choice(SPOILERS) if rng.random() < 0.1 else {}))
-    return rng.sample(duties, len(duties))
-
-
-@pytest.mark.parametrize("seed", range(12))
-def test_select_many_gives_exactly_the_answers_of_select(seed, monkeypatch):
-    rng = random.Random(seed)
-    monkeypatch.setattr(many, "_MOST_TO_RANK", 0 if seed == 11 else 100_000)
-    monkeypatch.setattr(many, "_NUMBERS_AT_ONCE", 5000)
-    catalogue = cardan.load_catalogue({0: "swc", 1: "klein"}.get(seed) or random_catalogue(rng, gaps=0.08))
-    duties, strict = random_rows(rng), seed == 5
-    frame = cardan.select_many(pd.DataFrame([dict(flattened(duty)) for duty in duties]), catalogue, strict=strict)
-    rows = frame[RESULT].astype(object).where(frame[RESULT].notna(), None).to_dict("records")
-    for row, duty in zip(rows, duties, strict=True):
-        expected = answer_of_select(duty, catalogue, strict)
-        if expected["status"] == "error":
-            # A column of floats has -1.0 where the duty had -1.
-            assert all(problem.replace("'", " ").split()[0] in row["message"] for problem in expected["message"])
-            expected["message"] = row["message"]
-        assert row == expected
-    assert {"error", "infeasible"} < set(frame["status"]) or seed == 1
 
 
 def test_a_file_gives_the_same_across_chunks(run, write, tmp_path, monkeypatch):
@@ -99,9 +26,8 @@ def test_a_file_gives_the_same_across_chunks(run, write, tmp_path, monkeypatch):
     run("batch", path, "--catalogue klein -o", tmp_path / "out.jsonl")
     rows = json_lines(tmp_path / "out.jsonl")
     expected = [answer_of_select(duty, "klein", False) for duty in duties]
-    assert [[row[key] for key in RESULT[:-1]] for row in rows] == [
-        [each[key] for key in RESULT[:-1]] for each in expected
-    ]
+    keys = [key for key in RESULT if key != "message"]
+    assert [[row[key] for key in keys] for row in rows] == [[each[key] for key in keys] for each in expected]
     assert {row["status"] for row in rows} == {"provisional", "infeasible", "error"}
 
 
@@ -112,6 +38,32 @@ def test_a_frame_keeps_its_index_and_columns_and_is_not_changed():
     assert (list(answered.index), list(answered["joint"])) == (["x", "x"], ["swc-i-150"] * 2)
     assert list(frame.columns) == [*PUMP, "Order", "status"]
     assert list(cardan.select_many(frame[:0]).columns) == list(answered.columns)
+
+
+def test_the_pieces_to_order_come_last():
+    # The joint centres lie 2 × 80 mm inside the flanges, and the sliding shaft closes by a third of its 100 mm slip.
+    frame = pd.DataFrame([HANDBOOK | {"spans": "1100; 1700", "phasing": "22.5; aligned"}, PUMP, HANDBOOK])
+    assert list(cardan.select_many(frame, one_joint(inertia=0.001)).iloc[:, -1]) == [
+        "span 1100 mm, order 1100 mm, phasing 22.5 deg; span 1700 mm, order 1827 mm, phasing 0 deg",
+        "span 1340 mm, order 1467 mm, phasing 0 deg",
+        None,
+    ]
+
+
+def test_an_input_column_called_pieces_keeps_its_name(run, write, tmp_path):
+    answered = cardan.select_many(pd.DataFrame([PUMP | {"pieces": 4}]))
+    assert list(answered.columns) == [*PUMP, "pieces", *RESULT[:-1], "pieces (result)"]
+    assert answered["pieces"][0] == 4
+    finished = run("batch", write("in.csv", f"{HEADER},pieces\n1000,1450,7,2000,4\n"), "-o", tmp_path / "out.jsonl")
+    assert json_lines(tmp_path / "out.jsonl")[0]["pieces"] == "4"
+    assert "the result's is pieces (result)" in finished.flat
+
+
+def test_work_stops_for_a_client_that_has_left():
+    left = Event()
+    left.set()
+    with abandoned_when(left), pytest.raises(Abandoned):
+        cardan.select_many(pd.DataFrame([PUMP]))
 
 
 def test_a_spectrum_in_dotted_columns():
@@ -132,7 +84,9 @@ def test_other_columns_pass_through_and_a_near_miss_is_warned_of(run, write, tmp
     assert "Customer and Lenght (passed through)" in finished.flat
     assert "The column Lenght is not read, but resembles length." in finished.flat
     assert "the critical speed, in 1 row without a length" in finished.flat
-    assert "Skipped without a length: inertia, critical_speed and min_length." in (tmp_path / "out.csv").read_text()
+    assert (
+        "Skipped without a length: inertia, critical_speed, min_length and sag." in (tmp_path / "out.csv").read_text()
+    )
     with pytest.warns(UserWarning, match="resembles length"):
         cardan.select_many(pd.read_csv(tmp_path / "in.csv"))
 

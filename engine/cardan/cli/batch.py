@@ -3,13 +3,16 @@
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from cardan.cli import options
 from cardan.cli.options import EXIT_STATUS, paths_among, print_answer
 from cardan.cli.reader import Lang, Units
+from cardan.errors import refusal
+from cardan.language import say
+from cardan.read.duty.loading import read_words, split_words
 from cardan.show.files import replacing, suffix_of
 from cardan.tasks.setting import setting_of
 
@@ -19,9 +22,24 @@ class DecimalMark(StrEnum):
     comma = "comma"
 
 
+def _for_all_rows(words: list[str]) -> dict[str, Any]:
+    files, pairs = split_words(words)
+    if files:
+        raise refusal(
+            say(
+                "'{word}' is neither the one table nor KEY=VALUE. Write keys as angle=7, without spaces.", word=files[0]
+            )
+        )
+    return read_words(pairs)
+
+
 def batch(
     table: Annotated[Path, typer.Argument(help="CSV, TSV or XLSX with one duty a row and one key a column.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="CSV, TSV, XLSX or JSONL.")],
+    words: Annotated[list[str] | None, typer.Argument(metavar="KEY=VALUE", hidden=True)] = None,
+    max_sizes: Annotated[
+        int | None, typer.Option(metavar="N", help="Use at most N joint sizes, at the least total cost.")
+    ] = None,
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
@@ -35,10 +53,13 @@ def batch(
 ) -> None:
     """Select a shaft for each row of a table.
 
+    KEY=VALUE words fill empty cells and absent columns. With --max-sizes, a column `quantity` weights the rows.
     The exit status is that of the worst row: a bad row, then an infeasible one, then a provisional one.
 
     \b
     cardan batch examples/drives.csv -o results.csv
+    cardan batch examples/motors.csv angle=5 life=20000 -o results.csv
+    cardan batch examples/motors.csv angle=5 life=20000 --max-sizes 3 -o results.csv
     """
     from rich.console import Console
     from rich.progress import Progress
@@ -53,12 +74,25 @@ def batch(
     setting = setting_of(catalogue, prices, rules, strict)
     mark = {DecimalMark.point: ".", DecimalMark.comma: ",", None: None}[decimal]
     progress = Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
-    run = batching.batch(setting, read_sheets(table), mark, lambda rows: progress.advance(task, rows))
-    task = progress.add_task("Selecting", total=run.table.sheet.size or None)
+    run = batching.batch(
+        setting,
+        read_sheets(table),
+        mark,
+        lambda rows: progress.advance(task, rows),
+        words=_for_all_rows(words or []),
+        max_sizes=max_sizes,
+    )
+    task = progress.add_task(say("Selecting"), total=run.table.sheet.size or None)
     with progress, replacing(output, paths_among(table, catalogue, prices, rules)) as stream:
         write_batch(run, stream, suffix)
-    summary = {"output": str(output), "statuses": run.tally.statuses, "other_columns": run.table.other_columns}
-    summary["warnings"] = batching.resemblance_warnings(run.table)
+    summary = {
+        "output": str(output),
+        "statuses": run.tally.statuses,
+        "other_columns": run.other_columns,
+        "warnings": run.warnings,
+        "hints": run.tally.hints,
+        "fewest_sizes": run.sizes and run.sizes.model_dump(mode="json"),
+    }
     print_answer(as_json, summary, lambda: batch_page(run, str(output)))
     raise typer.Exit(
         next((EXIT_STATUS[each] for each in ("error", "infeasible", "provisional") if run.tally.statuses[each]), 0)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import compress
 from typing import Any
 
@@ -10,18 +10,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardan.errors import InputError
-from cardan.evaluate.arrays import DUTY, Mask, along
-from cardan.evaluate.cases import Case, case_of, stacked
+from cardan.evaluate.arrays import Array, Mask
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Positions
 from cardan.explain import sentences
 from cardan.explain.assessment import lengthless_rules, unchecked_limits
 from cardan.explain.records import Answer
-from cardan.explain.shaft_duty import Setting, shaft_duty_of
+from cardan.explain.row_cases import cases_of
+from cardan.explain.shaft_duty import Setting
+from cardan.language import digits
 from cardan.read.catalogue.model import PARTS, Catalogue
 from cardan.read.duty.model import Duty
 from cardan.read.duty.rows import RowGroup, Rows
-from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces
+from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces, widest_scope
 from cardan.search.obstacles import conflicts
 from cardan.search.ranking import admitted, status_of, tiers
 
@@ -37,14 +38,15 @@ class Answers:
         self.columns: dict[str, NDArray[Any]] = {
             name: np.full(count, np.nan) if name in NUMBER_COLUMNS else np.full(count, None) for name in COLUMNS
         }
+        self.reasons = np.full(count, None)
+        """Of the refused rows, as texts that can still be worded for a reader."""
         self.lengthless = 0
         """The number of rows without a length."""
 
-    def refuse(self, rows: Rows | int, message: str) -> None:
-        for name, column in self.columns.items():
-            column[rows] = np.nan if name in NUMBER_COLUMNS else None
+    def refuse(self, rows: Rows | int, reason: str) -> None:
         self.columns["status"][rows] = "error"
-        self.columns["message"][rows] = message
+        self.columns["message"][rows] = str(reason)
+        self.reasons[rows] = np.array([reason], dtype=object) if isinstance(rows, np.ndarray) else reason
 
     def rows(self) -> Iterable[tuple[Any, ...]]:
         """Plain values, with None for unknown."""
@@ -55,45 +57,45 @@ class Answers:
         return zip(*plain.values(), strict=True)
 
 
-def answer_groups(setting: Setting, groups: Iterable[RowGroup], count: int, shaft: str | None = None) -> Answers:
+def answer_groups(
+    setting: Setting, groups: Iterable[RowGroup], count: int, shaft: str | None = None, among: Positions | None = None
+) -> Answers:
+    """`among` are the places in the catalogue of the joints that may be taken, if not all."""
     answers = Answers(count)
-    singles: dict[object, list[tuple[Rows, Case]]] = defaultdict(list)
-    for group in groups:
-        try:
-            if isinstance(group.duty, InputError):
-                raise group.duty
-            case = case_of(group.duty, shaft_duty_of(setting, group.duty, shaft).shaft)
-        except InputError as error:
-            answers.refuse(group.rows, " ".join(map(str, error.problems)))
-            continue
-        if group.numbers:
-            numbers = {name: along(DUTY, values) for name, values in group.numbers.items()}
-            _answer(setting.evaluate(case.with_numbers(numbers)), group.rows, answers)
-        else:
-            singles[case.kind].append((group.rows, case))
-    for alike in singles.values():
-        rows, cases = zip(*alike, strict=True)
-        _answer(setting.evaluate(stacked(cases)), np.concatenate(rows), answers)
+    notes = np.full(count, "", dtype=object)
+
+    def noted(group: RowGroup) -> RowGroup:
+        if group.unread:
+            notes[group.rows] = " ".join(each.note for each in group.unread)
+        return group
+
+    for rows, case in cases_of(setting, map(noted, groups), shaft, answers.refuse):
+        _answer(setting.evaluate(case), rows, answers, among)
+    messages, rows = answers.columns["message"], np.flatnonzero(notes)
+    # Rows that say the same share one string.
+    both = cache(lambda message, note: " ".join(filter(None, (message, note))))
+    messages[rows] = list(map(both, messages[rows], notes[rows]))
     return answers
 
 
 def answer_duties(setting: Setting, duties: Sequence[Duty | InputError], shaft: str | None = None) -> list[Answer]:
     """For duties that were read one by one, each or its fault."""
-    groups = (RowGroup(np.array([row]), duty, {}) for row, duty in enumerate(duties))
+    groups = (RowGroup(np.array([row]), duty) for row, duty in enumerate(duties))
     rows = answer_groups(setting, groups, len(duties), shaft).rows()
     return [Answer(**dict(zip(COLUMNS, row, strict=True))) for row in rows]
 
 
-def _answer(evaluation: Evaluation, rows: Rows, answers: Answers) -> None:
+def _answer(evaluation: Evaluation, rows: Rows, answers: Answers, among: Positions | None) -> None:
     answers.lengthless += len(rows) if lengthless_rules(evaluation.plan) else 0
-    winners = find_winners(evaluation)
+    winners = find_winners(evaluation, among)
     statuses = np.array([*(status_of(evaluation, tier) for tier in TIERS), "infeasible"], dtype=object)
     answers.columns["status"][rows] = statuses[winners.tiers]
     found = winners.tiers != INFEASIBLE
     for places, piece in in_pieces(evaluation, _ARRAYS_OF_A_WINNER, np.flatnonzero(found)):
         for name, values in _of_winners(piece, winners.cells[:, places]).items():
             answers.columns[name][rows[places]] = values
-    for places, piece in in_pieces(evaluation, evaluation.space.size, np.flatnonzero(~found)):
+    shafts = widest_scope(evaluation) * evaluation.space.shape[-1]
+    for places, piece in in_pieces(evaluation, shafts, np.flatnonzero(~found)):
         members = conflicts(admitted(piece, tiers(piece)[-1]))
         flags = {("conflict", rule): np.broadcast_to(each.ravel(), len(places)) for rule, each in members.items()}
         answers.columns["message"][rows[places]] = _messages(flags)
@@ -121,7 +123,38 @@ def _of_winners(evaluation: Evaluation, cells: Positions) -> dict[str, NDArray[A
     flags |= {("warned", test.id): column(chosen.outcome(test).failed) for test in warnings}
     flags |= {("waived", rule): np.ones(count, dtype=bool) for rule in plan.listed("options.waive")}
     flags["unpriced", ""] = np.isnan(columns["cost"])
-    return columns | {"message": _messages(flags)}
+    columns["message"] = _messages(flags)
+    return columns | ({"pieces": _pieces(chosen, columns["sections"])} if plan.has("piece_span") else {})
+
+
+def _pieces(chosen: Evaluation, sections: Array) -> NDArray[np.object_]:
+    """From the input to the output, in whole mm. As in every column, the words are the same for every reader."""
+    shape = (int(sections.max()), len(sections))
+    spans, lengths, turns = (
+        np.broadcast_to(values.reshape(len(values), -1), shape)
+        for values in map(chosen.value, ("piece_span", "piece_compressed", "piece_phasing"))
+    )
+    # A line shorter than the longest only repeats its first piece at the front.
+    is_own = np.arange(shape[0])[:, None] >= shape[0] - sections
+    texts = np.full(shape, "", dtype=object)
+    texts[is_own] = (
+        _worded("span {} mm, ", np.rint(spans[is_own]))
+        + _worded("order {} mm, ", np.rint(lengths[is_own]))
+        + _worded("phasing {} deg", turns[is_own])
+    )
+    texts[:-1][is_own[:-1]] += "; "
+    lines: NDArray[np.object_] = np.add.reduce(texts)
+    return lines
+
+
+def _worded(template: str, values: Array) -> NDArray[np.object_]:
+    distinct, inverse = np.unique(values, return_inverse=True)
+    return np.array([_figure_in(template, value) for value in distinct.tolist()], dtype=object)[inverse]
+
+
+@lru_cache(maxsize=20_000)
+def _figure_in(template: str, value: float) -> str:
+    return template.format(digits(value)) if value == value else template.replace("{} mm", digits(value))
 
 
 @lru_cache(maxsize=40)

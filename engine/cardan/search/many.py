@@ -1,24 +1,39 @@
-"""The best shaft for each of many duties of one form, as arrays. It gives what `find_winner` gives for each."""
+"""The best shaft for each of many duties of one form, as arrays. It gives what `find_winner` gives for each.
+
+The joints are taken in the order of the least that they can cost, and a duty leaves once none can beat its best shaft.
+"""
 
 from collections.abc import Iterator
 from functools import reduce
-from math import prod
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from cardan.evaluate.arrays import AXES, DUTY, JOINT, LIST, Array, Mask
+from cardan.abandonment import stop_if_abandoned
+from cardan.evaluate.arrays import DUTY, Array, Mask
 from cardan.evaluate.evaluation import Evaluation
-from cardan.evaluate.space import Cell, Positions, Space, index_of
-from cardan.search.cheapest import by_scope, find_winner
-from cardan.search.ranking import GRAIN, Tier, admitted, in_grains, measures_of, rank, tiers
+from cardan.evaluate.space import Positions
+from cardan.search.cheapest import by_scope, lowest_ranks
+from cardan.search.pairs import (
+    COST,
+    NUMBER,
+    NUMBERS_AT_ONCE,
+    RATING,
+    Pairs,
+    builds_in_scope,
+    cells_of,
+    keep_better,
+    list_length,
+    no_shafts,
+    rules_of_joint,
+)
+from cardan.search.ranking import GRAIN, Measures, Tier, admitted, measures_of, tiers
 
 INFEASIBLE = -1
 TIERS = tuple(Tier)
-# Larger arrays leave the processor's cache and cost fresh memory pages each time; smaller ones cost more calls.
-_NUMBERS_AT_ONCE = 300_000
-# Past this many shafts, bounding one duty's search beats ranking every shaft.
-_MOST_TO_RANK = 100_000
+_FEWEST_JOINTS_AT_ONCE = 32
+# Fewer pairs than this take hardly less time to judge.
+_FEWEST_PAIRS = 200
 
 
 class Winners(NamedTuple):
@@ -34,24 +49,23 @@ def in_pieces(
     """The duties at `places`, or all, in pieces that keep memory flat where the largest scope has this many shafts."""
     case = evaluation.case
     places = np.arange(case.count) if places is None else places
-    classes = max(each.shape[LIST] for each in case.numbers.values())
-    size = max(1, _NUMBERS_AT_ONCE // (shafts * classes))
+    size = max(1, NUMBERS_AT_ONCE // (shafts * list_length(evaluation)))
     for start in range(0, len(places), size):
+        stop_if_abandoned()
         own = places[start : start + size]
         yield own, evaluation.of(case.part(own))
 
 
+def widest_scope(evaluation: Evaluation, *names: str) -> int:
+    """How many builds of a joint the rules and these values tell apart."""
+    plan = evaluation.plan
+    return builds_in_scope(evaluation.space, plan.reach(names).union(*map(plan.reach_of, plan.rules)))
+
+
 def feasible_duties(evaluation: Evaluation, tier: Tier, below: float = np.inf) -> Iterator[int]:
     """The places of the duties for which a shaft reaches the tier, at a cost `below` a figure if one is given."""
-    plan, space = evaluation.plan, evaluation.space
-
-    def builds(names: set[str]) -> int:
-        kinds = {name.partition(".")[0] for name in names}
-        return prod(length for kind, length in zip(AXES, space.shape, strict=False) if kind in kinds)
-
-    # The rules that read the joint alone are cheap, and leave few joints for the others.
-    of_joint = [test for test in plan.rules if builds(plan.reach_of(test)) == 1]
-    widest = builds(plan.reach(["cost"] if below < np.inf else []).union(*map(plan.reach_of, plan.rules)))
+    space, of_joint = evaluation.space, rules_of_joint(evaluation)
+    widest = widest_scope(evaluation, *["cost"] * (below < np.inf))
     for places, block in in_pieces(evaluation, space.shape[-1]):
         hopeful = reduce(np.logical_and, admitted(block, tier, of_joint).values(), np.ones((space.shape[-1], 1), bool))
         joints = np.flatnonzero(hopeful.any(axis=-1))
@@ -64,52 +78,57 @@ def feasible_duties(evaluation: Evaluation, tier: Tier, below: float = np.inf) -
             yield from own[np.broadcast_to(both.reshape(-1, both.shape[DUTY]).any(axis=0), len(own))].tolist()
 
 
-def find_winners(evaluation: Evaluation) -> Winners:
-    shafts = evaluation.space.size
-    if shafts > _MOST_TO_RANK:
-        found = [_by_search(piece) for _, piece in in_pieces(evaluation, _NUMBERS_AT_ONCE)]
-    else:
-        found = [_by_ranking(piece) for _, piece in in_pieces(evaluation, shafts)]
-    return Winners(*(np.concatenate(each, axis=-1) for each in zip(*found, strict=True)))
+def find_winners(evaluation: Evaluation, among: Positions | None = None) -> Winners:
+    """`among` are the joints that may be taken, if not all."""
+    bounds = _bounds(evaluation)
+    joints = np.arange(evaluation.space.shape[-1]) if among is None else among
+    joints = joints[np.lexsort(bounds[::-1, joints])]
+    best, reached = no_shafts(evaluation.case.count), np.full(evaluation.case.count, INFEASIBLE)
+    for tier in tiers(evaluation):
+        waiting = np.flatnonzero(reached == INFEASIBLE)
+        for places, piece in in_pieces(evaluation, _FEWEST_JOINTS_AT_ONCE, waiting):
+            best[:, places] = _search(Pairs(piece, tier), joints, bounds, len(places))
+        reached[waiting[best[NUMBER, waiting] < np.inf]] = TIERS.index(tier)
+    return Winners(cells_of(best, evaluation.space), reached)
 
 
-def _by_search(evaluation: Evaluation) -> Winners:
-    winner = find_winner(evaluation)
-    cell, tier = (winner.cell, TIERS.index(winner.tier)) if winner else (Cell(0), INFEASIBLE)
-    return Winners(np.array(cell).reshape(-1, 1), np.array([tier]))
+def _bounds(evaluation: Evaluation) -> Array:
+    """For each joint, a cost and a rating that none of its shafts is below for any duty. No price is negative."""
+    # Two duties show by the shape of a value whether it depends on them.
+    measures = measures_of(evaluation.of(evaluation.case.part(np.zeros(2, dtype=np.intp))))
+
+    def fixed(values: Array) -> Array:
+        return values if values.shape[DUTY] == 1 else np.zeros((1,) * values.ndim)
+
+    least = Measures(tuple(map(fixed, measures.cost_terms)), fixed(measures.rating), fixed(measures.mass))
+    return np.array(lowest_ranks(evaluation.space, least)[: RATING + 1])
 
 
-def _by_ranking(evaluation: Evaluation) -> Winners:
-    space, count = evaluation.space, evaluation.case.count
-    reached = np.full(count, INFEASIBLE)
-    running = np.zeros((space.cells.shape[1], count), dtype=bool)
-    for tier_of in tiers(evaluation):
-        waiting = reached == INFEASIBLE
-        if waiting.any():
-            masks = [_by_cell(mask, space) for mask in by_scope(admitted(evaluation, tier_of).values())]
-            running |= reduce(np.logical_and, masks, waiting)
-            reached[waiting & running.any(axis=0)] = TIERS.index(tier_of)
-    measures = measures_of(evaluation)
-    cost = np.zeros(running.shape)
-    for term in measures.cost_terms:
-        cost += _by_cell(term, space)
-    _keep_lowest(running, in_grains(cost))
-    # The cost nearly always decides, so the rest of the rank is worked out for the ties alone.
-    if (tied := np.flatnonzero(running.sum(axis=0, dtype=np.int32) > 1)).size:
-        rating, mass = (_by_cell(each if each.shape[DUTY] == 1 else each[..., tied], space) for each in measures[1:])
-        contested = running[:, tied]
-        for key in rank(cost[:, tied], rating, mass)[1:]:
-            _keep_lowest(contested, key)
-        running[:, tied] = contested
-    return Winners(space.cells[:, running.argmax(axis=0)], reached)
+def _may_beat(bounds: Array, best: Array) -> Mask:
+    """A row for each joint and a column for each duty."""
+    cost, rating = bounds[:, :, None]
+    may: Mask = (cost <= best[COST]) & (rating <= best[RATING]) | (cost < best[COST])
+    return may
 
 
-def _keep_lowest(running: Mask, key: Array) -> None:
-    running &= key == np.where(running, key, np.inf).min(axis=0)
-
-
-def _by_cell(values: Any, space: Space) -> Any:
-    """An array over its scope as one row for each cell of the space, and one column for each duty."""
-    scope = values.shape[: JOINT + 1]
-    rows = np.ravel_multi_index(index_of(space.cells, values.shape)[: JOINT + 1], scope)
-    return values.reshape(-1, values.shape[DUTY]).take(np.atleast_1d(rows), axis=0)
+def _search(pairs: Pairs, joints: Positions, bounds: Array, count: int) -> Array:
+    best, duties = no_shafts(count), np.arange(count)
+    # The first hopeful joint mostly wins, so each duty tries few at first, and more while it stays.
+    tries = max(1, _FEWEST_PAIRS // count)
+    while joints.size and (duties := duties[_may_beat(bounds[:, joints[:1]], best[:, duties])[0]]).size:
+        width = max(_FEWEST_JOINTS_AT_ONCE, NUMBERS_AT_ONCE // (len(duties) * list_length(pairs.evaluation)))
+        taken, joints = joints[:width], joints[width:]
+        staying, hopeful = duties, pairs.hopeful(taken, duties)
+        while True:
+            hopeful &= _may_beat(bounds[:, taken], best[:, staying])
+            kept = hopeful.any(axis=0)
+            staying, hopeful = staying[kept], hopeful[:, kept]
+            if not staying.size:
+                break
+            tried = hopeful & (hopeful.cumsum(axis=0, dtype=np.int32) <= tries)
+            rows, columns = tried.nonzero()
+            for at, standings in pairs.cheapest(taken[rows], staying[columns]):
+                keep_better(best, staying[columns[at]], standings)
+            hopeful ^= tried
+            tries = min(2 * tries, width)
+    return best

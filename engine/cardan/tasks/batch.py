@@ -1,75 +1,176 @@
-"""A table of duties in, the same table with its answers out, a chunk at a time."""
+"""A table of duties in, the same table with its answers out, a block of rows at a time."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import islice
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain, islice
+from typing import Any, NamedTuple
 
+import numpy as np
+
+from cardan.abandonment import stop_if_abandoned
 from cardan.errors import refusal
+from cardan.evaluate.arrays import Array
 from cardan.explain.brief_answers import COLUMNS, Answers, answer_groups
 from cardan.explain.shaft_duty import Setting
-from cardan.language import say
-from cardan.read.duty.model import Duty
-from cardan.read.duty.rows import Column, group_rows
+from cardan.language import joined, say
+from cardan.read.duty.columns import Column
+from cardan.read.duty.later_keys import is_later
+from cardan.read.duty.model import Duty, duty_entries
+from cardan.read.duty.rows import RowGroup, group_rows
+from cardan.read.fields.entries import Entries
 from cardan.read.fields.tables import Table, first_table
 from cardan.read.fields.values import as_text
 from cardan.read.files.sheets import Row, Sheet
-from cardan.read.notation.numbers import Notation
+from cardan.read.notation.numbers import Notation, Readings
+from cardan.tasks import fewest_sizes as sizing
+from cardan.tasks.tally import Tally
 
 _CELLS_AT_ONCE = 200_000
-_ERRORS_SHOWN = 5
+# Version 0.1.0 passed an input column of this name through, so that one keeps the name.
+_LATER_COLUMN = "pieces"
 
 
-@dataclass
-class Tally:
-    statuses: Counter[str] = field(default_factory=Counter)
-    lengthless: int = 0
-    first_errors: list[str] = field(default_factory=list)
+class Block(NamedTuple):
+    """Rows as columns. `faults` has the places of those that are refused unread."""
 
-    def add(self, table: Table, chunk: Sequence[Row], answers: Answers) -> None:
-        statuses = answers.columns["status"]
-        self.statuses.update(statuses.tolist())
-        self.lengthless += answers.lengthless
-        for at in (statuses == "error").nonzero()[0][: _ERRORS_SHOWN - len(self.first_errors)]:
-            self.first_errors.append(f"{table.place(chunk[at][0])}: {answers.columns['message'][at]}")
+    row_numbers: Sequence[int]
+    columns: Mapping[int, Column]
+    faults: Mapping[int, str]
 
 
 def kept_header(header: str) -> str:
     """An input column must not be mistaken for the result's of the same name."""
-    return f"{header} (input)" if header in COLUMNS else header
+    return f"{header} (input)" if header in COLUMNS and header != _LATER_COLUMN else header
 
 
 def resemblance_warnings(table: Table) -> list[str]:
-    resemblances = {
-        header: key
+    return [
+        say("The column {header} is not read, but resembles {key}. Rename it if it is that.", header=header, key=key)
         for header, key in table.resemblances().items()
         if header.removesuffix(" (input)") not in COLUMNS or header == "sections"
-    }
-    return [
-        f"The column {header} is not read, but resembles {key}. Rename it if it is that."
-        for header, key in resemblances.items()
     ]
 
 
-@dataclass(frozen=True)
+@dataclass
 class BatchRun:
     """The rows are answered as they are taken, and counted in `tally`."""
 
     setting: Setting
     table: Table
-    decimal: str | None
-    advance: Callable[[int], None]
+    decimal: str | None = None
+    advance: Callable[[int], None] = lambda rows: None
+    words: Entries = field(default_factory=Entries)
+    max_sizes: int | None = None
     tally: Tally = field(default_factory=Tally)
+    sizes: sizing.FewestSizes | None = None
+
+    def __post_init__(self) -> None:
+        self.max_sizes = None if self.max_sizes is None else sizing.checked_max_sizes(self.max_sizes)
+        self.quantity_column = None if self.max_sizes is None else sizing.quantity_column(self.table)
+        self.read_columns = [*self.table.targets, *([] if self.quantity_column is None else [self.quantity_column])]
+        self.notation = Notation(self.evidence, self.decimal)
 
     @property
     def headers(self) -> list[str]:
-        return [*map(kept_header, self.table.headers), *COLUMNS]
+        return [*map(kept_header, self.table.headers), *self.result_headers]
+
+    @property
+    def result_headers(self) -> list[str]:
+        name = _LATER_COLUMN
+        while name in self.table.headers:
+            name += " (result)"
+        return [name if column == _LATER_COLUMN else column for column in COLUMNS]
+
+    @property
+    def other_columns(self) -> list[str]:
+        """Those that are read in no row."""
+        everywhere = {at for at, count in self.tally.unread_rows.items() if count == self.tally.statuses.total()}
+        read = set(self.read_columns) - everywhere
+        return [header for at, header in enumerate(self.table.headers) if header and at not in read]
+
+    @cached_property
+    def _warnings_of_table(self) -> list[str]:
+        return resemblance_warnings(self.table)
+
+    @property
+    def warnings(self) -> list[str]:
+        return self._warnings_of_table + self.tally.warnings
+
+    def evidence(self, most_rows: int | None = None) -> Iterator[Readings]:
+        """A column of a later key may hold anything, so it shows the decimal mark only where no other does."""
+        for are_later in (False, True):
+            targets = {at: target for at, target in self.table.targets.items() if is_later(target) == are_later}
+            found = replace(self.table, targets=targets).evidence(most_rows) if targets else ()
+            telling = (readings for readings in found if len(readings) == 1)
+            if first := next(telling, None):
+                yield from chain([first], telling)
+                return
+
+    def limit_sizes(self, blocks: Iterable[Block]) -> None:
+        """With `max_sizes`, the range is chosen from all rows before any is answered."""
+        if self.max_sizes is not None:
+            header = None if self.quantity_column is None else self.table.headers[self.quantity_column]
+            read = (self._read(block)[:2] for block in blocks)
+            self.sizes = sizing.fewest_sizes(self.setting, read, self.max_sizes, header)
+
+    def answer(self, block: Block) -> Answers:
+        groups, _, faults = self._read(block)
+        among = sizing.places_of(self.setting, self.sizes) if self.sizes else None
+        noted = self.tally.noting(groups, block.row_numbers)
+        answers = answer_groups(self.setting, noted, len(block.row_numbers), among=among)
+        for at, fault in faults.items():
+            answers.refuse(at, fault)
+        self.tally.add(self.table, block.row_numbers, answers)
+        return answers
+
+    def _read(self, block: Block) -> tuple[Iterator[RowGroup], Array, Mapping[int, str]]:
+        count, at = len(block.row_numbers), self.quantity_column
+        quantities, faults = np.ones(count), block.faults
+        if at is not None:
+            quantities, bad = sizing.read_quantities(block.columns[at], self.table.headers[at], self.notation)
+            faults = {**bad, **faults}
+        rows = np.delete(np.arange(count), list(faults))
+        return group_rows(self.table, block.columns, rows, self.notation, self.words), quantities, faults
 
     def rows(self, typed: bool) -> Iterator[list[Any]]:
         """`typed` turns the input's numbers from text into numbers."""
-        notation = Notation(self.table.evidence, self.decimal)
-        return _answered(self.setting, self.table, notation, self.tally, self.advance, typed)
+        self.limit_sizes(block for _, block in self._blocks())
+        return self._answered(typed)
+
+    def _answered(self, typed: bool) -> Iterator[list[Any]]:
+        numeric = [
+            at
+            for at, target in self.table.targets.items()
+            if typed and not (target.field.quantity.is_fact or target.field.many)
+        ]
+        for rows, block in self._blocks():
+            answers = self.answer(block)
+            # A column that is not read may hold a tag such as 008, which stays as it is.
+            read = [at for at in numeric if at not in self.tally.unread_rows]
+            for cells, answer in zip(rows, answers.rows(), strict=True):
+                row = [*cells, *answer]
+                for at in read:
+                    number = self.notation.simple(row[at]) if isinstance(row[at], str) else None
+                    row[at] = row[at] if number is None else number
+                yield row
+            self.advance(len(rows))
+
+    def _blocks(self) -> Iterator[tuple[list[list[Any]], Block]]:
+        width, remaining = len(self.table.headers), self.table.rows()
+        while chunk := list(islice(remaining, _CELLS_AT_ONCE // max(width, 10))):
+            stop_if_abandoned()
+            rows = [cells if len(cells) == width else (cells + [""] * width)[:width] for _, cells in chunk]
+            columns = {at: [cells[at] for cells in rows] for at in self.read_columns}
+            yield rows, Block([number for number, _ in chunk], columns, dict(_row_faults(self.table, chunk)))
+
+
+def _row_faults(table: Table, chunk: Sequence[Row]) -> Iterator[tuple[int, str]]:
+    for at, (_, cells) in enumerate(chunk):
+        if fault := table.row_fault(cells):
+            extra = [as_text(cell) for cell in cells[len(table.headers) :]]
+            left_over = say("Left over: {cells}", cells=", ".join(extra)) if any(extra) else ""
+            yield at, joined(" ", ("This " + fault, left_over))
 
 
 def batch(
@@ -77,38 +178,13 @@ def batch(
     sheets: Sequence[Sheet],
     decimal: str | None = None,
     advance: Callable[[int], None] = lambda rows: None,
+    *,
+    words: Mapping[str, Any] | None = None,
+    max_sizes: int | None = None,
 ) -> BatchRun:
+    """`words` are keys for the rows that give neither them nor another way to say the same."""
+    entries = duty_entries(words) if words else Entries()
     table = first_table(sheets, Duty)
     if next(table.rows(), None) is None:
         raise refusal(say("has a header but no rows. Add a duty below it."), place=table.sheet.source)
-    return BatchRun(setting, table, decimal, advance)
-
-
-def batch_of_columns(setting: Setting, table: Table, columns: Mapping[int, Column], count: int) -> Answers:
-    """For a table that is in memory as columns."""
-    return answer_groups(setting, group_rows(table.targets, columns, Notation(table.evidence)), count)
-
-
-def _answered(
-    setting: Setting, table: Table, notation: Notation, tally: Tally, advance: Callable[[int], None], typed: bool
-) -> Iterator[list[Any]]:
-    width, remaining = len(table.headers), table.rows()
-    numeric = [
-        at for at, target in table.targets.items() if typed and not (target.field.quantity.is_fact or target.field.many)
-    ]
-    while chunk := list(islice(remaining, _CELLS_AT_ONCE // max(width, 10))):
-        faults = {at: fault for at, (_, cells) in enumerate(chunk) if (fault := table.row_fault(cells))}
-        rows = [cells if len(cells) == width else (cells + [""] * width)[:width] for _, cells in chunk]
-        columns = {at: [cells[at] for cells in rows] for at in table.targets}
-        answers = answer_groups(setting, group_rows(table.targets, columns, notation), len(rows))
-        for at, fault in faults.items():
-            extra = [as_text(cell) for cell in chunk[at][1][width:]]
-            answers.refuse(at, f"This {fault}" + (f" Left over: {', '.join(extra)}" if any(extra) else ""))
-        tally.add(table, chunk, answers)
-        for cells, answer in zip(rows, answers.rows(), strict=True):
-            row = [*cells, *answer]
-            for at in numeric:
-                number = notation.simple(row[at]) if isinstance(row[at], str) else None
-                row[at] = row[at] if number is None else number
-            yield row
-        advance(len(chunk))
+    return BatchRun(setting, table, decimal, advance, entries, max_sizes)

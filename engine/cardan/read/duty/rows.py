@@ -1,118 +1,144 @@
 """Rows of duties, sorted into groups that differ only in their numbers.
 
-A plain column is parsed and range-checked as a whole. A row with a fault, or with a list or a vehicle in it, goes
-through the same reader as a duty file, which words the message.
+The first row of a group goes through the reader of a duty file, and what that finds holds for the whole group. A row
+whose own numbers could be at fault is read alone.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from math import inf, nan
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cardan.errors import Fault, InputError, raise_any
-from cardan.read.duty.checks import MUST_BE_POSITIVE
-from cardan.read.duty.loading import read_cell
+from cardan.abandonment import stop_if_abandoned
+from cardan.errors import InputError
+from cardan.read.duty.columns import BLANK, UNREADABLE, Column, Numbers, cell_at, parse_column
+from cardan.read.duty.later_keys import Unread, read_row
 from cardan.read.duty.model import Duty
-from cardan.read.fields.entries import Entries, EntryReader
-from cardan.read.fields.keys import Target
-from cardan.read.fields.values import accepts, is_blank, read_value, unit_factor
+from cardan.read.duty.one_row import RowCell, RowDuty
+from cardan.read.fields.entries import Entries
+from cardan.read.fields.keys import Path
+from cardan.read.fields.tables import Table
 from cardan.read.notation.numbers import Notation
 
-Column = Sequence[Any] | NDArray[np.float64]
 Rows = NDArray[np.intp]
-# These numbers decide which shafts there are or how the row is read, so they sort rows like words do.
-_SORTING_NUMBERS = ("limits.sections", "format")
+# Narrower than the slack of the check itself, which decides the rows outside.
+_SURELY_WHOLE = 0.002
+_SURELY_SHORTER = 1 - 1e-9
 
 
 @dataclass(frozen=True)
 class RowGroup:
-    """`duty` is that of the first row, or its fault. `numbers` replace the duty's own, row by row."""
+    """`duty` is that of the first row, or its fault. `numbers` replace the duty's own, row by row along the last axis.
+
+    Their load classes count from 0, whatever the headers call them. `lacking` are the keys that no cell or word gave.
+    """
 
     rows: Rows
     duty: Duty | InputError
-    numbers: Mapping[str, NDArray[np.float64]]
+    numbers: Mapping[Path, Numbers] = field(default_factory=dict)
+    unread: Sequence[Unread] = ()
+    lacking: Sequence[str] = ()
 
 
-def group_rows(targets: Mapping[int, Target], columns: Mapping[int, Column], notation: Notation) -> Iterator[RowGroup]:
-    count = len(next(iter(columns.values())))
-    alone = np.zeros(count, dtype=bool)
-    forms = np.zeros(count, dtype=np.int64)
-    numbers = {}
-    for at, target in targets.items():
-        column, field = columns[at], target.field
-        if field.many or field.group or target.path[0] in ("spectrum", "vehicle", "shafts"):
-            alone |= ~np.isnan(column) if isinstance(column, np.ndarray) else [not is_blank(cell) for cell in column]
-        elif field.quantity.is_fact or target.key in _SORTING_NUMBERS:
-            codes = _codes(column, target)
-            forms = np.unique(forms * (count + 1) + codes, return_inverse=True)[1]
+def group_rows(
+    table: Table, columns: Mapping[int, Column], rows: Rows, notation: Notation, words: Entries
+) -> Iterator[RowGroup]:
+    """`rows` are the places in the columns that are to be read."""
+    grouping = _Grouping(table, columns, notation, words)
+    for alike in grouping.by_form(rows) if rows.size else ():
+        yield from grouping.groups_of(alike)
+
+
+class _Grouping:
+    def __init__(self, table: Table, columns: Mapping[int, Column], notation: Notation, words: Entries) -> None:
+        self.table, self.columns, self.notation, self.words = table, columns, notation, words
+        self.parsed = {at: parse_column(columns[at], target, notation) for at, target in table.targets.items()}
+
+    def by_form(self, rows: Rows) -> list[Rows]:
+        forms = np.zeros(len(rows), dtype=np.int64)
+        for column in self.parsed.values():
+            if forms.max() > np.iinfo(np.int32).max:
+                forms = np.unique(forms, return_inverse=True)[1]
+            forms = forms * (column.codes.max() + 1) + column.codes[rows]
+        order = np.argsort(forms, kind="stable")
+        return np.split(rows[order], np.flatnonzero(np.diff(forms[order])) + 1)
+
+    def groups_of(self, rows: Rows) -> Iterator[RowGroup]:
+        first, unread = self._read(rows.item(0))
+        if len(rows) == 1:
+            yield self._group(rows, first, unread)
+            return
+        unreadable = {at for at, column in self.parsed.items() if column.codes[rows[0]] == UNREADABLE}
+        if first.entries is None or unreadable.difference(each.column for each in unread):
+            alone = np.ones(len(rows), dtype=bool)
         else:
-            numbers[target.key] = values = _numbers(column, target, notation)
-            given = ~np.isnan(values)
-            alone |= given & ~accepts(field.quantity, values)
-            if target.key in MUST_BE_POSITIVE:
-                alone |= values == 0
-            forms = 2 * forms + given
+            alone = np.broadcast_to(_doubtful(first.entries, self._numbers(rows, first.entries, unread)), len(rows))
+        for row in rows[alone].tolist():
+            yield self._group(np.array([row]), *self._read(row))
+        if not alone[0]:
+            yield self._group(rows[~alone], first, unread)
+        elif not alone.all():
+            yield from self.groups_of(rows[~alone])
 
-    def duty_of(row: int) -> Duty | InputError:
-        return _read_row([(target, columns[at][row]) for at, target in targets.items()], notation)
+    def _read(self, row: int) -> tuple[RowDuty, list[Unread]]:
+        stop_if_abandoned()
+        cells = [
+            RowCell(at, self.table.headers[at], target, cell_at(self.columns[at], row))
+            for at, target in self.table.targets.items()
+            if self.parsed[at].codes[row] != BLANK
+        ]
+        return read_row(cells, self.notation, self.words)
 
-    for row in np.flatnonzero(alone):
-        yield RowGroup(np.array([row]), duty_of(row.item()), {})
-    together = np.flatnonzero(~alone)
-    together = together[np.argsort(forms[together], kind="stable")]
-    for rows in np.split(together, np.flatnonzero(np.diff(forms[together])) + 1) if together.size else ():
-        given_numbers = {key: values[rows] for key, values in numbers.items() if not np.isnan(values[rows[0]])}
-        yield RowGroup(rows, duty_of(rows.item(0)), given_numbers)
+    def _numbers(self, rows: Rows, entries: Entries, unread: Sequence[Unread]) -> dict[Path, Numbers]:
+        left = {each.column for each in unread}
+        numbers = {}
+        for at, column in self.parsed.items():
+            path = self.table.targets[at].path
+            if column.numbers is not None and column.codes[rows[0]] != BLANK and at not in left:
+                whole = column.numbers if column.numbers.ndim == 1 else column.numbers[: len(entries[path].value)]
+                numbers[path] = whole[..., rows]
+        return numbers
 
-
-def _codes(column: Column, target: Target) -> list[int]:
-    """Equal for cells that read alike. Any text is a good name, so names are all alike."""
-    seen: dict[object, int] = {}
-    if target.field.quantity.kind == "text":
-        return [int(isinstance(cell, dict | list | tuple)) for cell in column]
-    return [seen.setdefault(cell if isinstance(cell, str) else (repr(cell),), len(seen)) for cell in column]
-
-
-def _numbers(column: Column, target: Target, notation: Notation) -> NDArray[np.float64]:
-    """NaN for an empty cell, and infinity, which no range takes, for an unreadable one."""
-    factor = unit_factor(target.field.quantity, target.unit)
-    if isinstance(column, np.ndarray):
-        with np.errstate(over="ignore"):
-            return column * factor + 0.0
-    return np.fromiter(map(_cell_reader(target, factor, notation), column), dtype=float, count=len(column))
-
-
-def _cell_reader(target: Target, factor: float, notation: Notation) -> Callable[[Any], float]:
-    known: dict[str, float] = {}
-
-    def in_full(cell: Any) -> float:
-        try:
-            return nan if is_blank(cell) else float(read_value(target.field.quantity, cell, notation, target.unit))
-        except Fault:
-            return inf
-
-    def read(cell: Any) -> float:
-        if not isinstance(cell, str):
-            return in_full(cell)
-        value = known.get(cell)
-        if value is None:
-            simple = notation.simple(cell)
-            value = known[cell] = in_full(cell) if simple is None else simple * factor
-        return value
-
-    return read
+    def _group(self, rows: Rows, first: RowDuty, unread: Sequence[Unread]) -> RowGroup:
+        duty, entries = first
+        if isinstance(duty, InputError):
+            lacking = [each.key for each in duty.problems if entries is not None and (each.key,) not in entries]
+            return RowGroup(rows, duty, {}, unread, lacking)
+        if entries is None or len(rows) == 1:
+            return RowGroup(rows, duty, {}, unread)
+        places = {each: (*each[:-1], at) for group in _classes(entries).values() for at, each in enumerate(group)}
+        numbers = self._numbers(rows, entries, unread)
+        counted = {(*places.get(path[:-1], path[:-1]), path[-1]): values for path, values in numbers.items()}
+        return RowGroup(rows, duty, counted, unread)
 
 
-def _read_row(cells: Sequence[tuple[Target, Any]], notation: Notation) -> Duty | InputError:
-    reader, entries = EntryReader("", notation), Entries()
-    try:
-        for target, cell in cells:
-            if not (is_blank(cell) or (isinstance(cell, np.floating) and np.isnan(cell))):
-                reader.put(target, read_cell(target.key, cell), "", entries)
-        raise_any(reader.problems)
-        return Duty.model_validate(entries)
-    except InputError as error:
-        return InputError(*(replace(problem, place="") for problem in error.problems))
+def _classes(entries: Entries) -> dict[Path, list[Path]]:
+    """The load classes of each spectrum, in their order."""
+    found: dict[Path, set[Path]] = {}
+    for path, entry in entries.items():
+        if len(path) > 2 and path[-3] == "spectrum" and entry.value is not None:
+            found.setdefault(path[:-2], set()).add(path[:-1])
+    return {spectrum: sorted(classes) for spectrum, classes in found.items()}
+
+
+def _doubtful(entries: Entries, numbers: Mapping[Path, Numbers]) -> Any:
+    """The rows that may fail a check between keys which depends on their numbers."""
+
+    def number(*path: str | int, otherwise: float = 0) -> Any:
+        value = numbers.get(path, entries[path].value if path in entries else None)
+        return otherwise if value is None else value
+
+    doubtful: Any = np.False_
+    for classes in _classes(entries).values():
+        total = sum(number(*each, "share") for each in classes)
+        doubtful = doubtful | ((abs(total - 1) > _SURELY_WHOLE) & (abs(total / 100 - 1) > _SURELY_WHOLE))
+    for gears in ("gear", "transfer"):
+        doubtful = doubtful | (number("vehicle", f"{gears}_low", otherwise=np.inf) < number("vehicle", f"{gears}_high"))
+    for shaft in {path[:-1] for path in entries if path[-1:] in (("offset",), ("side_offset",))}:
+        offset = np.hypot(number(*shaft, "offset"), number(*shaft, "side_offset"))
+        spans = np.atleast_1d(number(*shaft, "spans", otherwise=np.inf)).sum(axis=0)
+        for length in (spans, *(number(*shaft, key, otherwise=np.inf) for key in ("length", "centre_length"))):
+            doubtful = doubtful | (offset >= length * _SURELY_SHORTER)
+    return doubtful

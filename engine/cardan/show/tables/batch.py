@@ -15,7 +15,7 @@ def write_batch(run: BatchRun, stream: BinaryIO, suffix: str) -> None:
     encoding = {"cp1252": "utf-8-sig", "utf-16-le": "utf-16", "utf-16-be": "utf-16"}.get(
         dialect.encoding, dialect.encoding
     )
-    first_rows = Notation(lambda: run.table.evidence(1000), run.decimal)
+    first_rows = Notation(lambda: run.evidence(1000), run.decimal)
     mark = first_rows.decimal or ("," if dialect.delimiter == ";" else ".")
     write_table(
         stream, suffix, run.headers, run.rows(typed=suffix == ".xlsx"), replace(dialect, encoding=encoding), mark

@@ -10,12 +10,15 @@ from cardan.errors import refusal
 from cardan.explain.brief_answers import NUMBER_COLUMNS
 from cardan.explain.records import Comparison
 from cardan.explain.shaft_duty import Setting
+from cardan.language import say
+from cardan.read.duty.columns import Column
 from cardan.read.duty.model import Duty
-from cardan.read.duty.rows import Column
 from cardan.read.fields.tables import table_with
 from cardan.read.files.sheets import Sheet
 from cardan.show.tables.comparison import comparison_records
-from cardan.tasks.batch import batch_of_columns, kept_header, resemblance_warnings
+from cardan.tasks.batch import BatchRun, Block, kept_header
+
+_SIZES = "fewest_sizes"
 
 
 def comparison_frame(comparison: Comparison) -> pd.DataFrame:
@@ -43,20 +46,26 @@ def _column(series: "pd.Series[Any]") -> Column:
     return cells
 
 
-def answer_frame(setting: Setting, frame: pd.DataFrame) -> pd.DataFrame:
+def answer_frame(setting: Setting, frame: pd.DataFrame, max_sizes: int | None = None) -> pd.DataFrame:
     if not isinstance(frame, pd.DataFrame):
-        raise refusal("must be a pandas DataFrame with one duty a row.", "frame")
+        raise refusal(say("must be a pandas DataFrame with one duty a row."), "frame")
     headers = [str(header) for header in frame.columns]
     sheet = Sheet("", "", lambda: enumerate(map(list, frame.itertuples(index=False, name=None)), start=1))
     table = table_with(sheet, Duty, headers, header_row=0)
     if not table.targets:
-        raise refusal("no column is a duty key. Name them torque, speed, angle, life and so on.", "frame")
-    for warning in resemblance_warnings(table):
-        warnings.warn(warning, stacklevel=3)
-    columns = {at: _column(frame.iloc[:, at]) for at in table.targets}
-    answers = batch_of_columns(setting, table, columns, len(frame))
+        raise refusal(say("no column is a duty key. Name them torque, speed, angle, life and so on."), "frame")
+    run = BatchRun(setting, table, max_sizes=max_sizes)
+    block = Block(range(1, len(frame) + 1), {at: _column(frame.iloc[:, at]) for at in run.read_columns}, {})
+    run.limit_sizes([block])
+    answers = run.answer(block)
+    for warning in run.warnings:
+        warnings.warn(str(warning), stacklevel=3)
     result = frame.rename(columns=lambda header: kept_header(header) if isinstance(header, str) else header)
-    for name, values in answers.columns.items():
+    for header, (name, values) in zip(run.result_headers, answers.columns.items(), strict=True):
         kind: Any = "Int64" if name == "sections" else float if name in NUMBER_COLUMNS else object
-        result[name] = pd.Series(values, index=frame.index, dtype=kind)
+        result[header] = pd.Series(values, index=frame.index, dtype=kind)
+    # The range of an earlier run says nothing about these answers.
+    result.attrs = {key: value for key, value in frame.attrs.items() if key != _SIZES}
+    if run.sizes:
+        result.attrs[_SIZES] = run.sizes.model_dump(mode="json")
     return result

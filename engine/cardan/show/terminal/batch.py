@@ -1,27 +1,73 @@
 """The summary of a batch."""
 
-from cardan.language import listing
+from cardan.explain.brief_answers import COLUMNS
+from cardan.language import joined, listing, say
 from cardan.show.terminal.page import STYLES, Page
 from cardan.show.words import answer as words
-from cardan.tasks.batch import BatchRun, resemblance_warnings
+from cardan.tasks.batch import BatchRun
+from cardan.tasks.fewest_sizes import FewestSizes, range_rows
 
 
 def _rows(count: int) -> str:
-    return f"{count:,} row{'s' * (count != 1)}"
+    return say("1 row") if count == 1 else say("{count} rows", count=count)
+
+
+def _counted(status: str, count: int) -> str:
+    return {
+        "selected": say("{count} selected", count=count),
+        "provisional": say("{count} provisional", count=count),
+        "infeasible": say("{count} infeasible", count=count),
+        "error": say("{count} error", count=count),
+    }[status]
 
 
 def batch_page(run: BatchRun, output: str) -> Page:
-    setting, table, tally = run.setting, run.table, run.tally
+    setting, tally = run.setting, run.tally
     page = Page()
-    counts = ", ".join(f"{count:,} {status}" for status, count in tally.statuses.most_common())
-    page.text(f"Wrote {_rows(tally.statuses.total())} to {output}: {counts}.", "bold")
-    page.labelled("Error", tally.first_errors, STYLES["error"])
-    page.labelled("Warning", resemblance_warnings(table), STYLES["warn"])
-    page.labelled("Not read", listing(table.other_columns, 50) + " (passed through)" * bool(table.other_columns))
+    counts = joined(", ", (_counted(*each) for each in tally.statuses.most_common()))
+    rows = _rows(tally.statuses.total())
+    page.text(say("Wrote {rows} to {output}: {counts}.", rows=rows, output=output, counts=counts), "bold")
+    page.labelled(say("Error"), tally.first_errors, STYLES["error"])
+    page.labelled(say("Hint"), tally.hints)
+    page.labelled(say("Warning"), run.warnings, STYLES["warn"])
+    if others := run.other_columns:
+        page.labelled(say("Not read"), say("{columns} (passed through)", columns=listing(others, 50)))
     if tally.lengthless:
-        page.labelled("Skipped", f"the critical speed, in {_rows(tally.lengthless)} without a length")
-    if all(target.key not in ("driver", "shock_factor") for target in table.targets.values()):
-        page.labelled("Assumed", "an electric driver in every row; `cardan select` shows all that a row assumes")
-    page.labelled("Note", setting.catalogue.notes)
+        skipped = say("the critical speed, in {rows} without a length", rows=_rows(tally.lengthless))
+        page.labelled(say("Skipped"), skipped)
+    given = {target.path for target in run.table.targets.values()} | set(run.words)
+    if given.isdisjoint([("driver",), ("shock_factor",)]):
+        assumed = say("an electric driver in every row; `cardan select` shows all that a row assumes")
+        page.labelled(say("Assumed"), assumed)
+    renamed = [
+        say("The table has its own column {name}, so the result's is {header}.", name=name, header=header)
+        for name, header in zip(COLUMNS, run.result_headers, strict=True)
+        if name != header
+    ]
+    page.labelled(say("Note"), [*renamed, *setting.catalogue.notes])
+    if run.sizes and run.sizes.joints:
+        _add_sizes(page, run.sizes)
     page.text(words.closing(setting.catalogue.currency))
     return page
+
+
+def _add_sizes(page: Page, sizes: FewestSizes) -> None:
+    page.heading(say("Sizes taken: {joints}", joints=listing(sizes.joints, 50)))
+    header, *rows = range_rows(sizes.ranges, sizes.currency)
+    taken = min(sizes.max_sizes, sizes.ranges[-1].sizes)
+    styled = [
+        [(cell, "bold" if each.sizes == taken else "") for cell in row]
+        for each, row in zip(sizes.ranges, rows, strict=True)
+    ]
+    page.table([header, *styled], ">" * (len(header) - 1) + "<", indent=2)
+    if sizes.quantity_column:
+        page.text(say("Each row counts as often as its column {header} says.", header=sizes.quantity_column))
+    else:
+        page.text(say("Each row counts once, as there is no column quantity."))
+    if sizes.unpriced_rows:
+        unpriced = say(
+            "No shaft with a price fits {rows}. There the lowest ratings are taken, and no cost is counted.",
+            rows=_rows(sizes.unpriced_rows),
+        )
+        page.text(unpriced)
+    page.blank()

@@ -1,0 +1,145 @@
+"""One column of a table of duties, parsed and range-checked as a whole."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import cache
+from math import inf, nan
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cardan.errors import Fault
+from cardan.read.fields.keys import Target
+from cardan.read.fields.values import accepts, fold, is_blank, read_value, split_list, unit_factor
+from cardan.read.method.rulefiles import method_inputs
+from cardan.read.notation.numbers import Notation
+
+Column = Sequence[Any] | NDArray[np.float64]
+Numbers = NDArray[np.float64]
+BLANK, UNREADABLE, _GIVEN = range(3)
+# These numbers decide which shafts there are or how the row is read, so they sort rows like words do.
+_SORTING_NUMBERS = ("sections", "format", "slopes", "yaws")
+_DIGITS = re.compile(r"[0-9]+")
+
+
+class ParsedColumn(NamedTuple):
+    """Rows of one code differ at most in their `numbers`. The members of a list lie along the first axis."""
+
+    codes: NDArray[np.int64]
+    numbers: Numbers | None = None
+
+
+def parse_column(column: Column, target: Target, notation: Notation) -> ParsedColumn:
+    field = target.field
+    if field.group or field.quantity.is_fact or field.quantity.choices or target.path[-1] in _SORTING_NUMBERS:
+        return ParsedColumn(np.array(_codes(_cells(column), target, notation), dtype=np.int64))
+    if field.many:
+        return _lists(_cells(column), target, notation)
+    numbers = _numbers(column, target, notation)
+    # Whether a number is 0 decides some checks, and whether a load class is at rest.
+    codes = np.where(accepts(field.quantity, numbers), _GIVEN + (numbers == 0), UNREADABLE)
+    return ParsedColumn(np.where(np.isnan(numbers), BLANK, codes), numbers)
+
+
+def cell_at(column: Column, row: int) -> Any:
+    cell = column.item(row) if isinstance(column, np.ndarray) else column[row]
+    return None if isinstance(cell, float) and cell != cell else cell
+
+
+def is_label(target: Target, cell: Any) -> bool:
+    """Whether a plain word or number stands where a group of keys belongs, as under a header `Motor`."""
+    return bool(target.field.group) and ("{" not in cell if isinstance(cell, str) else np.isscalar(cell))
+
+
+def _cells(column: Column) -> Sequence[Any]:
+    return [cell if cell == cell else None for cell in column.tolist()] if isinstance(column, np.ndarray) else column
+
+
+def _identity(cell: Any) -> object:
+    return cell if isinstance(cell, str) else (repr(cell.tolist() if isinstance(cell, np.ndarray) else cell),)
+
+
+def _codes(cells: Sequence[Any], target: Target, notation: Notation) -> list[int]:
+    """Equal for cells that read alike. Any text is a good name, so names are all alike."""
+    if target.path[-1] == "name":
+        return [BLANK if is_blank(cell) else _GIVEN - isinstance(cell, dict | list | tuple) for cell in cells]
+    known: dict[object, int] = {}
+
+    def code(cell: Any) -> int:
+        identity = _identity(cell)
+        if identity not in known:
+            given = _GIVEN + len(known)
+            known[identity] = BLANK if is_blank(cell) else UNREADABLE if _is_no_word(target, cell, notation) else given
+        return known[identity]
+
+    return list(map(code, cells))
+
+
+def _is_no_word(target: Target, cell: Any, notation: Notation) -> bool:
+    quantity = target.field.quantity
+    if target.field.group or target.field.many:
+        return is_label(target, cell)
+    # Looking for the nearest of many names is slow, and a figure that none of them has marks a tag at once.
+    if quantity.rows and any(run not in _names(target.key) for run in _DIGITS.findall(str(cell)[:80])):
+        return True
+    try:
+        read_value(quantity, cell, notation, target.unit)
+    except Fault:
+        return True
+    return False
+
+
+@cache
+def _names(key: str) -> str:
+    return " ".join(fold(name) for choice, others in method_inputs()[key].choices.items() for name in (choice, *others))
+
+
+def _lists(cells: Sequence[Any], target: Target, notation: Notation) -> ParsedColumn:
+    quantity = target.field.quantity
+    # No line has more joints. A longer list is a fault, and would only widen the array.
+    longest = int(method_inputs()["limits.sections"].max or 0) + 1
+    lists = [[] if is_blank(cell) else split_list(cell, quantity) or [None] for cell in cells]
+    lists = [items if len(items) <= longest else [None] for items in lists]
+    lengths = np.array(list(map(len, lists)), dtype=np.int64)
+    filled = np.arange(lengths.max(initial=1)) < lengths[:, None]
+    numbers = np.full(filled.shape, nan)
+    numbers[filled] = _numbers([item for items in lists for item in items], target, notation)
+    is_read = (accepts(quantity, numbers) | ~filled).all(axis=1)
+    return ParsedColumn(np.where(lengths == 0, BLANK, np.where(is_read, _GIVEN + lengths, UNREADABLE)), numbers.T)
+
+
+def _numbers(column: Column, target: Target, notation: Notation) -> Numbers:
+    """NaN for an empty cell, and infinity, which no range takes, for an unreadable one."""
+    try:
+        factor = unit_factor(target.field.quantity, target.unit)
+    except Fault:
+        # An axle load is nothing without its unit.
+        factor = None
+    if isinstance(column, np.ndarray) and factor is not None:
+        with np.errstate(over="ignore"):
+            return column * factor + 0.0
+    return np.fromiter(map(_cell_reader(target, factor, notation), _cells(column)), dtype=float, count=len(column))
+
+
+def _cell_reader(target: Target, factor: float | None, notation: Notation) -> Callable[[Any], float]:
+    known: dict[str, float] = {}
+
+    def in_full(cell: Any) -> float:
+        try:
+            return nan if is_blank(cell) else float(read_value(target.field.quantity, cell, notation, target.unit))
+        except Fault:
+            return inf
+
+    def read(cell: Any) -> float:
+        if factor is not None and type(cell) is float and cell == cell:
+            return cell * factor + 0.0
+        if not isinstance(cell, str):
+            return in_full(cell)
+        value = known.get(cell)
+        if value is None:
+            simple = notation.simple(cell)
+            value = known[cell] = in_full(cell) if simple is None or factor is None else simple * factor
+        return value
+
+    return read

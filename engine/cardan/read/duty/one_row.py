@@ -1,0 +1,64 @@
+"""One row of a table as a duty, by the same reader as a duty file. Words fill what the row leaves open."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from cardan.errors import InputError, raise_any
+from cardan.read.duty.loading import overlaid, read_cell
+from cardan.read.duty.model import Duty
+from cardan.read.fields.entries import Entries, EntryReader
+from cardan.read.fields.keys import Target
+from cardan.read.notation.numbers import Notation
+
+
+class RowCell(NamedTuple):
+    column: int
+    header: str
+    target: Target
+    value: Any
+
+
+class RowDuty(NamedTuple):
+    """`entries` is None where a cell cannot be read."""
+
+    duty: Duty | InputError
+    entries: Entries | None = None
+
+
+def read_cells(cells: Iterable[RowCell], notation: Notation, words: Entries) -> RowDuty:
+    entries = None
+    try:
+        entries = _entries(cells, notation)
+        entries = overlaid(_beside_spectrum(words, entries), entries) if words else entries
+        return RowDuty(Duty.model_validate(entries), entries)
+    except InputError as error:
+        return RowDuty(InputError(*(replace(problem, place="") for problem in error.problems)), entries)
+
+
+def fault_of(cell: RowCell, notation: Notation) -> InputError | None:
+    try:
+        _entries([cell], notation)
+    except InputError as error:
+        # The traceback would keep the whole row alive.
+        return InputError(*error.problems)
+    return None
+
+
+def _entries(cells: Iterable[RowCell], notation: Notation) -> Entries:
+    reader, entries = EntryReader("", notation), Entries()
+    for cell in cells:
+        reader.put(cell.target, read_cell(cell.target.key, cell.value), "", entries)
+    raise_any(reader.problems)
+    return entries
+
+
+def _beside_spectrum(words: Entries, row: Entries) -> Entries:
+    """Load classes are another way to give the load, and the speed or angle too where each has its own."""
+    classes = {path[:2] for path in row if path[0] == "spectrum" and len(path) > 1}
+    if classes:
+        own = [key for key in ("speed", "angle") if all((*each, key) in row for each in classes)]
+        replaced = ["torque", "power", *own]
+    else:
+        replaced = ["spectrum"] if ("torque",) in row or ("power",) in row else []
+    return Entries({path: entry for path, entry in words.items() if not path or path[0] not in replaced})

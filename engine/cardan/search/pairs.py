@@ -1,0 +1,111 @@
+"""The best build for pairs of a joint and a duty. The pairs lie along the last axis, so no other joint is evaluated."""
+
+from collections.abc import Iterator
+from functools import cached_property, reduce
+from math import prod
+from typing import Any
+
+import numpy as np
+
+from cardan.abandonment import stop_if_abandoned
+from cardan.evaluate.arrays import AXES, DUTY, JOINT, Array, Mask
+from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.plan import Test
+from cardan.evaluate.space import Positions, Space, index_of
+from cardan.search.cheapest import by_scope
+from cardan.search.ranking import Tier, admitted, in_grains, measures_of, rank
+
+# Larger arrays leave the processor's cache and cost fresh memory pages each time; smaller ones cost more calls.
+NUMBERS_AT_ONCE = 300_000
+# A shaft's standing is its `rank` and then its number in catalogue order. No shaft at all is infinite in each.
+COST, RATING, MASS, NUMBER = range(4)
+
+
+def no_shafts(count: int) -> Array:
+    return np.full((NUMBER + 1, count), np.inf)
+
+
+def list_length(evaluation: Evaluation) -> int:
+    return max(map(len, evaluation.case.numbers.values()))
+
+
+def builds_in_scope(space: Space, names: set[str]) -> int:
+    kinds = {name.partition(".")[0] for name in names}
+    return prod(length for kind, length in zip(AXES, space.shape, strict=False) if kind in kinds)
+
+
+def rules_of_joint(evaluation: Evaluation) -> list[Test]:
+    """The rules that read the joint alone are cheap, and leave few joints for the others."""
+    plan = evaluation.plan
+    return [test for test in plan.rules if builds_in_scope(evaluation.space, plan.reach_of(test)) == 1]
+
+
+class Pairs:
+    """Of the joints and duties of one evaluation, for one tier."""
+
+    def __init__(self, evaluation: Evaluation, tier: Tier) -> None:
+        self.evaluation, self.tier = evaluation, tier
+        self.of_joint = rules_of_joint(evaluation)
+        self.of_build = [test for test in evaluation.plan.rules if test not in self.of_joint]
+        self.builds = evaluation.space.shape[:-1]
+
+    @cached_property
+    def at_once(self) -> int:
+        evaluation = self.evaluation
+        widest = max((builds_in_scope(evaluation.space, evaluation.plan.reach_of(t)) for t in self.of_build), default=1)
+        return max(1, NUMBERS_AT_ONCE // max(prod(self.builds), widest * list_length(evaluation)))
+
+    def hopeful(self, joints: Positions, duties: Positions) -> Mask:
+        """A row for each joint and a column for each duty: whether the rules of the joint alone let it through."""
+        stop_if_abandoned()
+        whole = self.evaluation
+        block = whole.of(whole.case.part(duties)).over(whole.space.with_joints(joints))
+        hopeful = np.ones((len(joints), len(duties)), dtype=bool)
+        for mask in admitted(block, self.tier, self.of_joint).values():
+            hopeful &= mask.reshape(mask.shape[JOINT:])
+        return hopeful
+
+    def cheapest(self, joints: Positions, duties: Positions) -> Iterator[tuple[Positions, Array]]:
+        """For hopeful pairs, the standings of the builds that tie for the least cost, and the pair of each."""
+        for start in range(0, len(joints), self.at_once):
+            stop_if_abandoned()
+            piece = slice(start, start + self.at_once)
+            pairs, standings = self._cheapest(joints[piece], duties[piece])
+            yield pairs + start, standings
+
+    def _cheapest(self, joints: Positions, duties: Positions) -> tuple[Positions, Array]:
+        whole, space = self.evaluation, self.evaluation.space
+        positions = {kind: each.take(joints, JOINT).swapaxes(JOINT, DUTY) for kind, each in space.positions.items()}
+        paired = whole.of(whole.case.part(duties)).over(Space(space.catalogue, positions, space.sections))
+        masks = sorted(by_scope(admitted(paired, self.tier, self.of_build).values()), key=np.size)
+        measures = measures_of(paired)
+        # A shaft that is barred costs NaN. The terms are added in the formula's order, for the same last digit.
+        barred = np.where(reduce(np.logical_and, masks), 0.0, np.nan) if masks else np.zeros(())
+        cost = reduce(np.add, measures.cost_terms, barred)
+        grains = np.broadcast_to(in_grains(cost), (1, *self.builds, 1, len(joints))).reshape(-1, len(joints))
+        builds, pairs = np.divmod(np.flatnonzero(grains == np.fmin.reduce(grains)), len(joints))
+        cells = [0, *np.unravel_index(builds, self.builds)]
+
+        def of_each(values: Any) -> Any:
+            return np.broadcast_to(values[index_of(cells, values.shape, pairs)], len(pairs))  # type: ignore[arg-type]
+
+        ranks = rank(of_each(cost), of_each(measures.rating), of_each(measures.mass))
+        return pairs, np.array([*ranks, joints[pairs] * prod(self.builds) + builds])
+
+
+def keep_better(best: Array, owners: Positions, standings: Array) -> None:
+    """Each column of `best` becomes the lowest of itself and the standings that it owns."""
+    is_level = np.ones(best.shape[1], dtype=bool)
+    running = np.arange(len(owners))
+    for present, key in zip(best, standings, strict=True):
+        least = np.where(is_level, present, np.inf)
+        np.minimum.at(least, owners[running], key[running])
+        is_level &= least == present
+        running = running[key[running] == least[owners[running]]]
+        present[:] = least
+
+
+def cells_of(best: Array, space: Space) -> Positions:
+    """One row for each field of Cell. Where there is no shaft, the first stands in."""
+    numbers = np.where(best[NUMBER] < np.inf, best[NUMBER], 0).astype(np.intp)
+    return np.array(np.unravel_index(numbers, (space.shape[-1], *space.shape[:-1])))

@@ -1,0 +1,156 @@
+"""The range of at most so many joint sizes that serves a table of duties at the least total cost."""
+
+from collections.abc import Iterable, Sequence
+from numbers import Integral
+from typing import NamedTuple
+
+import numpy as np
+
+from cardan.errors import Fault, InputError, Problem, quoted, refusal
+from cardan.evaluate.arrays import Array
+from cardan.evaluate.space import Positions
+from cardan.explain.records import Record
+from cardan.explain.row_cases import cases_of
+from cardan.explain.shaft_duty import Setting
+from cardan.language import figure, joined, listing, say
+from cardan.read.duty.columns import Column, cell_at
+from cardan.read.duty.rows import RowGroup
+from cardan.read.fields.tables import Table
+from cardan.read.fields.values import fold, is_blank, read_value
+from cardan.read.method.rulefiles import Quantity
+from cardan.read.notation.numbers import Notation
+from cardan.search.preferences import Preferences, standings_by_joint
+
+_QUANTITY = Quantity(above=0)
+_QUANTITY_HEADERS = ("quantity", "qty", "menge", "anzahl", "stueckzahl")
+# The time for a proof grows steeply with these. The bundled catalogues make a few hundred, however long the table.
+MOST_LEADING_SETS = 20_000
+
+
+class SizeRange(Record):
+    """The best range of at most `sizes` joints. The costs leave out shafts without a price, and are null if all are."""
+
+    sizes: int
+    joints: list[str]
+    cost: float | None
+    extra_cost: float | None
+
+
+class FewestSizes(Record):
+    """`ranges` run from the fewest sizes possible to the free choice, and `joints` are those that were taken."""
+
+    max_sizes: int
+    joints: list[str]
+    currency: str | None
+    quantity_column: str | None
+    unpriced_rows: int
+    ranges: list[SizeRange]
+
+
+class Quantities(NamedTuple):
+    values: Array
+    faults: dict[int, str]
+
+
+def checked_max_sizes(given: object) -> int:
+    if isinstance(given, bool) or not isinstance(given, Integral) or int(given) < 1:
+        message = say("{given} is no number of sizes. Give a whole number of at least 1.", given=quoted(given))
+        raise refusal(message, "max_sizes")
+    return int(given)
+
+
+def quantity_column(table: Table) -> int | None:
+    found = [
+        at
+        for at, header in enumerate(table.headers)
+        if fold(header.partition("(")[0].partition("[")[0].removesuffix(":")) in _QUANTITY_HEADERS
+    ]
+    if len(found) > 1:
+        headers = listing(table.headers[at] for at in found)
+        message = say("the columns {headers} could each be the quantity. Rename all but one.", headers=headers)
+        raise refusal(message, place=table.sheet.source)
+    return found[0] if found else None
+
+
+def read_quantities(column: Column, header: str, notation: Notation) -> Quantities:
+    """An empty cell counts as one."""
+    quantities = Quantities(np.ones(len(column)), {})
+    known: dict[str, float] = {}
+    for row in range(len(column)):
+        if is_blank(cell := cell_at(column, row)):
+            continue
+        try:
+            if repr(cell) not in known:
+                known[repr(cell)] = read_value(_QUANTITY, cell, notation)
+            quantities.values[row] = known[repr(cell)]
+        except Fault as fault:
+            quantities.faults[row] = Problem(fault.message, header).text
+    return quantities
+
+
+def fewest_sizes(
+    setting: Setting, blocks: Iterable[tuple[Iterable[RowGroup], Array]], max_sizes: int, quantity: str | None
+) -> FewestSizes:
+    """A block is some groups of rows, and the quantity of each row."""
+    from cardan.search.fewest_sizes import cheapest_ranges
+
+    preferences = _preferences(setting, blocks)
+    ranges = []
+    for count, joints in cheapest_ranges(preferences):
+        extra = round(preferences.surcharges(joints)[0], 6) if preferences.priced else None
+        cost = None if extra is None else round(preferences.least_cost + extra, 6)
+        ids = [setting.catalogue.joints[at].id for at in joints]
+        ranges.append(SizeRange(sizes=count, joints=ids, cost=cost, extra_cost=extra))
+    if max_sizes < ranges[0].sizes:
+        message = say(
+            "is {given}, but these duties need at least {needed} sizes. Allow {needed} or more.",
+            given=max_sizes,
+            needed=ranges[0].sizes,
+        )
+        raise InputError(Problem(message, "max_sizes"), guidance=[range_rows(ranges, setting.catalogue.currency)])
+    return FewestSizes(
+        max_sizes=max_sizes,
+        joints=[each for each in ranges if each.sizes <= max_sizes][-1].joints,
+        currency=setting.catalogue.currency,
+        quantity_column=quantity,
+        unpriced_rows=preferences.unpriced,
+        ranges=ranges,
+    )
+
+
+def _preferences(setting: Setting, blocks: Iterable[tuple[Iterable[RowGroup], Array]]) -> Preferences:
+    preferences = Preferences()
+    for groups, quantities in blocks:
+        for rows, case in cases_of(setting, groups, None, refuse=lambda rows, reason: None):
+            for places, standings in standings_by_joint(setting.evaluate(case)):
+                preferences.add(standings, quantities[rows[places]])
+                if len(preferences.sets) > MOST_LEADING_SETS:
+                    message = say(
+                        "these duties rank the {count} joints in too many ways to prove a range the cheapest. "
+                        "Take a catalogue of fewer joints, or split the table.",
+                        count=len(setting.catalogue.joints),
+                    )
+                    raise refusal(message, "max_sizes")
+    return preferences
+
+
+def places_of(setting: Setting, sizes: FewestSizes) -> Positions:
+    return np.array([setting.catalogue.positions["joint"][joint] for joint in sizes.joints], dtype=np.intp)
+
+
+def range_rows(ranges: Sequence[SizeRange], currency: str | None) -> list[list[str]]:
+    """For people: each range by what it changes in the one before."""
+    least = ranges[-1].cost
+    total = say("Cost in {currency}", currency=currency) if currency else say("Cost")
+    rows = [[say("Sizes"), *([total, say("Extra"), ""] if least is not None else []), say("Joints")]]
+    before: list[str] = []
+    for each in ranges:
+        changes = [("+" if before else "") + joint for joint in each.joints if joint not in before]
+        changes += ["-" + joint for joint in before if joint not in each.joints]
+        costs = []
+        if least is not None and each.extra_cost is not None:
+            share = figure(round(100 * each.extra_cost / least, 1), "%") if least else ""
+            costs = [figure(each.cost), figure(each.extra_cost), share]
+        rows.append([str(each.sizes), *costs, joined(", ", changes)])
+        before = each.joints
+    return rows
