@@ -5,6 +5,7 @@ python run.py test         the tests; further words go to pytest
 python run.py lint         ruff, mypy and the direction of the imports
 python run.py benchmark    the figures of docs/performance.md
 python run.py reference    writes docs/rules.md from rules/
+python run.py translations adds new texts to the gettext catalogues
 python run.py mutate       changes each constant and comparison of rules/, and expects a test to fail
 """
 
@@ -33,6 +34,7 @@ TASKS = {
     ),
     "benchmark": ("benchmark", [[PYTHON, "benchmarks/run.py"]]),
     "reference": ("", [[PYTHON, "tools/rule_reference.py"]]),
+    "translations": ("", [[PYTHON, "tools/translations.py"]]),
     "mutate": ("test", [[PYTHON, "tools/mutate_rules.py"]]),
 }
 

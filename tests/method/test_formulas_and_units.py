@@ -1,4 +1,4 @@
-"""Every formula of rules/, in the unit that it declares, against the calculation in SI units of support/oracle.py."""
+"""Every formula of rules/, in the unit that it declares, against the calculation in SI units of support/oracle."""
 
 import random
 from functools import cache

@@ -1,4 +1,4 @@
-"""The search against the brute force of support/oracle.py, on random catalogues and duties under all rules."""
+"""The search against the brute force of support/oracle, on random catalogues and duties under all rules."""
 
 import random
 from collections import Counter
