@@ -95,7 +95,9 @@ def view_of(start: Start, setting: Setting, question: AnswerQuestion) -> View:
         return _sizing(start, setting, question)
     except InputError as error:
         labels = {each.name: each.label for each in start.form.all_inputs()}
-        return View("problems.html", {"error": error, "labels": labels}, _written_units(setting, keys, start.topic))
+        lacks_life = error.guidance and any(problem.key == "life" for problem in error.problems)
+        context = {"error": error, "labels": labels, "waiver": {"options.waive": "life"} if lacks_life else None}
+        return View("problems.html", context, _written_units(setting, keys, start.topic))
 
 
 def sizing_of(

@@ -55,7 +55,8 @@ def environment(*packages: str) -> Environment:
 def _metric(text: str) -> str:
     """The formulas are written for the method's units, so their results stay in these."""
     with reading(units="metric"):
-        return shown(text)
+        # A Text would be worded once more, in the reader's units.
+        return str(shown(text))
 
 
 def typesetter(rulebook: Rulebook) -> Typesetter:

@@ -98,6 +98,11 @@ function pick(id, value) {
   return known.includes(value);
 }
 
+// Values that the server puts into fields are metric, so only the switch can remember how the duty was written.
+function keepUnits(written) {
+  if (written !== "metric" && !byId("units").value) pick("units", written);
+}
+
 function readAddress() {
   const { start: named, catalogue, strict, units, view: pinned, ...duty } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const [first] = STARTS.keys();
@@ -140,8 +145,7 @@ function offerUpload(button, input, work) {
 
 offerUpload("load", "duty-file", async (file) => {
   const { fields, units } = await (await post("view/duty-fields", file, [["filename", file.name]])).json();
-  // The fields come back metric, so only the switch remembers how the file was written.
-  if (units !== "metric" && !byId("units").value) pick("units", units);
+  keepUnits(units);
   const lost = open(startFor(fields), fields);
   if (lost.length) notify(text("lost_from_file", { keys: lost.join(", ") }));
 });
@@ -193,7 +197,10 @@ answer.onclick = ({ target }) => {
   // While a newer answer is on its way, these buttons speak of an older duty.
   if (!action || (action.apply && isBusy())) return;
   if (action.download) return void downloadDocument(button);
-  if (action.apply) setFields(JSON.parse(action.apply));
+  if (action.apply) {
+    setFields(JSON.parse(action.apply));
+    keepUnits(document.body.dataset.units);
+  }
   if (action.pin) {
     const others = view.pins.filter(([shaft, joint]) => shaft !== action.shaft || joint !== action.pin);
     view.pins = others.length < view.pins.length ? others : [...others, [action.shaft, action.pin]].slice(-MOST_PINS);
