@@ -152,7 +152,7 @@ def test_a_port_in_use_gets_a_message(run, address):
 
 
 OPERATIONS = [("POST", route) for route in ("select", "check", "compare", "sweep", "batch", "batch/file", "align")]
-OPERATIONS += [("POST", route) for route in ("report", "drawing")]
+OPERATIONS += [("POST", route) for route in ("report", "enquiry", "drawing", "model")]
 OPERATIONS += [("GET", route) for route in ("health", "catalogues", "catalogue")]
 
 

@@ -1,5 +1,6 @@
 """The routes that return a file for people: the report, the enquiry, the drawing and the model."""
 
+import threading
 from typing import Any, Literal, NamedTuple
 
 from fastapi import APIRouter, Response
@@ -9,7 +10,9 @@ from cardan.errors import refusal
 from cardan.explain.records import Result, VehicleResult
 from cardan.language import say
 from cardan.read.catalogue.own_shaft import split_parts
-from cardan.show.drawing import files
+from cardan.show.drawing.files import drawing as drawing_file
+from cardan.show.drawing.model import model as model_file
+from cardan.show.enquiry import enquiry as enquiry_file
 from cardan.show.report.document import report_html
 from cardan.tasks.check import check
 from cardan.tasks.select import select
@@ -18,6 +21,8 @@ from cardan.web.audience import Readers, WordedRoute
 from cardan.web.messages import FILE, XLSX, Loaded, PartsQuestion, as_mapping
 
 router = APIRouter(route_class=WordedRoute)
+# The CAD kernel's STEP writer has global settings.
+_MODELLING = threading.Lock()
 _MEDIA_TYPES = {
     "html": "text/html",
     "xlsx": XLSX,
@@ -38,7 +43,7 @@ REPORT = Document("report", say("Report"), ("html",))
 ENQUIRY = Document("enquiry", say("Enquiry"), ("html", "xlsx"))
 DRAWING = Document("drawing", say("Drawing"), ("svg", "pdf", "dxf"))
 MODEL = Document("model", say("3D model"), ("step",))
-DOCUMENTS = (REPORT, DRAWING)
+DOCUMENTS = (REPORT, ENQUIRY, DRAWING, MODEL)
 
 
 class DocumentQuestion(PartsQuestion):
@@ -73,6 +78,16 @@ def report(question: DocumentQuestion, loaded: Loaded, readers: Readers) -> Resp
         return _file(report_html(sizing), "html")
 
 
+@router.post(**_described(ENQUIRY))
+def enquiry(
+    question: DocumentQuestion, loaded: Loaded, readers: Readers, format: Literal["html", "xlsx"] = "html"
+) -> Response:
+    """The enquiry to a maker, with a page for each shaft."""
+    sizing = question.solved(loaded)
+    with readers.reading(sizing.units):
+        return _file(enquiry_file(sizing, f".{format}"), format)
+
+
 @router.post(**_described(DRAWING))
 def drawing(
     question: DocumentQuestion, loaded: Loaded, readers: Readers, format: Literal["svg", "pdf", "dxf"] = "svg"
@@ -80,4 +95,12 @@ def drawing(
     """The installation drawing, with a sheet for each shaft."""
     sizing = question.solved(loaded)
     with readers.reading(sizing.units):
-        return _file(files.drawing(sizing, f".{format}"), format)
+        return _file(drawing_file(sizing, f".{format}"), format)
+
+
+@router.post(**_described(MODEL))
+def model(question: DocumentQuestion, loaded: Loaded, readers: Readers) -> Response:
+    """The shaft's envelope as a STEP assembly. The server needs the extra cardan[cad]."""
+    sizing = question.solved(loaded)
+    with _MODELLING, readers.reading(sizing.units):
+        return _file(model_file(sizing), "step")

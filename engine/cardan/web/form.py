@@ -184,8 +184,7 @@ def _calculations(rulebook: Rulebook, catalogues: Sequence[Catalogue]) -> Iterat
         file, calculator = topics[topic]
         # Of two keys for one input, the later one stays.
         keys = {name: key for key, name in calculator.inputs.items()}
-        quantities = {key: rulebook.definitions[name].quantity for name, key in keys.items()}
-        inputs = [input_for(key, quantity, is_list=bool(quantity.per)) for key, quantity in quantities.items()]
+        inputs = [input_for(key, rulebook.definitions[name].quantity) for name, key in keys.items()]
         parts = [part_input(kind, catalogues) for kind in part_kinds(calculator)]
         sections = [Section(say("Or a whole part, in place of its values"), parts)] if parts else []
         yield Start(

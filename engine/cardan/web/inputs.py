@@ -51,9 +51,9 @@ def declarations() -> dict[str, Any]:
     return document
 
 
-def input_for(name: str, quantity: Quantity, is_list: bool = False) -> Input:
+def input_for(name: str, quantity: Quantity) -> Input:
     choices = _FLAGS if quantity.kind == "flag" else tuple((each, phrase(each)) for each in quantity.choices)
-    is_typed = quantity.rows or name in declarations()["typed"] or (is_list and len(choices) > 1)
+    is_typed = quantity.rows or quantity.unit or name in declarations()["typed"]
     is_picked = bool(choices) and not is_typed
     default = default_text(quantity)
     if default and choices:
@@ -87,7 +87,7 @@ def key_input(key: str, catalogues: Iterable[Catalogue] = ()) -> Input:
     if key in PARTS:
         return part_input(key, catalogues)
     target = find_target(Duty, key)
-    return input_for(key, target.field.quantity, target.field.many) if target else input_for(key, method_inputs()[key])
+    return input_for(key, target.field.quantity if target else method_inputs()[key])
 
 
 def key_inputs(keys: Sequence[str], catalogues: Sequence[Catalogue] = ()) -> list[Input]:

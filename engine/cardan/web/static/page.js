@@ -164,11 +164,10 @@ byId("spreadsheet").onclick = ({ target }) => {
 };
 
 async function downloadDocument(button) {
-  const { download: path, suffix } = button.dataset;
-  const name = fileName(`.${suffix}`);
-  const query = button.parentElement.querySelectorAll("button").length > 1 ? [["format", suffix]] : [];
+  const { download: path, suffix, title } = button.dataset;
+  const name = fileName(` - ${title}.${suffix}`);
   button.disabled = true;
-  await reporting(async () => download(await post(path, { ...question(), task: taskOf(start) }, query), name));
+  await reporting(async () => download(await post(path, { ...question(), task: taskOf(start) }, [["format", suffix]]), name));
   button.disabled = false;
 }
 
