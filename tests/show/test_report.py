@@ -2,6 +2,7 @@
 
 import json
 import re
+from html import unescape
 
 import pytest
 
@@ -57,8 +58,10 @@ def printed(browser, path):
         (["select", EXAMPLES / "pump.yaml", "speed=3000 angle=10"], 2),
         (["select", EXAMPLES / "pump.yaml", "--catalogue klein"], 1),
         (["check", EXAMPLES / "truck-4x2.yaml", "--joint swc-i-150"], 1),
+        (["select", EXAMPLES / "two-piece-line.yaml", "--lang de --units imperial"], 2),
+        (["check", "--tube 3x0.083in centre_length=58in speed=3500"], 1),
     ],
-    ids=["line", "mill", "vehicle", "infeasible", "klein", "check"],
+    ids=["line", "mill", "vehicle", "infeasible", "klein", "check", "german", "own tube"],
 )
 def test_nothing_is_clipped_overlapped_or_loaded(browser, report, words, charts):
     page = printed(browser, report(*words))
@@ -107,3 +110,45 @@ def test_the_report_has_the_record_and_no_address(report, run):
 def test_the_report_never_replaces_the_duty(run, write):
     duty = write("duty.html", json.dumps(PUMP))
     assert (run("select", duty, "--report", duty).code, json.loads(duty.read_text())) == (2, PUMP)
+
+
+def text_of(path):
+    return " ".join(
+        unescape(re.sub(r"<style.*?</style>|<[^>]*>", " ", path.read_text("utf-8"), flags=re.DOTALL)).split()
+    )
+
+
+def test_the_report_has_the_makes_the_requirements_the_margins_and_the_drawing(report):
+    text = text_of(report("select", EXAMPLES / "pump.yaml"))
+    # 1339.17 / 1373 is 2.46 % short; the joints sit 85 mm inside the flanges.
+    for words in ("gwb-687.30", "spicer_torque at least 2198 Nm", "1373 Nm derived at least 1339 Nm -2.4 %", " 1330 "):
+        assert words in text
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("--tube 76x2 centre_length=1400 speed=3000", "Outer diameter tube.outer_diameter 76 mm"),
+        ("compressed_length=760 joint.slip=150 length=710 travel=120", "Slip joint.slip 150 mm"),
+        ("--joint swc-i-150 angle=7", "7° 35°"),
+        ("joint.rating=1500 torque=1000 speed=1450 angle=7 life=2000", "1339 Nm 1500 Nm"),
+        ("--joint 1350 torque=300 speed=100", "spicer-1350"),
+    ],
+)
+def test_a_partial_check_has_its_report(report, words, expected):
+    assert expected in text_of(report("check", words))
+
+
+def test_for_an_imperial_reader_the_formulas_and_their_inputs_stay_metric(report):
+    text = text_of(report("select", EXAMPLES / "pump.yaml", "--units imperial"))
+    # 1339.17 Nm / 1.355818, and 1500 mm / 25.4.
+    for words in ("987.7 lb-ft", "length 59.0551 in", "Length, in", "= 1339.17 Nm", "length 1500 mm given"):
+        assert words in text
+
+
+def test_a_german_report_has_decimal_commas_also_in_its_formulas(report):
+    path = report("select", EXAMPLES / "pump.yaml", "--lang de")
+    html = path.read_text(encoding="utf-8")
+    assert all(words in html for words in ('<html lang="de">', "<mn>46,8</mn>", "= 1339,17 Nm"))
+    assert not re.search(r"<mn>\d+\.\d|<mo[^>]*>,</mo>", html)
+    assert not re.search(r"\b(the|and|of|with|pass|Operating|Required)\b", text_of(path))

@@ -21,12 +21,6 @@ NAMED_PUMP = {"name": "Pump drive"} | PUMP
 
 
 @pytest.fixture(scope="module")
-def address():
-    with serving() as address:
-        yield address
-
-
-@pytest.fixture(scope="module")
 def client(address):
     with httpx.Client(base_url=address, trust_env=False, timeout=60) as client:
         yield client
@@ -57,6 +51,20 @@ def test_the_json_is_that_of_the_command_line(client, run, route, body, words):
     assert (reply.status_code, reply.json()) == (200, run(route, PUMP_FILE, words, "--json").json)
 
 
+def test_align_gives_the_json_of_the_command_line(client, run):
+    reply = client.post("/api/align", json={"duty": {"slopes": [3, 5, 9, 2], "spans": [900, 1300]}}).json()
+    assert reply == run("align slopes=3,5,9,2 spans=900,1300 --json").json
+    assert reply["status"] == "curable"
+
+
+def test_json_takes_no_notice_of_language_and_units(client):
+    for route, duty in (("select", PUMP), ("select", PUMP | {"life": None}), ("report", PUMP | {"torque": "5 mm"})):
+        plain, worded = (
+            client.post(f"/api/{route}{query}", json={"duty": duty}) for query in ("", "?lang=de&units=imperial")
+        )
+        assert plain.json() == worded.json()
+
+
 def test_a_vehicle(client):
     duty = {"vehicle": TRUCK, "shafts": {"B": {"angle": 5}}}
     assert client.post("/api/select", json={"duty": duty}).json() == cardan.select(duty).model_dump(mode="json")
@@ -78,7 +86,8 @@ def test_a_batch_as_a_file(client, run, tmp_path):
 
 def test_report_catalogues_and_health(client):
     assert "<math" in client.post("/api/report", json={"duty": PUMP}).text
-    assert [each["name"] for each in client.get("/api/catalogues").json()["catalogues"]] == ["swc", "klein"]
+    names = [each["name"] for each in client.get("/api/catalogues").json()["catalogues"]]
+    assert names == ["swc", "gwb", "klein", "spicer", "swc-fixed"]
     assert cardan.load_catalogue(client.get("/api/catalogue?name=klein").json()) == cardan.load_catalogue("klein")
     assert client.get("/api/health").json() == {"status": "ok", "version": cardan.__version__}
 

@@ -8,6 +8,8 @@ import typer
 
 from cardan.cli import options
 from cardan.explain.shaft_duty import Setting
+from cardan.read.catalogue.merging import read_catalogue
+from cardan.read.files import bundled
 from cardan.tasks.setting import setting_of
 
 
@@ -37,5 +39,6 @@ def serve(
 def _settings(catalogue: list[str] | None, prices: Path | None, rules: list[Path] | None) -> list[Setting]:
     settings = [setting_of(catalogue, prices, rules, False)]
     if not (catalogue or prices):
-        settings.append(setting_of("klein", None, settings[0].rulebook, False))
+        others = (name for name in bundled.catalogue_names() if name != settings[0].catalogue.name)
+        settings += [setting_of(name, None, settings[0].rulebook) for name in others if read_catalogue([name]).joints]
     return settings

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from cardan.evaluate.rulebook import Rulebook
 from cardan.explain.shaft_duty import Setting
-from cardan.language import phrase, say
+from cardan.language import phrase, say, shown
 from cardan.read.catalogue.model import PARTS, Catalogue
 from cardan.read.duty.checks import SHARED_WITH_SHAFTS
 from cardan.read.duty.groups import LoadClass
@@ -90,6 +90,11 @@ class Start:
     @property
     def offer(self) -> Offer:
         return OFFERS[self.name.partition(".")[0]]
+
+    def worded_example(self) -> dict[str, str]:
+        """With each choice as its field offers it."""
+        offered = {(each.name, value): value for each in self.form.all_inputs() for value, _ in each.choices}
+        return {key: shown(offered.get((key, value), value)) for key, value in self.example.items()}
 
     @property
     def topic(self) -> str:

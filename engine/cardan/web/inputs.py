@@ -1,14 +1,17 @@
 """One field of the form, made from the declaration of its quantity, and values as the fields hold them."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from cardan.language import number, phrase, say
+from cardan.errors import Fault
+from cardan.language import number, phrase, rewordable, say
 from cardan.language.imperial import IMPERIAL
 from cardan.read.catalogue.model import PARTS, Catalogue
 from cardan.read.duty.model import Duty
+from cardan.read.fields.choices import read_choice
 from cardan.read.fields.keys import find_target
 from cardan.read.files import bundled
 from cardan.read.files.documents import load_document
@@ -55,6 +58,8 @@ def input_for(name: str, quantity: Quantity) -> Input:
     choices = _FLAGS if quantity.kind == "flag" else tuple((each, phrase(each)) for each in quantity.choices)
     is_typed = quantity.rows or quantity.unit or name in declarations()["typed"]
     is_picked = bool(choices) and not is_typed
+    if not is_picked:
+        choices = tuple((_spelled(choice, quantity), label) for choice, label in choices)
     default = default_text(quantity)
     if default and choices:
         hint = say("{choice} (default)", choice=dict(choices).get(default, default))
@@ -66,6 +71,15 @@ def input_for(name: str, quantity: Quantity) -> Input:
     if quantity.kind == "load":
         return Input(name, say("{title}, with the unit", title=label), hint=hint)
     return Input(name, label, quantity.unit, hint, choices, is_picked)
+
+
+@rewordable
+def _spelled(choice: str, quantity: Quantity) -> str:
+    """In the reader's language, where that is read as the same choice."""
+    with suppress(Fault):
+        if read_choice(quantity, word := f"{phrase(choice)}") == choice:
+            return word
+    return choice
 
 
 def part_input(kind: str, catalogues: Iterable[Catalogue]) -> Input:

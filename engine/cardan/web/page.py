@@ -20,7 +20,6 @@ from cardan.read.duty.model import PARTIAL, Duty, duty_entries
 from cardan.read.fields.entries import imperial_in
 from cardan.read.files.documents import parse_document
 from cardan.read.notation.units import unit_system
-from cardan.show.drawing.files import sheet_svg
 from cardan.show.report.charts import speed_chart
 from cardan.show.report.templating import environment
 from cardan.show.tables.comparison import check_cell, compared_rules
@@ -93,10 +92,6 @@ def _shown(view: View, readers: Audience) -> HTMLResponse:
     return response
 
 
-def _worded(texts: Mapping[str, str]) -> dict[str, str]:
-    return {name: shown(text) for name, text in texts.items()}
-
-
 @router.get("/")
 def index(
     loaded: Loaded, starts: Starts, readers: Readers, accept_language: Annotated[str, Header()] = ""
@@ -112,8 +107,7 @@ def index(
             starts=starts.values(),
             form=form,
             unit_text=unit_text,
-            worded=_worded,
-            texts=_SCRIPT_TEXTS,
+            texts={name: shown(text) for name, text in _SCRIPT_TEXTS.items()},
         )
     response.headers["Vary"] = "Accept-Language"
     return response
@@ -154,7 +148,7 @@ def chart(readers: Readers, shaft: OneShaft) -> HTMLResponse:
 def sheet(readers: Readers, shaft: OneShaft) -> HTMLResponse:
     shaft_duty, result, units = shaft
     with readers.reading(units):
-        return HTMLResponse(sheet_svg(shaft_duty, result))
+        return _render("sheet.html", shaft_duty=shaft_duty, result=result)
 
 
 @router.post("/view/duty-file")

@@ -12,7 +12,7 @@ from cardan.explain.shaft_duty import ShaftDuty
 from cardan.language import figure, joined, phrase, say
 from cardan.read.duty.model import Duty
 from cardan.read.fields.keys import find_target
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.rulefiles import Quantity, method_inputs
 from cardan.show.report import charts
 from cardan.show.report.templating import environment, typesetter
 from cardan.show.words.answer import list_separator
@@ -30,7 +30,7 @@ def report_html(sizing: Sizing[Result | VehicleResult]) -> str:
             result=result,
             vehicle=result if isinstance(result, VehicleResult) else None,
             parts=parts,
-            inputs=list(_inputs(sizing.duty)),
+            inputs=[*_inputs(sizing.duty), *_own_parts(result)],
             math=typesetter(sizing.setting.rulebook),
             today=date.today().isoformat(),
         )
@@ -56,6 +56,12 @@ def _inputs(duty: Duty) -> Iterator[tuple[str, str, str]]:
             quantity = target.field.quantity
             items = value if isinstance(value, list) else [value]
             yield key, phrase(quantity.title), joined(list_separator(), (_stated(item, quantity) for item in items))
+
+
+def _own_parts(result: Result | VehicleResult) -> Iterator[tuple[str, str, str]]:
+    for key, value in flattened(result.own_parts if isinstance(result, Result) else {}):
+        quantity = method_inputs()[key]
+        yield key, phrase(quantity.title), _stated(value, quantity)
 
 
 def _stated(value: str | float, quantity: Quantity) -> str:

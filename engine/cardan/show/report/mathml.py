@@ -11,7 +11,7 @@ from cardan.language.figures import UNKNOWN_WORD
 from cardan.read.method.expressions import Call, Name, Node, Number, Word, parse_unlimited
 
 _SIGNS = {"*": "·", "-": "−", "neg": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_FUNCTIONS = {"sum": "Σ", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_FUNCTIONS = {"sqrt": "√", "sum": "Σ", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _WORDS = {"if": say("if"), "else": say("else"), "and": say("and"), "or": say("or"), "not": say("not")}
 # In characters. Wider than this, a formula would not fit the report's column on A4.
 _WIDEST = 58

@@ -15,7 +15,7 @@ def margin_rows(result: Result) -> Rows:
     titles = {check.rule: phrase(check.title) for check in result.shown_checks}
     estimates = [each for each in result.estimates if not each.key.endswith("price")]
     return [
-        (say("Quantity"), say("Value"), say("Basis"), say("Must be"), say("Margin"), say("Then fails")),
+        (say("Meaning"), say("Value"), say("Basis"), say("Must be"), say("Margin"), say("Then fails")),
         *(
             _cells(each, titles.get(each.rule or "", ""))
             for each in sorted(estimates, key=lambda each: abs(_margin(each)))
