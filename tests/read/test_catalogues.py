@@ -197,8 +197,8 @@ def test_catalogues_in_two_currencies_do_not_mix():
         ("part,id,price (EUR)\njoint,K,1\n", "row 2: id: the catalogue has no joint 'K'"),
         ("part,id,price (EUR)\njoint,J,1\njoint,J,2\n", "row 3: joint J: has a price already"),
         ("part,id,price (EUR)\njoint,J,-1\n", "row 2: price: '-1' is out of range"),
-        ("part,id,price (EUR)\njoint,J,1,50\n", "row 2: this row has more cells than the header"),
-        ("part,id,price (EUR)\njoint,J,tbd\ntube,T,2\n", "row 2: price: 'tbd' is not a number"),
+        ("part,id,price (EUR)\njoint,J,1,50\n", "row 2: This row has more cells than the header"),
+        ("part,id,price (EUR)\njoint,J,ask\ntube,T,2\n", "row 2: price: 'ask' is not a number"),
         ("id,price (EUR)\nJ,1\n", "part: there is no such column"),
     ],
 )

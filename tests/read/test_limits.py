@@ -84,9 +84,9 @@ def test_unpacked_workbook_size(write, monkeypatch):
 
 def test_a_far_off_cell(tmp_path):
     book = openpyxl.Workbook()
-    book.active["A1"] = book.active["XFD1048576"] = "id"
+    book.active["A1"] = book.active["S1048576"] = "id"
     book.save(tmp_path / "range.xlsx")
-    with pytest.raises(cardan.InputError, match="spans more than the limit"):
+    with pytest.raises(cardan.InputError, match="its cell S1048576 the workbook spans more than the limit"):
         cardan.load_catalogue(tmp_path / "range.xlsx")
 
 

@@ -8,7 +8,11 @@ from typing import Annotated
 import typer
 
 from cardan.cli import options
+from cardan.cli.encoding import Encoding
 from cardan.cli.options import EXIT_STATUS, paths_among, print_answer, print_json, writing
+from cardan.cli.reader import Lang, Units, for_the_reader
+from cardan.language import say, shown
+from cardan.read.catalogue.contents import Reading
 from cardan.read.catalogue.merging import read_catalogue
 from cardan.read.catalogue.model import PARTS, named_part
 from cardan.read.files import bundled
@@ -27,12 +31,12 @@ def _named(catalogue: list[str] | None, sources: list[str] | None) -> list[str]:
 
 
 @app.command("list")
-def list_bundled(as_json: options.AsJson = False) -> None:
+def list_bundled(units: Units = None, lang: Lang = None, as_json: options.AsJson = False) -> None:
     """List the bundled catalogues."""
     from cardan.show.tables.exports import catalogue_summary
     from cardan.show.terminal.overviews import catalogues_page
 
-    names = bundled.catalogue_names()[::-1]
+    names = sorted(bundled.catalogue_names(), key=lambda name: (not name.startswith(bundled.DEFAULT_CATALOGUE), name))
     catalogues = [read_catalogue([name]) for name in names]
     summaries = [catalogue_summary(name, each) for name, each in zip(names, catalogues, strict=True)]
     print_answer(as_json, {"catalogues": summaries}, lambda: catalogues_page(catalogues, names))
@@ -46,6 +50,9 @@ def show(
     ] = None,
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
+    encoding: Encoding = None,
+    units: Units = None,
+    lang: Lang = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Show a catalogue's parts and how well each value is known."""
@@ -65,22 +72,33 @@ def check(
     sources: Sources = None,
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
+    encoding: Encoding = None,
+    units: Units = None,
+    lang: Lang = None,
     as_json: options.AsJson = False,
 ) -> None:
     """Report every fault, and warn of implausible values."""
     from cardan.tasks.catalogue_check import check_catalogue
 
     loaded, faults, warnings = check_catalogue(_named(catalogue, sources), prices)
+    read = [each.message for each in warnings if isinstance(each.message, Reading)]
+    warnings = [each for each in warnings if not isinstance(each.message, Reading)]
     if as_json:
-        print_json({"faults": list(map(asdict, faults)), "warnings": list(map(asdict, warnings))})
+        print_json({"faults": list(map(asdict, faults)), "warnings": list(map(asdict, warnings)), "read": read})
     else:
-        for label, problems, stream in (("Error", faults, sys.stderr), ("Warning", warnings, sys.stdout)):
-            for problem in problems:
-                print(harmless(f"{label}: {problem}"), file=stream)
-        counts = (
-            "" if faults or not loaded else ", ".join(f"{len(loaded.parts(kind))} {kind}s" for kind in PARTS) + ". "
-        )
-        print(f"{counts}Faults: {len(faults)}. Warnings: {len(warnings)}.")
+        lines = [*read, *(say("Warning: {problem}", problem=each.text) for each in warnings)]
+        summary = say("Faults: {faults}. Warnings: {warnings}.", faults=len(faults), warnings=len(warnings))
+        if loaded and not faults:
+            counts = {kind: len(loaded.parts(kind)) for kind in PARTS}
+            parts = say(
+                "{joint} joints, {tube} tubes, {profile} profiles, {coating} coatings, {flange} flanges.", **counts
+            )
+            summary = parts + " " + summary
+        with for_the_reader():
+            for fault in faults:
+                print(harmless(shown(say("Error: {problem}", problem=fault.text))), file=sys.stderr)
+            for line in (*lines, summary):
+                print(harmless(shown(line)))
     raise typer.Exit(EXIT_STATUS["error"] if faults else 0)
 
 
@@ -92,6 +110,9 @@ def export(
     ] = None,
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
+    encoding: Encoding = None,
+    units: Units = None,
+    lang: Lang = None,
 ) -> None:
     """Write a catalogue as a file to edit and load again.
 
@@ -102,6 +123,9 @@ def export(
 
     named = _named(catalogue, sources)
     loaded = read_catalogue(named, prices)
+    with for_the_reader():
+        for note in loaded.notes:
+            print(harmless(shown(note)), file=sys.stderr)
     if output is None:
         write_catalogue(sys.stdout.buffer, loaded, ".yaml")
         return

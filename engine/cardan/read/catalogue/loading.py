@@ -7,31 +7,26 @@ from pathlib import Path
 from typing import Any
 
 from cardan import limits
-from cardan.errors import Fault, Problem, quoted, refusal, suggestion
+from cardan.errors import Problem, quoted, refusal
+from cardan.language import listing, say
+from cardan.read.catalogue.contents import Contents, Suggester, section_named
 from cardan.read.catalogue.model import (
     FURTHER_TUBES,
-    PART_KIND,
     PARTS,
     RATING_FORMS,
     BasisNote,
     CatalogueFile,
     Heading,
-    Joint,
     Provenance,
 )
 from cardan.read.fields.entries import EntryReader, evidence_in
 from cardan.read.fields.format import NEWER_FORMAT
 from cardan.read.fields.keys import Group, fields_of, find_target, unknown_key_message
-from cardan.read.fields.values import fold, is_blank, read_value
 from cardan.read.files.documents import load_document, place_of
 from cardan.read.files.encodings import is_table
 from cardan.read.notation import units
 from cardan.read.notation.numbers import Notation, plain
 from cardan.version import FORMAT
-
-# A mapping as the file has it, and where it stands.
-Placed = tuple[Any, str]
-_SECTIONS: dict[str, type[Group]] = {**PARTS, "basis": BasisNote}
 
 
 @dataclass
@@ -66,25 +61,24 @@ class Draft:
     parts: dict[str, dict[str, DraftPart]] = field(default_factory=lambda: {kind: {} for kind in PARTS})
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-
-
-@dataclass
-class _Contents:
-    heading: Any = field(default_factory=dict)
-    sections: dict[str, list[Placed]] = field(default_factory=dict)
-    problems: list[Problem] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    suggest: Suggester = field(default_factory=Suggester)
 
 
 def read_draft(source: Path | Mapping[str, Any], shown_as: str) -> Draft:
     if isinstance(source, Mapping):
         contents = _from_document(source, shown_as)
-    elif is_table(source):
-        contents = _from_sheets(source)
+    elif is_table(source) or not source.suffix:
+        from cardan.read.catalogue.workbook import from_sheets
+        from cardan.read.files.sheets import sheets_or_document
+
+        sheets, document = sheets_or_document(source)
+        contents = from_sheets(sheets, shown_as) if sheets else _from_document(document, shown_as)
     else:
         contents = _from_document(load_document(source), shown_as)
     if sum(len(contents.sections.get(kind, ())) for kind in PARTS) > limits.PARTS:
-        raise refusal(f"has more than the limit of {limits.PARTS:,} parts. Split the range.", place=shown_as)
+        raise refusal(
+            say("has more than the limit of {most:,} parts. Split the range.", most=limits.PARTS), place=shown_as
+        )
 
     rows = [(PARTS[kind], row) for kind in PARTS for row, _ in contents.sections.get(kind, ())]
     reader = EntryReader(shown_as, Notation(lambda: chain.from_iterable(evidence_in(*row) for row in rows)))
@@ -97,8 +91,8 @@ def read_draft(source: Path | Mapping[str, Any], shown_as: str) -> Draft:
     for mapping, place in contents.sections.get("basis", ()):
         _add_basis(draft, reader, mapping, place)
     if not any(draft.parts.values()) and not (reader.problems or contents.problems or draft.include):
-        raise refusal("has no parts. List them under `joints:`, each with an id.", place=shown_as)
-    draft.currency = one_currency(reader, heading.currency)
+        raise refusal(say("has no parts. List them under `joints:`, each with an id."), place=shown_as)
+    draft.currency = one_currency(reader, heading.currency, *contents.currencies)
     draft.problems = contents.problems + reader.problems
     return draft
 
@@ -115,66 +109,37 @@ def one_currency(reader: EntryReader, *stated: str | None) -> str | None:
     """The currency that a file states, in its heading or beside its prices."""
     found = reader.currencies | {units.currency_code(text) or text for text in stated if text}
     if len(found) > 1:
-        message = f"the prices are in {' and '.join(sorted(found))}, which cannot be added. Convert them to one."
+        message = say(
+            "the prices are in {currencies}, which cannot be added. Convert them to one.",
+            currencies=listing(sorted(found)),
+        )
         reader.problems.append(Problem(message, "currency", reader.source))
     return min(found, default=None)
 
 
-def _section_named(name: str) -> str | None:
-    try:
-        return "basis" if fold(name) == "basis" else str(read_value(PART_KIND, name, Notation()))
-    except Fault:
-        return None
-
-
-def _from_document(document: Any, source: str) -> _Contents:
+def _from_document(document: Any, source: str) -> Contents:
     if not isinstance(document, Mapping):
-        raise refusal("is not a catalogue. It needs `joints:` with a list of parts.", place=source)
-    contents = _Contents()
+        raise refusal(say("is not a catalogue. It needs `joints:` with a list of parts."), place=source)
+    contents = Contents()
     for key, value in document.items():
         place = place_of(document, key, source)
-        section = _section_named(str(key))
+        section = section_named(str(key))
         if section is None and find_target(Heading, str(key)):
             contents.heading[key] = value
         elif section is None:
             contents.problems.append(Problem(unknown_key_message(CatalogueFile, str(key)), str(key), place))
         elif section in contents.sections:
-            contents.problems.append(Problem("is given twice. Join the two lists.", str(key), place))
+            contents.problems.append(Problem(say("is given twice. Join the two lists."), str(key), place))
         elif isinstance(value, list | tuple):
             contents.sections[section] = [(item, _start_of(item, source, place)) for item in value]
         elif value is not None:
-            contents.problems.append(Problem("must be a list. Start each entry with `- `.", str(key), place))
+            contents.problems.append(Problem(say("must be a list. Start each entry with `- `."), str(key), place))
     return contents
 
 
 def _start_of(item: Any, source: str, otherwise: str) -> str:
     place = place_of(item, next(iter(item), None), source) if isinstance(item, dict) else source
     return otherwise if place == source else place
-
-
-def _from_sheets(path: Path) -> _Contents:
-    from cardan.read.fields.tables import find_table, first_table
-    from cardan.read.files.sheets import read_sheets
-
-    contents = _Contents()
-    sheets = read_sheets(path)
-    tables = {}
-    for sheet in sheets:
-        if fold(sheet.name) == "catalogue":
-            rows = [[cell for cell in row if not is_blank(cell)] for _, row in sheet.rows()]
-            contents.heading = {row[0]: row[1] for row in rows if len(row) > 1 and fold(str(row[0])) != "key"}
-        elif (section := _section_named(sheet.name)) and any(any(row) for _, row in sheet.rows()):
-            tables[section] = find_table(sheet, _SECTIONS[section])
-    if "joint" not in tables:
-        others = [sheet for sheet in sheets if not _section_named(sheet.name) and fold(sheet.name) != "catalogue"]
-        if others:
-            tables["joint"] = first_table(others, Joint)
-    for section, table in tables.items():
-        contents.sections[section] = list(table.records(contents.problems))
-        contents.problems += table.misspelt_columns()
-        if table.other_columns:
-            contents.notes.append(f"{table.sheet.source}: not read: {', '.join(table.other_columns)}.")
-    return contents
 
 
 def _add_part(draft: Draft, reader: EntryReader, kind: str, mapping: Any, place: str) -> None:
@@ -189,13 +154,17 @@ def _add_part(draft: Draft, reader: EntryReader, kind: str, mapping: Any, place:
     ]
     if "id" not in values:
         if isinstance(mapping, Mapping):
-            reader.problems.append(Problem("has no id. Give every part one.", kind, place))
+            reader.problems.append(Problem(say("has no id. Give every part one."), kind, place))
     elif values["id"] in draft.parts[kind]:
         first = draft.parts[kind][values["id"]].place("id")
-        reader.problems.append(Problem(f"is listed twice (first at {first}). Rename or remove one.", label, place))
+        reader.problems.append(
+            Problem(say("is listed twice (first at {place}). Rename or remove one.", place=first), label, place)
+        )
     else:
         if len(forms := [form for form in RATING_FORMS if form in values]) > 1:
-            reader.problems.append(Problem(f"has both {' and '.join(forms)}. Keep one rating.", label, place))
+            reader.problems.append(
+                Problem(say("has both {ratings}. Keep one rating.", ratings=listing(forms)), label, place)
+            )
         places = {str(path[0]): entry.place for path, entry in entries.items() if path}
         draft.parts[kind][values["id"]] = DraftPart(values, places, faulty=faulty)
 
@@ -222,22 +191,30 @@ def _add_basis(draft: Draft, reader: EntryReader, mapping: Any, place: str) -> N
 
 def _basis_faults(draft: Draft, note: dict[str, Any]) -> Iterator[str]:
     if missing := [key for key in ("part", "fields", "basis") if key not in note]:
-        yield f"lacks {' and '.join(missing)}. Each entry needs part, fields and basis."
+        yield say("lacks {keys}. Each entry needs part, fields and basis.", keys=listing(missing))
         return
     known = [*fields_of(PARTS[note["part"]]), FURTHER_TUBES]
     for name in (*note["fields"], *filter(None, [note.get("derived_from")])):
         if name not in known:
-            yield f"a {note['part']} has no field {quoted(name)}. {suggestion(name, known)}"
+            yield say(
+                "a {part} has no field {name}. {cure}",
+                part=note["part"],
+                name=quoted(name),
+                cure=draft.suggest(name, known),
+            )
     # An entry with a value comes from an export, whose user may have deleted the part since.
     for part_id in () if "value" in note else note.get("ids", ()):
         if part_id not in draft.parts[note["part"]]:
-            yield f"this file has no {note['part']} {quoted(part_id)}. {suggestion(part_id, draft.parts[note['part']])}"
+            cure = draft.suggest(part_id, draft.parts[note["part"]])
+            yield say("this file has no {part} {id}. {cure}", part=note["part"], id=quoted(part_id), cure=cure)
 
 
 def described_field(name: str) -> str:
     return "tubes" if name == FURTHER_TUBES else name
 
 
-def value_text(value: float | list[str]) -> str:
+def value_text(value: float | str | list[str]) -> str:
     """A value as an export ties it to its basis. A spreadsheet keeps only 15 digits."""
+    if isinstance(value, str):
+        return value
     return "; ".join(value) if isinstance(value, list) else plain(float(f"{value:.12g}"))

@@ -9,6 +9,7 @@ from typing import Any
 
 from cardan import limits
 from cardan.errors import Problem, quoted, raise_any, refusal, suggestion
+from cardan.language import joined, listing, say
 from cardan.read.catalogue.loading import Draft, DraftPart, described_field, read_draft
 from cardan.read.catalogue.model import (
     FURTHER_TUBES,
@@ -21,6 +22,7 @@ from cardan.read.catalogue.model import (
     Provenance,
 )
 from cardan.read.files import bundled
+from cardan.read.files.pipes import is_pipe
 
 FileName = str | os.PathLike[str]
 CatalogueSource = Catalogue | FileName | Mapping[str, Any]
@@ -50,7 +52,11 @@ def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) ->
             if name in bundled.catalogue_names():
                 _overlay(merged, merge([name]))
             else:
-                message = f"{quoted(name)} is not a bundled catalogue. {suggestion(name, bundled.catalogue_names())}"
+                message = say(
+                    "{name} is not a bundled catalogue. {cure}",
+                    name=quoted(name),
+                    cure=suggestion(name, bundled.catalogue_names()),
+                )
                 merged.problems.append(Problem(message, "include", draft.source))
         _overlay(merged, draft)
         merged.name = " + ".join(filter(None, (merged.name, draft.name)))
@@ -75,13 +81,14 @@ def _draft_of(source: CatalogueSource) -> Draft:
     if isinstance(source, Mapping):
         return read_draft(source, "catalogue")
     if not isinstance(source, str | os.PathLike):
-        raise refusal(f"must be a name or a file, not {quoted(source)}.", "catalogue")
+        raise refusal(say("must be a name or a file, not {value}.", value=quoted(source)), "catalogue")
     if isinstance(source, str) and source.lower() in bundled.catalogue_names():
         return read_draft(bundled.CATALOGUES / f"{source.lower()}.yaml", source.lower())
     path = Path(source)
-    if not path.suffix and not os.path.isfile(path):  # noqa: PTH113
-        message = f"{quoted(source)} is neither a file nor a bundled catalogue."
-        raise refusal(f"{message} {suggestion(str(source), bundled.catalogue_names())}", "catalogue")
+    if not path.suffix and not os.path.isfile(path) and not is_pipe(path):  # noqa: PTH113
+        cure = suggestion(str(source), bundled.catalogue_names())
+        message = say("{name} is neither a file nor a bundled catalogue. {cure}", name=quoted(source), cure=cure)
+        raise refusal(message, "catalogue")
     return read_draft(path, str(source))
 
 
@@ -103,8 +110,9 @@ def _overlay(merged: Draft, later: Draft) -> None:
         by_folded = {part_id.casefold(): part_id for part_id in merged.parts[kind]}
         for part_id, part in later.parts[kind].items():
             if part_id not in merged.parts[kind] and (earlier := by_folded.get(part_id.casefold())):
-                message = (
-                    f"differs from the earlier {earlier} in letter case only. Write it the same way, or rename it."
+                message = say(
+                    "differs from the earlier {id} in letter case only. Write it the same way, or rename it.",
+                    id=earlier,
                 )
                 merged.problems.append(Problem(message, f"{kind} {part_id}", part.place("id")))
             target = merged.parts[kind].setdefault(part_id, DraftPart({}, {}))
@@ -127,14 +135,20 @@ def _drop_prices(merged: Draft, later: Draft) -> None:
     """Prices in different currencies must never meet in one sum, so the earlier ones go."""
     if any("price" in joint.values for joint in merged.parts["joint"].values()):
         if later.currency is None:
-            message = (
-                f"is missing, and the prices before these are in {merged.currency}. State it, as `currency: EUR` or "
-                "in a header such as Price (EUR)."
+            message = say(
+                "is missing, and the prices before these are in {currency}. State it, as `currency: EUR` or "
+                "in a header such as Price (EUR).",
+                currency=merged.currency,
             )
             merged.problems.append(Problem(message, "currency", later.source))
-        earlier = merged.currency or "no stated currency"
+        earlier = merged.currency or say("no stated currency")
         merged.notes.append(
-            f"Prices in {earlier} are set aside, since those of {later.source} are in {later.currency}."
+            say(
+                "Prices in {earlier} are set aside, since those of {file} are in {currency}.",
+                earlier=earlier,
+                file=later.source,
+                currency=later.currency,
+            )
         )
     for part in _priced(merged):
         for name in PRICE_FIELDS:
@@ -149,10 +163,12 @@ def _drop_outdated(draft: Draft) -> None:
         for part_id, part in draft.parts[kind].items():
             for name in sorted(part.outdated & part.values.keys()):
                 del part.values[name]
-                dropped.append(f"{name} of {part_id}")
+                dropped.append(say("{field} of {part}", field=name, part=part_id))
     if dropped:
-        named = ", ".join(dropped[:6]) + (f" and {len(dropped) - 6} more" if len(dropped) > 6 else "")
-        draft.notes.append(f"Unknown, since what they were derived from was replaced: {named}. Give these too.")
+        named = listing(dropped, 7) if len(dropped) > 7 else joined(", ", dropped)
+        draft.notes.append(
+            say("Unknown, since what they were derived from was replaced: {values}. Give these too.", values=named)
+        )
 
 
 def _faults(draft: Draft) -> Iterator[Problem]:
@@ -160,22 +176,31 @@ def _faults(draft: Draft) -> Iterator[Problem]:
         for kind in LISTED_PARTS:
             for part_id in joint.values.get(f"{kind}s", ()):
                 if part_id not in draft.parts[kind]:
-                    hint = f" {suggestion(part_id, draft.parts[kind])}" if 0 < len(draft.parts[kind]) < 500 else ""
-                    message = f"there is no {kind} {quoted(part_id)}. Add it under `{kind}s` or correct the id.{hint}"
-                    yield Problem(message, f"joint {joint_id}, {kind}s", joint.place(f"{kind}s"))
+                    hint = draft.suggest(part_id, draft.parts[kind]) if draft.parts[kind] else ""
+                    message = say(
+                        "there is no {part} {id}. Add it under `{key}` or correct the id.",
+                        part=kind,
+                        id=quoted(part_id),
+                        key=f"{kind}s",
+                    )
+                    yield Problem(joined(" ", (message, hint)), f"joint {joint_id}, {kind}s", joint.place(f"{kind}s"))
         rated = ("rated_torque", *RATING_CONDITIONS)
         lacking = [name for name in rated if name not in joint.values and name not in joint.faulty]
         if 0 < len(lacking) < len(rated):
-            message = f"a maker's rating needs {', '.join(rated)}. Add {' and '.join(lacking)}."
+            message = say(
+                "a maker's rating needs {keys}. Add {lacking}.", keys=", ".join(rated), lacking=listing(lacking)
+            )
             yield Problem(message, f"joint {joint_id}", joint.place("id"))
     for tube_id, tube in draft.parts["tube"].items():
         if 2 * tube.values.get("wall", 0) > tube.values.get("outer_diameter", float("inf")):
-            message = "is more than half of outer_diameter. A solid bar has exactly half."
+            message = say("is more than half of outer_diameter. A solid bar has exactly half.")
             yield Problem(message, f"tube {tube_id}, wall", tube.place("wall"))
     joints = draft.parts["joint"].values()
     widths = [max((len(joint.values.get(f"{kind}s", ())) for joint in joints), default=0) for kind in LISTED_PARTS]
     if prod(max(1, count) for count in (len(joints), len(draft.parts["coating"]), *widths)) > limits.COMBINATIONS:
-        message = f"allows more than the limit of {limits.COMBINATIONS:,} combinations of parts. Split the range."
+        message = say(
+            "allows more than the limit of {most:,} combinations of parts. Split the range.", most=limits.COMBINATIONS
+        )
         raise refusal(message, place=draft.source)
 
 

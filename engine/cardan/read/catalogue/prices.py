@@ -1,21 +1,23 @@
 """A price list: part, id and price, in one currency."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 from typing import Any, ClassVar
 
-from cardan.errors import Problem, quoted, refusal, suggestion
-from cardan.read.catalogue.loading import Draft, DraftPart, Placed, one_currency, read_heading
+from cardan.errors import Problem, quoted, refusal
+from cardan.language import say
+from cardan.read.catalogue.contents import Placed
+from cardan.read.catalogue.loading import Draft, DraftPart, one_currency, read_heading
 from cardan.read.catalogue.model import CURRENCY, PART_KIND, Part
+from cardan.read.catalogue.workbook import what_was_read
 from cardan.read.fields.entries import EntryReader, evidence_in
 from cardan.read.fields.format import FILE_FORMAT
 from cardan.read.fields.keys import Group
 from cardan.read.fields.tables import first_table
 from cardan.read.fields.values import fold
-from cardan.read.files.documents import load_document
-from cardan.read.files.encodings import is_table
-from cardan.read.files.sheets import read_sheets
+from cardan.read.files.sheets import Sheet, sheets_or_document
 from cardan.read.method.rulefiles import Quantity
 from cardan.read.notation.numbers import Notation
 
@@ -45,7 +47,8 @@ class _Heading(Group):
 def read_prices(path: Path, catalogue: Draft) -> Draft:
     """The prices as a draft to lay over the catalogue, whose parts they must name."""
     draft = Draft(str(path))
-    heading, rows = _from_table(path, draft.problems) if is_table(path) else _from_document(path)
+    sheets, document = sheets_or_document(path)
+    heading, rows = ({}, _from_table(sheets, draft)) if sheets else _from_document(document, path)
     reader = EntryReader(
         str(path), Notation(lambda: chain.from_iterable(evidence_in(PriceRow, row) for row, _ in rows))
     )
@@ -59,45 +62,51 @@ def read_prices(path: Path, catalogue: Draft) -> Draft:
     draft.currency = one_currency(reader, *stated)
     draft.problems += reader.problems
     if not draft.problems and not any(draft.parts.values()):
-        raise refusal("has no prices. Give part, id and price in each row.", place=str(path))
+        raise refusal(say("has no prices. Give part, id and price in each row."), place=str(path))
     if draft.currency is None and any(draft.parts.values()):
-        message = "is missing. Add a currency column, or write it in the header, as in Price (EUR)."
+        message = say("is missing. Add a currency column, or write it in the header, as in Price (EUR).")
         raise refusal(message, "currency", str(path))
     return draft
 
 
 def _add_price(draft: Draft, catalogue: Draft, row: PriceRow, place: str) -> Problem | None:
     if not (row.part and row.id):
-        return Problem("is missing. Each row needs part, id and price.", "id" if row.part else "part", place)
+        return Problem(say("is missing. Each row needs part, id and price."), "id" if row.part else "part", place)
     kind, name = ("joint", "section_price") if row.part == "section" else (row.part, "price")
     if row.id not in catalogue.parts[kind]:
-        message = f"the catalogue has no {kind} {quoted(row.id)}. {suggestion(row.id, catalogue.parts[kind])}"
+        cure = draft.suggest(row.id, catalogue.parts[kind])
+        message = say("the catalogue has no {part} {id}. {cure}", part=kind, id=quoted(row.id), cure=cure)
         return Problem(message, "id", place)
     if row.price is None:
         return None
     part = draft.parts[kind].setdefault(row.id, DraftPart({}, {}))
     if name in part.values:
-        return Problem(f"has a price already, at {part.places[name]}. Remove one.", f"{row.part} {row.id}", place)
+        return Problem(
+            say("has a price already, at {place}. Remove one.", place=part.places[name]), f"{row.part} {row.id}", place
+        )
     part.values[name], part.places[name] = row.price, place
     return None
 
 
-def _from_table(path: Path, problems: list[Problem]) -> tuple[dict[str, Any], list[Placed]]:
-    table = first_table(read_sheets(path), PriceRow)
+def _from_table(sheets: Sequence[Sheet], draft: Draft) -> list[Placed]:
+    table = replace(first_table(sheets, PriceRow), has_subheadings=True)
     for key in ("part", "id", "price"):
         if all(target.key != key for target in table.targets.values()):
-            raise refusal("there is no such column. A price list needs part, id and price.", key, table.sheet.source)
-    return table.keys_above("currency", CURRENCY), list(table.records(problems))
+            raise refusal(
+                say("there is no such column. A price list needs part, id and price."), key, table.sheet.source
+            )
+    rows = list(table.records(draft.problems))
+    draft.notes += [what_was_read(draft.source, [table]), *table.warnings]
+    return rows
 
 
-def _from_document(path: Path) -> tuple[dict[str, Any], list[Placed]]:
-    document = load_document(path)
+def _from_document(document: Any, path: Path) -> tuple[dict[str, Any], list[Placed]]:
     key = (
         next((key for key in document if fold(key) in ("prices", "preise")), None)
         if isinstance(document, dict)
         else None
     )
     if key is None or not isinstance(document[key], list):
-        raise refusal("needs `currency:` and `prices:` with a list of {part, id, price}.", place=str(path))
+        raise refusal(say("needs `currency:` and `prices:` with a list of {part, id, price}."), place=str(path))
     heading: Mapping[str, Any] = {name: value for name, value in document.items() if name != key}
     return dict(heading), [(row, str(path)) for row in document[key]]

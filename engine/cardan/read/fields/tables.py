@@ -1,66 +1,134 @@
-"""Finding the table in a sheet: its header below any title, the meaning and unit of each column, and its rows."""
+"""A table as its readers see it: known columns, rows, and a line that says what was taken."""
 
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from itertools import islice
-from typing import Any
+from typing import Any, Self
 
 from cardan import limits
-from cardan.errors import Fault, InputError, Problem, quoted, raise_any, refusal
-from cardan.read.fields.keys import Group, Target, fields_of, find_target, resembled_key
-from cardan.read.fields.values import as_text, evidence_of, fold, is_blank, split_list, unit_factor
+from cardan.errors import Problem, quoted, refusal
+from cardan.language import listing, say
+from cardan.read.fields.columns import HEAD_ROWS, Columns
+from cardan.read.fields.headers import is_later, match_header
+from cardan.read.fields.keys import Group, fields_of, find_target, resembled_key
+from cardan.read.fields.layout import columns_of, score_of, settled
+from cardan.read.fields.table_rows import RowReader
+from cardan.read.fields.unit_words import Measured
+from cardan.read.fields.values import as_text, evidence_of, fold, is_blank, split_list
+from cardan.read.files.cells import Unsaved
 from cardan.read.files.sheets import Row, Sheet
 from cardan.read.method.rulefiles import Quantity
-from cardan.read.notation import units
 from cardan.read.notation.numbers import Readings
 
-_HEADER_SEARCH_ROWS = 50
-_TOTALS = frozenset(("total", "totals", "sum", "summe", "gesamt", "gesamtsumme", "grand total"))
-_UNIT_HEADER = re.compile(r"(?<![a-z])(units?|uom)(?![a-z])|einheit", re.IGNORECASE)
+_TOTALS = frozenset(
+    ("total", "totals", "sum", "subtotal", "sub-total", "grand total", "average", "summe", "gesamt", "gesamtsumme",
+     "zwischensumme", "mittelwert", "σ", "∑")
+)  # fmt: skip
 RESEMBLANCE = 0.8
-TOO_MANY_CELLS = "row has more cells than the header. Put a value that contains the separator in quotes."
-TOTAL_ROW = "row holds totals. Remove it; if its first cell is a name, add a word to that."
 
 
 @dataclass(frozen=True)
-class Table:
-    sheet: Sheet
-    group: type[Group]
-    headers: list[str]
-    targets: dict[int, Target]
-    header_row: int
-    first_row: int
-
+class Table(Columns):
     @property
     def other_columns(self) -> list[str]:
-        return [header for column, header in enumerate(self.headers) if header and column not in self.targets]
+        read = {*self.targets, *self.unit_columns.values()}
+        return [header for column, header in enumerate(self.headers) if header and column not in read]
 
-    def place(self, row: int) -> str:
-        return f"{self.sheet.source}, row {row}" if self.sheet.source else f"row {row}"
+    @property
+    def later_columns(self) -> list[int]:
+        """Those that a table written for version 0.1.0 may mean something else by."""
+        return [column for column, target in self.targets.items() if is_later(self.group, target.key)]
+
+    def without(self, columns: Iterable[int]) -> Self:
+        """The same table with these columns passed through."""
+        gone = set(columns)
+        return replace(
+            self,
+            targets={at: target for at, target in self.targets.items() if at not in gone},
+            unit_columns={at: beside for at, beside in self.unit_columns.items() if at not in gone},
+        )
+
+    @property
+    def warnings(self) -> list[str]:
+        """Complete once the rows have been read."""
+        return [*self.sheet.warnings, *self.noted.values()]
+
+    @property
+    def description(self) -> str:
+        return say("{file}: read {columns}.", file=self.sheet.source or say("table"), columns=self.taken(40))
+
+    def taken(self, most: int) -> str:
+        """The columns with their units. Where they are too many, those whose header does not say it all."""
+        texts = {at: self._taken(at) for at in self.targets}
+        if len(texts) <= most:
+            return listing(texts.values(), most)
+        telling = [text for at, text in texts.items() if text != self.headers[at]]
+        rest = len(texts) - len(telling)
+        return listing([*telling, *[say("{count} columns as headed", count=rest)] * bool(rest)], len(texts) + 1)
+
+    def _taken(self, column: int) -> str:
+        target, header = self.targets[column], self.headers[column]
+        unit = target.unit or target.field.quantity.unit
+        key = f"{target.key} [{unit}]" if unit else target.key
+        if column >= len(self.headers) - self.added:
+            return say("{key} = {value} from above the header", key=key, value=as_text(self.common[column]))
+        if column in self.unit_columns or column in self.self_stated or column in self._measured_columns:
+            key = say("{key} in the unit of each cell", key=target.key)
+        name = " ".join(re.sub(r"\s*[(\[][^()\[\]]*[)\]]$", "", header).split()) or header
+        return key if fold(name) == fold(target.key) else say("{header} as {key}", header=name, key=key)
+
+    @cached_property
+    def _head(self) -> list[list[Any]]:
+        return [cells for _, cells in islice(self.rows(), HEAD_ROWS)]
+
+    @cached_property
+    def _measured_columns(self) -> set[int]:
+        measured = {at for cells in self._head for at, cell in enumerate(cells) if isinstance(cell, Measured)}
+        return {at for at in measured if self.targets[at].field.quantity.kind != "money"}
 
     def rows(self) -> Iterator[Row]:
-        """The rows that hold anything."""
-        for number, cells in self.sheet.rows():
-            if number >= self.first_row and not all(map(is_blank, cells)):
-                yield number, cells
+        """The entries. A text among them that puts the unit of all in doubt has the table refused."""
+        return RowReader(self).rows()
+
+    def row_error(self, cells: Sequence[Any]) -> str | None:
+        if len(cells) > len(self.headers) and not all(map(is_blank, cells[len(self.headers) :])):
+            return say("This row has more cells than the header. Put a value that contains the separator in quotes.")
+        if is_total(cells[0] or next((cell for cell in cells if cell), None)):
+            return say("This row holds totals. Remove it; if its first cell is a name, add a word to that.")
+        for column, target in self.targets.items() if self.sheet.has_unsaved else ():
+            if isinstance(cells[column], Unsaved) and target.key != "name":
+                return say(
+                    "This row has no saved result for {key}: {formula}. Open the workbook, recalculate it "
+                    "(Ctrl+Shift+F9 in LibreOffice) and save it.",
+                    key=target.key,
+                    formula=quoted(cells[column]),
+                )
+        return None
 
     def row_fault(self, cells: Sequence[Any]) -> str | None:
-        if len(cells) > len(self.headers) and not all(map(is_blank, cells[len(self.headers) :])):
-            return TOO_MANY_CELLS
-        return TOTAL_ROW if is_total(cells[0]) else None
+        """The same in English, without its first word."""
+        error = self.row_error(cells)
+        return error and error.removeprefix("This ")
 
-    def records(self, problems: list[Problem]) -> Iterator[tuple[dict[str, Any], str]]:
+    def records(self, problems: list[Problem], most: int = limits.LIST_ROWS) -> Iterator[tuple[dict[str, Any], str]]:
         """Each row's known columns as a mapping whose keys carry their units, with its place."""
         keys = {column: f"{to.key} [{to.unit}]" if to.unit else to.key for column, to in self.targets.items()}
         for count, (number, cells) in enumerate(self.rows()):
-            if count > limits.LIST_ROWS:
-                raise refusal(f"has more than the limit of {count - 1:,} rows. Split it.", place=self.sheet.source)
-            record = {key: cells[column] for column, key in keys.items() if column < len(cells)}
-            if fault := self.row_fault(cells):
-                problems.append(Problem(f"this {fault}", place=self.place(number)))
-            elif not all(map(is_blank, record.values())):
+            if count >= most:
+                message = say("has more than the limit of {most:,} rows. Split it.", most=most)
+                raise refusal(message, place=self.sheet.source)
+            record: dict[str, Any] = {}
+            for column, key in keys.items():
+                cell = cells[column] if column < len(cells) else None
+                if isinstance(cell, Measured):
+                    record[f"{self.targets[column].key} [{cell.unit}]"] = cell.number
+                elif not is_blank(cell):
+                    record[key] = cell
+            if error := self.row_error(cells):
+                problems.append(Problem(error, place=self.place(number)))
+            elif record:
                 yield record, self.place(number)
 
     def evidence(self, most_rows: int | None = None) -> Iterator[Readings]:
@@ -71,6 +139,8 @@ class Table:
             for column, target in numeric:
                 cell = cells[column] if column < len(cells) else None
                 if isinstance(cell, str) and ("." in cell or "," in cell) and (column, cell) not in seen:
+                    if isinstance(cell, Measured) and not isinstance(cell.number, str):
+                        continue
                     if len(seen) < 100_000:
                         seen.add((column, cell))
                     for item in split_list(cell, target.field.quantity) if target.field.many else [cell]:
@@ -79,33 +149,38 @@ class Table:
     def resemblances(self) -> dict[str, str]:
         """The columns that are not read though they look like a key, and that key."""
         read = {target.key for target in self.targets.values()}
-        matches = {header: resembled_key(self.group, header, RESEMBLANCE) for header in self.other_columns}
-        for header, key in matches.items():
-            words = header.replace(".", " ").replace("_", " ").split() if key is None else []
-            found = (find_target(self.group, word) for word in words[:10] if len(word) > 3)
-            matches[header] = key or next((to.key for to in found if to and to.key not in ("name", "id")), None)
+        others = [header for header in self.other_columns if f"column {header}" not in self.noted]
+        matches = {header: _resembled(self.group, header) or _key_among_words(self.group, header) for header in others}
         if driver := fields_of(self.group).get("driver"):
             drivers = {fold(word) for name, others in driver.quantity.choices.items() for word in (name, *others)}
-            for header in matches:
-                if not drivers.isdisjoint(map(fold, self.first_texts(self.headers.index(header)))):
+            for column, header in enumerate(self.headers):
+                if header in matches and not drivers.isdisjoint(map(fold, self.first_texts(column))):
                     matches[header] = "driver"
         return {header: key for header, key in matches.items() if key and (key not in read or "." in header)}
 
     def first_texts(self, column: int) -> list[str]:
-        cells = (cells[column] for _, cells in islice(self.rows(), _HEADER_SEARCH_ROWS) if column < len(cells))
+        cells = (cells[column] for cells in self._head if column < len(cells))
         return [cell.strip() for cell in cells if isinstance(cell, str) and cell.strip()]
 
     def misspelt_columns(self) -> list[Problem]:
-        return [
-            Problem(
-                f"is not a known column. Did you mean {key}? If not, rename it.", header, self.place(self.header_row)
-            )
-            for header, key in self.resemblances().items()
-            if resembled_key(self.group, header, RESEMBLANCE)
-        ]
+        """A column that merely looks like a key, or like a later one, gets a warning instead."""
+        problems = []
+        for header, key in self.resemblances().items():
+            if _resembled(self.group, header) and not is_later(self.group, key):
+                message = say("is not a known column. Did you mean {key}? If not, rename it.", key=key)
+                problems.append(Problem(message, header, self.place(self.header_row)))
+            else:
+                self.note(
+                    say(
+                        "The column {header} is not read, but resembles {key}. Rename it if it is that.",
+                        header=header,
+                        key=key,
+                    )
+                )
+        return problems
 
     def keys_above(self, name: str, quantity: Quantity) -> dict[str, str]:
-        """A line such as "Currency: EUR" above the header."""
+        """A line such as "Currency: EUR" above the header, whose key is none of the columns'."""
         spellings = {fold(spelling) for spelling in (name, *quantity.also)}
         for _, cells in islice(self.sheet.rows(), self.header_row - 1):
             words = " ".join(map(as_text, cells)).replace(":", " ").split()
@@ -114,101 +189,71 @@ class Table:
         return {}
 
 
+def _resembled(group: type[Group], header: str) -> str | None:
+    """Numbered columns are looked up as one, since each look takes a millisecond."""
+    return _resembled_alike(group, re.sub(r"\d", "1", header))
+
+
+@lru_cache(maxsize=4096)
+def _resembled_alike(group: type[Group], header: str) -> str | None:
+    return resembled_key(group, header, RESEMBLANCE)
+
+
+def _key_among_words(group: type[Group], header: str) -> str | None:
+    words = header.replace(".", " ").replace("_", " ").split()
+    found = (find_target(group, word) for word in words[:10] if len(word) > 3)
+    return next((to.key for to in found if to and to.key not in ("name", "id")), None)
+
+
 def is_total(cell: object) -> bool:
     return isinstance(cell, str) and cell.strip(" :").lower() in _TOTALS
 
 
+def holds_anything(sheet: Sheet) -> bool:
+    return any(not all(map(is_blank, cells)) for _, cells in sheet.rows())
+
+
+def left_out(sheets: Iterable[Sheet]) -> list[str]:
+    """The warning that these sheets are not read."""
+    names = [sheet.name for sheet in sheets if holds_anything(sheet)]
+    if not names:
+        return []
+    return [
+        say("Sheets left out: {sheets}. To have one read, save it as a file of its own.", sheets=listing(names, 20))
+    ]
+
+
 def first_table(sheets: Sequence[Sheet], group: type[Group]) -> Table:
     """The table of the first sheet that has one. For a text file: under the delimiter that gives most known columns."""
-    if sheets and sheets[0].dialect:
-        return find_table(max(sheets, key=lambda sheet: _header(sheet, group)[0]), group)
-    if not sheets:
-        raise refusal("the workbook has no visible sheet. Add one with a header row.")
-    return find_table(next((sheet for sheet in sheets if _header(sheet, group)[0] > 1), sheets[0]), group)
+    if len(sheets) == 1:
+        return find_table(sheets[0], group)
+    if sheets[0].dialect:
+        return find_table(max(sheets, key=lambda sheet: _under_its_delimiter(sheet, group)), group)
+    scores = [score_of(sheet, group) for sheet in sheets]
+    # A cover sheet may list a few keys with their values, which is no reason to pass over a table with a header row.
+    order = sorted(range(len(sheets)), key=lambda at: (scores[at].turned, not scores[at].sure, scores[at].known < 2))
+    chosen = sheets[next((at for at in order if scores[at].known > 1), 0)]
+    table = find_table(chosen, group)
+    for warning in left_out(sheet for sheet in sheets if sheet is not chosen):
+        table.note(warning)
+    return table
 
 
-def _header(sheet: Sheet, group: type[Group]) -> tuple[int, list[Row]]:
-    """How many known columns the best row names, and the rows from it on."""
-    rows: list[Row] = []
-    # Quotes look broken under the wrong delimiter. Under the right one, reading the rows will report it.
-    with suppress(InputError):
-        rows.extend(islice(sheet.rows(), _HEADER_SEARCH_ROWS))
-    counts = [
-        len(
-            {
-                to.key
-                for cell in cells[: limits.TABLE_COLUMNS]
-                if isinstance(cell, str) and (to := find_target(group, cell))
-            }
-        )
-        for _, cells in rows
-    ]
-    best = max(counts, default=0)
-    return best, rows[counts.index(best) :] if best else []
+def _under_its_delimiter(sheet: Sheet, group: type[Group]) -> tuple[int, bool, int]:
+    score = score_of(sheet, group)
+    return score.sure, not score.turned, score.known
 
 
 def find_table(sheet: Sheet, group: type[Group]) -> Table:
-    known, rows = _header(sheet, group)
-    if not known:
-        keys = ", ".join(key for key in fields_of(group) if key in _TYPICAL)
-        raise refusal(f"has no header row. Name the columns, such as {keys}.", place=sheet.source)
-    number, cells = rows[0]
-    if len(cells) > limits.TABLE_COLUMNS:
-        raise refusal(f"has more than the limit of {limits.TABLE_COLUMNS:,} columns. Remove some.", place=sheet.source)
-    headers = ["" if is_blank(cell) else as_text(cell) for cell in cells]
-    # Under a trailing separator, a row that a stray comma has shifted would still fit.
-    while sheet.dialect and not headers[-1]:
-        headers.pop()
-    table = table_with(sheet, group, headers, number)
-    if len(rows) > 1 and (below := _units_row(table, rows[1][1])):
-        targets = {column: replace(to, unit=below.get(column) or to.unit) for column, to in table.targets.items()}
-        headers = [f"{header} [{below[at]}]" if below.get(at) else header for at, header in enumerate(headers)]
-        table = replace(table, headers=headers, targets=targets, first_row=rows[1][0] + 1)
-        raise_any(_column_faults(table))
-    return table
-
-
-_TYPICAL = ("torque", "speed", "angle", "life", "part", "id", "rating", "price")
+    return Table(**vars(columns_of(sheet, group)))
 
 
 def table_with(sheet: Sheet, group: type[Group], headers: list[str], header_row: int) -> Table:
-    targets = {column: to for column, header in enumerate(headers) if (to := find_target(group, header))}
-    table = Table(sheet, group, headers, targets, header_row, header_row + 1)
-    raise_any(_column_faults(table))
+    """For cells that are read by column, not through `rows`."""
+    matches = {column: match for column, header in enumerate(headers) if (match := match_header(group, header))}
+    targets = {column: match.target for column, match in matches.items()}
+    columns = Columns(sheet, group, headers, targets, header_row, header_row + 1)
+    table = Table(**vars(settled(columns, {column: match.certainty for column, match in matches.items()})))
+    # Reading the first rows refuses a row or column of units.
+    table.first_texts(0)
     return table
-
-
-def _units_row(table: Table, cells: Sequence[Any]) -> dict[int, str]:
-    """The units by column, if the row below the header holds nothing but units."""
-    texts = {column: as_text(cells[column]) for column in table.targets if column < len(cells)}
-    written = {column: text.strip("()[] ") for column, text in texts.items() if text.strip("()[]-– ")}
-    if any(table.targets[column].field.quantity.is_fact for column in written):
-        return {}
-    are_units = all(
-        units.currency_code(unit) if table.targets[column].field.quantity.kind == "money" else units.measures(unit)
-        for column, unit in written.items()
-    )
-    return written if are_units else {}
-
-
-def _column_faults(table: Table) -> Iterator[Problem]:
-    seen: dict[str, str] = {}
-    place = table.place(table.header_row) if table.sheet.source else ""
-    for column, target in table.targets.items():
-        header = table.headers[column]
-        if target.key in seen:
-            yield Problem(f"means {target.key}, as the column {seen[target.key]} does. Rename one.", header, place)
-        seen[target.key] = header
-        try:
-            if target.unit:
-                unit_factor(target.field.quantity, target.unit)
-        except Fault as fault:
-            yield Problem(fault.message, header, place)
-    measured = {target.field.quantity.unit for target in table.targets.values()} - {""}
-    for column, header in enumerate(table.headers):
-        # Passing such a column through would read 1000 lb-ft as 1000 Nm.
-        for text in table.first_texts(column) if column not in table.targets and _UNIT_HEADER.search(header) else ():
-            if any(units.find_factor(text, unit) not in (None, 1) for unit in measured):
-                cure = "Put each unit in its value's cell or header; if this means something else, rename it."
-                yield Problem(f"holds units, such as {quoted(text)}, but would not be read. {cure}", header, place)
-                break

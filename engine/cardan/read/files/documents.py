@@ -6,6 +6,7 @@ whether 008 is a number or an id.
 
 import io
 import json
+import logging
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -16,7 +17,8 @@ import yaml
 
 from cardan import limits
 from cardan.errors import InputError, quoted, refusal
-from cardan.read.files.encodings import CODE_FENCE, find_encoding, read_file
+from cardan.language import say, shown
+from cardan.read.files.encodings import CODE_FENCE, find_encoding, is_table, open_file, read_file
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOTHING = {"", "~", "null", "Null", "NULL"}
@@ -30,32 +32,52 @@ class Keys(dict[str, Any]):
         self.lines: dict[str, int] = {}
 
 
+def _line(source: str, line: int) -> str:
+    return say("{file}, line {line}", file=source, line=line)
+
+
 def place_of(mapping: object, key: object, source: str) -> str:
     line = mapping.lines.get(str(key)) if isinstance(mapping, Keys) else None
-    return f"{source}, line {line}" if line else source
+    return _line(source, line) if line else source
 
 
 def load_document(path: Path) -> Any:
-    return parse_document(read_file(path, limits.DOCUMENT_BYTES), str(path))
+    if not is_table(path):
+        return parse_document(read_file(path, limits.DOCUMENT_BYTES), str(path))
+    with open_file(path, limits.TABLE_BYTES) as stream:
+        content = stream.read(limits.DOCUMENT_BYTES + 1)
+    try:
+        if len(content) <= limits.DOCUMENT_BYTES and isinstance(keys := parse_document(content, str(path)), dict):
+            return keys
+    except InputError:
+        if path.suffix.lower() == ".txt":
+            raise
+    message = say("is a table, not a YAML or JSON file. For a table of duties, run: cardan batch FILE -o results.xlsx")
+    raise refusal(message, place=str(path))
 
 
 def parse_document(content: bytes, source: str) -> Any:
-    text = content.decode(find_encoding(io.BytesIO(content), source))
+    encoding = find_encoding(io.BytesIO(content), source)
+    text = content.decode(encoding.name)
     text = CODE_FENCE.sub("", re.sub("\r\n?", "\n", text)).replace("\u00a0", " ")
     document = parse_json(text, source) if text.lstrip()[:1] in ("{", "[") else None
     if document is None:
         document = _as_yaml(text, source)
     if document is None:
-        raise refusal("the file is empty. Write its keys as `key: value`, one a line.", place=source)
+        raise refusal(say("the file is empty. Write its keys as `key: value`, one a line."), place=source)
+    if encoding.warning and isinstance(document, dict):
+        logging.getLogger("cardan").warning("".join(filter(str.isprintable, shown(encoding.warning))))
     return document
 
 
 def _too_deep(place: str) -> InputError:
-    return refusal(f"is nested deeper than the limit of {limits.NESTING} levels. Flatten it.", place=place)
+    return refusal(
+        say("is nested deeper than the limit of {most} levels. Flatten it.", most=limits.NESTING), place=place
+    )
 
 
 def _repeated(key: str, place: str) -> InputError:
-    return refusal("is given twice. Remove one of them.", key[:80], place)
+    return refusal(say("is given twice. Remove one of them."), key[:80], place)
 
 
 def parse_json(text: str | bytes, source: str) -> Any:
@@ -112,8 +134,12 @@ def _as_yaml(text: str, source: str) -> Any:
         if "nesting" in cause:
             raise _too_deep(composer.place(mark)) from None
         tab = mark and mark.line < len(lines) and "\t" in lines[mark.line]
-        cure = "Indent with spaces, not tabs." if tab else "Check the colons, brackets and indentation near it."
-        raise refusal(f"is not valid YAML ({cause}). {cure}", place=composer.place(mark)) from None
+        cure = (
+            say("Indent with spaces, not tabs.") if tab else say("Check the colons, brackets and indentation near it.")
+        )
+        raise refusal(
+            say("is not valid YAML ({cause}). {cure}", cause=cause, cure=cure), place=composer.place(mark)
+        ) from None
     return composer.documents[0] if composer.documents else None
 
 
@@ -142,14 +168,16 @@ class _Composer:
         self.aliased = 0
 
     def place(self, mark: Any) -> str:
-        return f"{self.source}, line {mark.line + 1}" if mark else self.source
+        return _line(self.source, mark.line + 1) if mark else self.source
 
     def refuse(self, message: str, event: Any) -> InputError:
         return refusal(message, place=self.place(event.start_mark))
 
     def take(self, event: Any) -> None:
         if getattr(event, "tag", None) not in _PLAIN_TAGS:
-            raise self.refuse(f"the YAML tag {quoted(event.tag)} is not read. Write the plain value.", event)
+            raise self.refuse(
+                say("the YAML tag {tag} is not read. Write the plain value.", tag=quoted(event.tag)), event
+            )
         if isinstance(event, yaml.ScalarEvent):
             self.values += 1
             value = None if not event.style and event.value in _NOTHING else event.value
@@ -167,26 +195,32 @@ class _Composer:
         elif isinstance(event, yaml.AliasEvent):
             self.repeat(event)
         if self.values > limits.DOCUMENT_VALUES:
-            raise self.refuse(f"has more than the limit of {limits.DOCUMENT_VALUES:,} values. Split the file.", event)
+            raise self.refuse(
+                say("has more than the limit of {most:,} values. Split the file.", most=limits.DOCUMENT_VALUES), event
+            )
 
     def repeat(self, event: Any) -> None:
         if event.anchor not in self.anchors:
-            raise self.refuse(f"the alias *{event.anchor} has no complete anchor before it. Write the value.", event)
+            raise self.refuse(
+                say("the alias *{name} has no complete anchor before it. Write the value.", name=event.anchor), event
+            )
         value, size = self.anchors[event.anchor]
         self.values += size
         self.aliased += size
         if self.aliased > limits.ALIAS_VALUES:
-            raise self.refuse(f"its aliases expand past the limit of {limits.ALIAS_VALUES:,} values. Use fewer.", event)
+            raise self.refuse(
+                say("its aliases expand past the limit of {most:,} values. Use fewer.", most=limits.ALIAS_VALUES), event
+            )
         self.add(value, event)
 
     def close(self, event: Any) -> None:
         done = self.open.pop()
         for defaults in done.merged:
             if not isinstance(defaults, Keys):
-                raise self.refuse("<< must name a mapping. Write its keys out.", event)
+                raise self.refuse(say("<< must name a mapping. Write its keys out."), event)
             done.content.update({key: value for key, value in defaults.items() if key not in done.content})
         if done.gaps == {"spaced", "between digits"}:
-            raise self.refuse("in a [list] a decimal comma splits the number in two. Write 7.5, not 7,5.", event)
+            raise self.refuse(say("in a [list] a decimal comma splits the number in two. Write 7.5, not 7,5."), event)
         if done.anchor:
             self.anchors[done.anchor] = (done.content, self.values - done.values_before)
         self.add(done.content, event)
@@ -194,7 +228,7 @@ class _Composer:
     def add(self, value: Any, event: Any) -> None:
         if not self.open:
             if value is not None and self.documents:
-                raise self.refuse("a second document starts here. Keep one in a file.", event)
+                raise self.refuse(say("a second document starts here. Keep one in a file."), event)
             self.documents += [] if value is None else [value]
             return
         parent = self.open[-1]
@@ -203,7 +237,7 @@ class _Composer:
             _note_gap(parent, event)
         elif parent.key is None:
             if not isinstance(value, str):
-                raise self.refuse("a key is missing or is not text. Write `key: value`.", event)
+                raise self.refuse(say("a key is missing or is not text. Write `key: value`."), event)
             if value in parent.content.lines:
                 raise _repeated(value, self.place(event.start_mark))
             parent.key = value

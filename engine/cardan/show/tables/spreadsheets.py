@@ -1,5 +1,6 @@
 """Rows as CSV, XLSX or JSON Lines. Text that a spreadsheet would run as a formula stays text."""
 
+import codecs
 import csv
 import io
 import json
@@ -10,6 +11,7 @@ from itertools import chain
 from typing import Any, BinaryIO
 
 from cardan.errors import refusal
+from cardan.language import say
 from cardan.read.files.sheets import EXCEL, Dialect
 
 Rows = Iterable[Sequence[Any]]
@@ -46,7 +48,9 @@ def _write_text(stream: BinaryIO, rows: Rows, dialect: Dialect, decimal: str) ->
             return f"'{value}" if is_formula else value
         return repr(value).removesuffix(".0").replace(".", decimal) if isinstance(value, float) else value
 
-    text = io.TextIOWrapper(stream, dialect.encoding, errors="replace", newline="")
+    # A code page lacks some of our characters.
+    encoding = dialect.encoding if codecs.lookup(dialect.encoding).name.startswith("utf") else EXCEL.encoding
+    text = io.TextIOWrapper(stream, encoding, errors="replace", newline="")
     try:
         if dialect.names_delimiter:
             text.write(f"sep={dialect.delimiter}\r\n")
@@ -89,7 +93,7 @@ def write_workbook(stream: BinaryIO, sheets: Mapping[str, Rows], text_columns: S
             sheet.append(list(cells(sheet, headers, Font(bold=True))))
             for number, row in enumerate(remaining, start=2):
                 if number > _SHEET_ROWS:
-                    raise refusal(f"a workbook holds at most {_SHEET_ROWS:,} rows. Write CSV instead.")
+                    raise refusal(say("a workbook holds at most {most:,} rows. Write CSV instead.", most=_SHEET_ROWS))
                 sheet.append(list(cells(sheet, row)))
     finally:
         # Also after an error: saving is what closes and removes the library's temporary files.

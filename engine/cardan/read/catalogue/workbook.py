@@ -1,0 +1,128 @@
+"""The sheets of a catalogue: one for each kind of part, or a single table of joints."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+from cardan import limits
+from cardan.errors import Fault, quoted
+from cardan.language import joined, listing, say
+from cardan.read.catalogue.contents import Contents, Placed, Reading, section_named
+from cardan.read.catalogue.model import CURRENCY, PARTS, RATING_FORMS, BasisNote, Heading, Joint
+from cardan.read.fields.columns import HEAD_ROWS
+from cardan.read.fields.headers import Certainty, is_later, match_header
+from cardan.read.fields.keys import Group, Target, find_target
+from cardan.read.fields.layout import score_of
+from cardan.read.fields.tables import Table, find_table, first_table, holds_anything, left_out
+from cardan.read.fields.values import fold, is_blank, read_value
+from cardan.read.files.sheets import Sheet
+from cardan.read.notation.numbers import Notation
+
+_SECTIONS: dict[str, type[Group]] = {**PARTS, "basis": BasisNote}
+_COLUMNS_NAMED = 8
+
+
+def from_sheets(sheets: Sequence[Sheet], source: str) -> Contents:
+    contents = Contents()
+    named: dict[str, Sheet] = {}
+    others, unread = [], []
+    for sheet in sheets:
+        if fold(sheet.name) == "catalogue" and _is_heading(sheet):
+            rows = ([cell for cell in row if not is_blank(cell)] for _, row in sheet.rows())
+            contents.heading = {row[0]: row[1] for row in rows if len(row) > 1 and fold(str(row[0])) != "key"}
+        elif (section := section_named(sheet.name)) and holds_anything(sheet):
+            unread += [named[section]] if section in named else []
+            named[section] = sheet
+        elif not section:
+            others.append(sheet)
+    tables = {section: find_table(sheet, _SECTIONS[section]) for section, sheet in named.items()}
+    if others and "joint" not in tables and (not tables or any(score_of(each, Joint).known for each in others)):
+        tables["joint"] = first_table(others, Joint)
+    else:
+        unread += others
+    if "joint" in tables:
+        # An export has no subheadings, but may have a joint of which nothing is known.
+        tables["joint"] = _with_one_rating(replace(tables["joint"], has_subheadings="format" not in contents.heading))
+    warnings = []
+    for section, table in tables.items():
+        most = limits.LIST_ROWS if section == "basis" else limits.PARTS
+        contents.sections[section] = list(table.records(contents.problems, most))
+        contents.problems += table.misspelt_columns()
+        _drop_foreign_values(table, contents.sections[section])
+        if currency := table.keys_above("currency", CURRENCY):
+            contents.currencies += currency.values()
+        warnings += table.warnings
+        if table.other_columns:
+            columns = listing(table.other_columns, 30)
+            warnings.append(say("{file}: not read: {columns}.", file=table.sheet.source, columns=columns))
+    read = [table for section, table in tables.items() if section != "basis" and contents.sections[section]]
+    contents.notes = [what_was_read(source, read), *dict.fromkeys(warnings), *left_out(unread)]
+    return contents
+
+
+def what_was_read(source: str, tables: Sequence[Table]) -> Reading:
+    if len(tables) == 1:
+        text = say("{file}: read {columns}.", file=tables[0].sheet.source, columns=tables[0].taken(_COLUMNS_NAMED))
+    else:
+        sheets = [say("{sheet} ({columns})", sheet=table.sheet.name, columns=table.taken(0)) for table in tables]
+        text = say("{file}: read the sheets {sheets}.", file=source, sheets=joined(", ", sheets))
+    return Reading.of(text)
+
+
+def _is_heading(sheet: Sheet) -> bool:
+    """The keys about the file as a whole, and not a table of joints on a sheet of the same name."""
+    score = score_of(sheet, Joint)
+    firsts = (next((cell for cell in cells if not is_blank(cell)), "") for _, cells in islice(sheet.rows(), HEAD_ROWS))
+    return not score.sure and (not score.known or any(find_target(Heading, str(first)) for first in firsts))
+
+
+def _with_one_rating(table: Table) -> Table:
+    """On a drawing, Lc and T are lengths. They give way to a rating by name that every joint has."""
+    certainty = {
+        at: match.certainty
+        for at, target in table.targets.items()
+        if target.key in RATING_FORMS and (match := match_header(Joint, table.headers[at]))
+    }
+    symbols = [at for at in certainty if certainty[at] == Certainty.SYMBOL and not table.targets[at].unit]
+    rows = [cells for _, cells in islice(table.rows(), HEAD_ROWS)] if symbols else []
+    doubtful = [
+        at
+        for at in symbols
+        for other in certainty.keys() - symbols
+        if any(max(at, other) < len(cells) and not (is_blank(cells[at]) or is_blank(cells[other])) for cells in rows)
+    ]
+    for at in symbols:
+        names = {"header": table.headers[at], "key": table.targets[at].key}
+        if at in doubtful:
+            table.note(say("The column {header} is not read as {key}, since another has the rating.", **names))
+        else:
+            table.note(
+                say("The column {header} is read as the bearings' {key}. If it is a dimension, rename it.", **names)
+            )
+    return table.without(doubtful)
+
+
+def _drop_foreign_values(table: Table, records: Sequence[Placed]) -> None:
+    """A sheet that is older than a field may use its name for something else, such as Material for St52."""
+    for record, place in records if table.later_columns else ():
+        for key, cell in list(record.items()):
+            target = find_target(table.group, key)
+            if target and is_later(table.group, target.key) and not _is_readable(target, cell):
+                del record[key]
+                warning = say(
+                    "{place} and any like it: {value} is not read as {key}. Correct it, or rename the column.",
+                    place=place,
+                    value=quoted(cell),
+                    key=target.key,
+                )
+                table.note(warning, f"foreign {target.key}")
+
+
+def _is_readable(target: Target, cell: Any) -> bool:
+    for mark in ".,":
+        with suppress(Fault):
+            read_value(target.field.quantity, cell, Notation(stated=mark), target.unit)
+            return True
+    return False

@@ -1,0 +1,141 @@
+"""Units that stand apart from their numbers: in a row or column of their own, a title, a note or a number format."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple, Self
+
+from cardan.errors import Fault
+from cardan.read.fields.values import unit_factor
+from cardan.read.files.cells import Formatted
+from cardan.read.files.encodings import NARROW
+from cardan.read.method.rulefiles import Quantity
+from cardan.read.notation import units
+from cardan.read.notation.numbers import plain, split_number
+
+UNIT_LABEL = re.compile(r"(?<![a-z])(units?|uom)(?![a-z])|einheit", re.IGNORECASE)
+_WRAPPING = re.compile(r"^[\s(\[]*(?:in\s+(?=[^\s)\]])(?!lb))?|[\s)\]]*$")
+_WORD = re.compile(r"[^\s()\[\],;:=]+")
+_CUE = re.compile(r"(?:\bin\s+|(?:units?|einheit(?:en)?)\W+)$", re.IGNORECASE)
+# These are also words, initials or abbreviations, so they count as units only after a cue or in brackets.
+_EVERYDAY = frozenset(("in", "HP", "ps", "mw", "rad", "grad", "ft", "feet", "foot", "lb", "lbs", "kp", "dan", "zoll"))
+_LETTERS = frozenset(("W", "m", "t", "g", "h", "N", "°", "%"))
+SCALE = re.compile(
+    r"(?:(?<![\d\w])(?<!\d )[x×*]\s*|\bin\s+|[(\[]\s*)(?:1[.,' ]?000|10\^?[3³])"
+    r"\s*(?:$|[)\]]|Nm|lb|mm|h\b|N\b|rpm|EUR|USD|€)"
+    r"|(?i:\bin (?:thousands?|tausend|tsd))|\b[kT](?:EUR|USD|€)"
+)
+
+
+class Mention(NamedTuple):
+    unit: str
+    stated: bool
+    """It stands alone, in brackets or after "in", as a unit does that is meant for other cells."""
+    of_a_value: bool
+    everyday: bool
+
+
+class Measured(str):
+    """A number together with the unit that its format or the next cell gave it."""
+
+    __slots__ = ("number", "unit")
+    number: str | float
+    unit: str
+
+    @classmethod
+    def of(cls, number: str | float, unit: str) -> Self:
+        cell = cls(f"{number.strip() if isinstance(number, str) else plain(number)} {unit}")
+        cell.number, cell.unit = number, unit
+        return cell
+
+
+def bare_unit(text: str) -> str:
+    """kNm for "[kNm]" and "in kNm"."""
+    return _WRAPPING.sub("", text.translate(NARROW)[:200])
+
+
+def factor_for(quantity: Quantity, unit: str) -> float | None:
+    """None unless it is a unit of this quantity."""
+    if not unit or quantity.is_fact:
+        return None
+    try:
+        return unit_factor(quantity, unit)
+    except Fault:
+        return None
+
+
+def is_unit(text: str, quantity: Quantity) -> bool:
+    """Of any quantity, but a currency only where a price is meant."""
+    unit = bare_unit(text)
+    return bool(unit and (units.currency_code(unit) if quantity.kind == "money" else units.measures(unit)))
+
+
+def is_number(cell: object) -> bool:
+    if isinstance(cell, str):
+        return bool(re.match(r"\W*(?:[A-Z]{3} ?)?\d", cell)) and not units.measures(bare_unit(cell))
+    return cell is not None and cell == cell
+
+
+def is_bare(cell: object) -> bool:
+    if isinstance(cell, str):
+        readings, rest = split_number(cell)
+        return bool(readings) and not any(map(str.isalpha, rest))
+    return is_number(cell)
+
+
+@lru_cache(maxsize=4096)
+def mentions(text: str) -> tuple[Mention, ...]:
+    return tuple(_mentions(text.translate(NARROW)[:2000]))
+
+
+def _mentions(text: str) -> Iterator[Mention]:
+    words = list(_WORD.finditer(text))
+    at = 0
+    while at < len(words):
+        # The longest first: "lb ft" is no mass.
+        for last in range(min(at + 1, len(words) - 1), at - 1, -1):
+            start, end = words[at].start(), words[last].end()
+            written = text[start:end].rstrip(".!*")
+            unit = written if units.measures(written) else re.split(r"[_/]|(?<=\d)(?=\D)", written)[-1]
+            if units.measures(unit) and unit[:1] not in "-." and (last == at or unit == written):
+                before, after = text[: start + len(written) - len(unit)], text[end:]
+                everyday = len(unit) == 1 or unit in _EVERYDAY or unit.lower() in _EVERYDAY
+                bracketed = before.rstrip().endswith(("(", "[")) and after.lstrip().startswith((")", "]"))
+                cued = bool(_CUE.search(before[-20:])) and not (unit == "in" and after[1:2].isalnum())
+                alone = not (before.strip() or after.strip() or everyday)
+                if (len(unit) > 1 or unit in _LETTERS) and (bracketed or cued or not everyday):
+                    yield Mention(
+                        unit, bracketed or cued or alone, before.rstrip()[-1:].isdigit(), everyday and not cued
+                    )
+                at = last
+                break
+        at += 1
+
+
+def with_its_format(cell: Formatted, quantity: Quantity, column_unit: str) -> str | float:
+    """What the cell shows. It stays a number where its column would read that the same."""
+    look, number = cell.look, float(cell)
+    before, after = (bare_unit(text).strip(" -") for text in (look.before, look.after))
+    if look.varies:
+        return f"{plain(number)} {after or '?'}?"
+    if quantity.kind == "money":
+        currency = next((code for text in (before, after) if (code := units.currency_code(text))), None)
+        if look.scale != 1 or not currency:
+            return number
+        # Many countries have a dollar.
+        return number if "$" in (before, after) and column_unit.endswith("D") else Measured.of(number, currency)
+    unit = after or (before if is_unit(before, quantity) and len(before) > 1 else "")
+    if not (quantity.unit or quantity.kind == "fraction") or not (is_unit(unit, quantity) or re.search(r"\w", unit)):
+        unit = ""
+    if not unit:
+        # Shown in thousands: the header's unit may be that of the value or of what is shown.
+        in_doubt = look.scale < 1 and factor_for(quantity, column_unit) not in (None, 1)
+        return f"{plain(number)} /1000" if in_doubt else number
+    factor = factor_for(quantity, unit)
+    if (
+        factor
+        and quantity.kind != "load"
+        and abs(factor * look.scale / (factor_for(quantity, column_unit) or 1) - 1) < 1e-12
+    ):
+        return number
+    return Measured.of(float(f"{number * look.scale:.15g}"), unit)
