@@ -187,3 +187,9 @@ def test_a_wrong_name_is_refused_before_anything_is_written(run, tmp_path, name,
     finished = run(f"select {HANDBOOK_WORDS} --report", tmp_path / "a.html", option, tmp_path / name)
     assert (finished.code, list(tmp_path.iterdir())) == (2, [])
     assert cure in " ".join(finished.err.split())
+
+
+def test_a_name_in_a_stated_encoding_reaches_the_sheet(run, write, tmp_path):
+    duty = write("duty.yaml", "name: Насос\n", "cp1251")
+    assert run("select", duty, f"{HANDBOOK_WORDS} --encoding cp1251 --drawing", tmp_path / "a.svg").code == 0
+    assert "Насос" in texts_of((tmp_path / "a.svg").read_bytes())

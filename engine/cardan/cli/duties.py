@@ -8,6 +8,7 @@ import typer
 
 from cardan.cli import options
 from cardan.cli.documents import Documents, Drawing, Enquiry, Model
+from cardan.cli.encoding import Encoding
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer, writing
 from cardan.cli.reader import Lang, Units
 from cardan.explain.records import Result, VehicleResult
@@ -45,6 +46,7 @@ def select(
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
+    encoding: Encoding = None,
     strict: options.Strict = False,
     explain: options.Explain = False,
     report: options.Report = None,
@@ -99,6 +101,7 @@ def check(
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
+    encoding: Encoding = None,
     strict: options.Strict = False,
     explain: options.Explain = False,
     report: options.Report = None,
@@ -162,6 +165,7 @@ def compare(
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
+    encoding: Encoding = None,
     strict: options.Strict = False,
     output: Output = None,
     units: Units = None,
@@ -202,6 +206,7 @@ def sweep(
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
+    encoding: Encoding = None,
     strict: options.Strict = False,
     output: Output = None,
     units: Units = None,
