@@ -84,6 +84,32 @@ def test_a_batch_as_a_file(client, run, tmp_path):
     assert "Größe-results.csv: 4 selected" in unquote(reply.headers["Cardan-Summary"])
 
 
+def test_a_batch_takes_words_and_a_most_number_of_sizes(client, run, tmp_path):
+    run(
+        "batch",
+        EXAMPLES / "motors.csv",
+        "angle=5 life=20000 driven=centrifugal pump --max-sizes 2 -o",
+        tmp_path / "out.csv",
+    )
+    query = {"filename": "motors.csv", "words": "angle = 5, life=20000 h driven=centrifugal pump", "max_sizes": 2}
+    reply = client.post("/api/batch/file", params=query, content=(EXAMPLES / "motors.csv").read_bytes())
+    assert reply.content == (tmp_path / "out.csv").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("words", "field"),
+    [
+        ("angle 5", "words"),
+        ("angle= life=5", "words"),
+        ("life=1 life=2", "life"),
+        (f"spectrum={EXAMPLES}/drives.csv", "spectrum"),
+    ],
+)
+def test_bad_words_for_a_batch_are_refused(client, words, field):
+    reply = client.post("/api/batch/file", params={"words": words}, content=(EXAMPLES / "motors.csv").read_bytes())
+    assert (reply.status_code, reply.json()["detail"][0]["field"]) == (422, field)
+
+
 def test_report_catalogues_and_health(client):
     assert "<math" in client.post("/api/report", json={"duty": PUMP}).text
     names = [each["name"] for each in client.get("/api/catalogues").json()["catalogues"]]

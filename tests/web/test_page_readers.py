@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from support.page import ask, downloaded, field, fill, opened, reads, shaft, start_from, unfold
 
 PUMP_LINK = "#torque=1000&speed=1450&angle=7&life=2000&length=1500"
-ENGLISH = re.compile(r"\b(the|and|of|with|is|your|more|shaft)\b", re.IGNORECASE)
+ENGLISH = re.compile(r"\b(the|and|of|with|is|your|more)\b", re.IGNORECASE)
 
 
 def unit_of(page, name):

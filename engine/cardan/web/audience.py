@@ -13,7 +13,8 @@ from cardan.errors import InputError
 from cardan.language import reading, shown
 from cardan.web.refusals import bad_input
 
-_LONGEST_HEADER = 2000
+# In bytes. Proxies and clients refuse a reply whose headers are much longer.
+_LONGEST_HEADER = 7000
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,10 @@ Readers = Annotated[Audience, Depends(_audience)]
 
 
 def header_text(text: str) -> str:
-    return quote(shown(text)[:_LONGEST_HEADER], errors="replace")
+    kept = shown(text)
+    while len(encoded := quote(kept, errors="replace")) > _LONGEST_HEADER:
+        kept = f"{kept[: min(_LONGEST_HEADER, len(kept) * 9 // 10)]}…"
+    return encoded
 
 
 class WordedRoute(APIRoute):

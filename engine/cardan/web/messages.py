@@ -1,5 +1,6 @@
 """The bodies of requests and replies that the command line has no JSON for."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated, Any, Literal
@@ -29,6 +30,19 @@ def as_mapping(duty: object) -> Mapping[str, Any]:
     if not isinstance(duty, Mapping):
         raise refusal(say("must be an object, such as {example}.", example='{"torque": 1000, ...}'), "duty")
     return duty
+
+
+def keys_of_words(text: str) -> dict[str, str]:
+    """KEY=VALUE words in one line, where a value may have spaces. Unlike a command's words, none can name a file."""
+    keys: dict[str, str] = {}
+    for word in filter(None, re.split(r"\s+(?=[^\s=]+=)", re.sub(r"\s*=\s*", "=", text.strip()))):
+        key, _, value = word.partition("=")
+        if not (key and value) or "=" in value:
+            raise refusal(say("{word} is not KEY=VALUE. Write keys as angle=7.", word=quoted(word)), "words")
+        if key in keys:
+            raise refusal(say("is given twice. Remove one of them."), key)
+        keys[key] = value.removesuffix(",")
+    return keys
 
 
 class Settings:

@@ -137,10 +137,17 @@ def batch_file(
     filename: Annotated[str, Query(max_length=255)] = "duties",
     catalogue: str | None = None,
     strict: bool = False,
+    words: Annotated[
+        str, Query(max_length=2000, description="For empty cells and absent columns, as in `angle=5 life=20000`.")
+    ] = "",
+    max_sizes: Annotated[
+        int | None, Query(description="Use at most so many joint sizes, at the least total cost.")
+    ] = None,
 ) -> Response:
     """The body is a CSV, TSV or XLSX file, and so is the reply. The header Cardan-Summary counts the rows."""
     setting = loaded.named(catalogue, strict)
-    run = batching.batch(setting, parse_sheets(lambda: io.BytesIO(content), filename))
+    sheets = parse_sheets(lambda: io.BytesIO(content), filename)
+    run = batching.batch(setting, sheets, words=messages.keys_of_words(words), max_sizes=max_sizes)
     table = run.table
     suffix, media_type = (".csv", "text/csv") if table.sheet.dialect else (".xlsx", XLSX)
     stream = io.BytesIO()

@@ -12,14 +12,10 @@ from cardan.show.words.rows import Rows
 
 def margin_rows(result: Result) -> Rows:
     """The tightest first. Prices are left out, since no rule rests on one."""
-    titles = {check.rule: phrase(check.title) for check in result.shown_checks}
     estimates = [each for each in result.estimates if not each.key.endswith("price")]
     return [
         (say("Meaning"), say("Value"), say("Basis"), say("Must be"), say("Margin"), say("Then fails")),
-        *(
-            _cells(each, titles.get(each.rule or "", ""))
-            for each in sorted(estimates, key=lambda each: abs(_margin(each)))
-        ),
+        *map(_cells, sorted(estimates, key=lambda each: abs(_margin(each)))),
     ]
 
 
@@ -27,7 +23,7 @@ def _margin(estimate: Estimate) -> float:
     return estimate.limit / estimate.value - 1 if estimate.limit is not None and estimate.value else inf
 
 
-def _cells(estimate: Estimate, rule: str) -> Sequence[str]:
+def _cells(estimate: Estimate) -> Sequence[str]:
     quantity = method_inputs().get(estimate.key)
     title = phrase(quantity.title) if quantity else estimate.key
     value = "" if estimate.value is None else figure(estimate.value, estimate.unit)
@@ -38,4 +34,4 @@ def _cells(estimate: Estimate, rule: str) -> Sequence[str]:
     limit = figure(estimate.limit, estimate.unit)
     bound = say("at most {value}", value=limit) if margin > 0 else say("at least {value}", value=limit)
     # Rounded towards zero, so that it still passes.
-    return *stated, bound, number(f"{int(1000 * margin) / 10:+g} %"), rule
+    return *stated, bound, number(f"{int(1000 * margin) / 10:+g} %"), estimate.rule or ""
