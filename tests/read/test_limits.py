@@ -73,6 +73,24 @@ def test_rule_files(write, text, message):
         cardan.load_rules(write("rules.yaml", text))
 
 
+def test_values_of_a_json_file(write, monkeypatch):
+    monkeypatch.setattr(limits, "DOCUMENT_VALUES", 5000)
+    with pytest.raises(cardan.InputError, match="limit of 5,000 values"):
+        cardan.select(write("duty.json", json.dumps({"angles": [1] * 5000})))
+
+
+def test_a_line_without_end(write):
+    with pytest.raises(cardan.InputError, match=r"row 2: .*longer than 1,000,000 characters"):
+        cardan.load_catalogue(write("range.csv", "id,slip\n" + "," * 1_000_000))
+
+
+def test_reading_stops_after_too_many_faults(monkeypatch):
+    monkeypatch.setattr(limits, "FAULTS", 10)
+    with pytest.raises(cardan.InputError) as refused:
+        cardan.load_catalogue({"joints": [{"id": str(number), "slip": "x"} for number in range(50)]})
+    assert (len(refused.value.problems), "not read further" in str(refused.value)) == (12, True)
+
+
 def test_unpacked_workbook_size(write, monkeypatch):
     monkeypatch.setattr(limits, "WORKBOOK_BYTES", limits.MEGABYTE)
     packed = io.BytesIO()

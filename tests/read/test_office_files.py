@@ -129,7 +129,7 @@ def test_a_number_that_could_be_either_is_refused(run, write, tmp_path, reader):
     }
     finished = run(*command[reader])
     assert finished.code == 2
-    assert re.search(r"in\.csv, row 2.*'1\.\d+' is ambiguous", finished.flat + finished.err)
+    assert re.search(r", row 2.*'1\.\d+' is ambiguous", finished.flat + finished.err)
 
 
 @pytest.mark.parametrize(("encoding", "line_end"), SAVED_AS)

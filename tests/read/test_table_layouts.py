@@ -55,6 +55,7 @@ def catalogue_of(write):
         f"{H} / ,M,n,β,Lh,L / ,kNm,rpm,°,h,mm / {MILL}",
         f"{H} / ,kNm,,,, / {MILL} / {H} / ,kNm,,,, / {MILL}",
         "name,torque,,speed,angle,life / mill,12,kNm,300,5,20000 / fan,12000,Nm,300,5,20000",
+        "torque,Dim.,speed,angle,life / 12,kNm,300,5,20000",
         "speed,angle,life,torque, / 300,5,20000,12,kNm",
         "torque,speed,angle,life,Torque unit / 12,300,5,20000,kNm",
         "Drehmoment M [kNm],Drehzahl n [1/min],Beugungswinkel β [°],Lebensdauer Lh [h] / 12,300,5,20000",
@@ -72,6 +73,9 @@ def test_a_unit_is_used(text):
     [
         (f"Mill drives (kNm) / {H} / {MILL}", "cell A1: names the unit 'kNm'"),
         (f"Torque in kNm / {H},peak_torque / {MILL},20", "cell A1: names the unit 'kNm'"),
+        (f"Life in years / {H} / {MILL}", "cell A1: names the unit 'years'"),
+        (f",MNm / {H} / {MILL}", "cell B1: torque: 'MNm' is not a known unit"),
+        ("torque,,speed,angle,life / 12,MNm,300,5,20000", "cell B2: names the unit 'MNm'"),
         (f"Torque in 1000 Nm / {H} / {MILL}", "cell A1: .* scales the numbers"),
         (f"{H} / ,kNm,rpm,°,years,mm / {MILL}", "cell E2: life: 'years' is not a known unit"),
         (f"{H} / Unit,1000 Nm,,,, / {MILL}", "cell B2: torque: '1000 Nm' is not a known unit"),

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from cardan.errors import Fault, Problem, suggestion
+from cardan import limits
+from cardan.errors import Fault, InputError, Problem, suggestion
 from cardan.language import Text, say
 from cardan.read.catalogue.model import PART_KIND
 from cardan.read.fields.values import fold, read_value
@@ -45,6 +46,12 @@ class Suggester:
     def __call__(self, word: str, known: Iterable[str]) -> str:
         self.left -= 1
         return suggestion(word, known) if self.left >= 0 else say("Check its spelling.")
+
+
+def stop_at_too_many(problems: list[Problem], source: str) -> None:
+    if len(problems) > limits.FAULTS:
+        rest = Problem(say("has more than {most:,} faults, and is not read further.", most=limits.FAULTS), place=source)
+        raise InputError(*problems, rest)
 
 
 def section_named(name: str) -> str | None:

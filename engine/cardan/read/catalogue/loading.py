@@ -9,7 +9,7 @@ from typing import Any
 from cardan import limits
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import listing, say
-from cardan.read.catalogue.contents import Contents, Suggester, section_named
+from cardan.read.catalogue.contents import Contents, Suggester, section_named, stop_at_too_many
 from cardan.read.catalogue.model import (
     FURTHER_TUBES,
     PARTS,
@@ -88,8 +88,10 @@ def read_draft(source: Path | Mapping[str, Any], shown_as: str) -> Draft:
     for kind in PARTS:
         for mapping, place in contents.sections.get(kind, ()):
             _add_part(draft, reader, kind, mapping, place)
+            stop_at_too_many(reader.problems, shown_as)
     for mapping, place in contents.sections.get("basis", ()):
         _add_basis(draft, reader, mapping, place)
+        stop_at_too_many(reader.problems, shown_as)
     if not any(draft.parts.values()) and not (reader.problems or contents.problems or draft.include):
         raise refusal(say("has no parts. List them under `joints:`, each with an id."), place=shown_as)
     draft.currency = one_currency(reader, heading.currency, *contents.currencies)

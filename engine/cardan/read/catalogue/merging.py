@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from itertools import islice
 from math import prod
 from pathlib import Path
 from typing import Any
@@ -66,7 +67,7 @@ def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) ->
 
         _overlay(merged, read_prices(Path(prices), merged))
     _drop_outdated(merged)
-    merged.problems += _faults(merged)
+    merged.problems += islice(_faults(merged), limits.FAULTS)
     return merged
 
 

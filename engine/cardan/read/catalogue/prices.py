@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import say
-from cardan.read.catalogue.contents import Placed
+from cardan.read.catalogue.contents import Placed, stop_at_too_many
 from cardan.read.catalogue.loading import Draft, DraftPart, one_currency, read_heading
 from cardan.read.catalogue.model import CURRENCY, PART_KIND, Part
 from cardan.read.catalogue.workbook import what_was_read
@@ -59,6 +59,7 @@ def read_prices(path: Path, catalogue: Draft) -> Draft:
         stated.add(row.currency)
         if len(reader.problems) == before and (fault := _add_price(draft, catalogue, row, place)):
             reader.problems.append(fault)
+        stop_at_too_many(reader.problems, str(path))
     draft.currency = one_currency(reader, *stated)
     draft.problems += reader.problems
     if not draft.problems and not any(draft.parts.values()):

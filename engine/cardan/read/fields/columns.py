@@ -9,7 +9,7 @@ from cardan.errors import InputError, quoted, refusal
 from cardan.language import say
 from cardan.read.fields.headers import match_header
 from cardan.read.fields.keys import Group, Target
-from cardan.read.fields.unit_words import SCALE, factor_for, mentions
+from cardan.read.fields.unit_words import SCALE, factor_for, mentions, unread_unit
 from cardan.read.files.sheets import Sheet
 
 HEAD_ROWS = 50
@@ -58,10 +58,12 @@ class Columns:
 
     def measured_in(self, unit: str) -> list[int]:
         """The columns that could have this unit."""
+        unread = unread_unit(unit)
         return [
             at
             for at, to in self.numeric.items()
-            if to.field.quantity.kind != "money" and factor_for(to.field.quantity, unit)
+            if to.field.quantity.kind != "money"
+            and (factor_for(to.field.quantity, unit) or to.field.quantity.unit == unread)
         ]
 
     def differs(self, column: int, unit: str) -> bool:
@@ -73,7 +75,7 @@ class Columns:
         for phrase in re.split(r"[,;:]\s|\.(?:\s|$)|\s[-–]\s|\n", text[:500]):
             phrase = _ALL.sub("", _PRICES.sub("price", phrase))
             if general := _OF_A_KIND.fullmatch(phrase):
-                yield from ((at, general[1]) for at in self.measured_in(general[1]))
+                yield from ((at, general[1]) for at in self.measured_in(general[1]) if not unread_unit(general[1]))
             elif (match := match_header(self.group, phrase)) and match.target.unit and " " in phrase:
                 unit = match.target.unit
                 # "Torque in kNm" may or may not be meant for the peak torque too.

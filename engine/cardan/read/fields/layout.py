@@ -265,10 +265,13 @@ def _with_unit_columns(table: Columns, body: Sequence[Sequence[Any]]) -> Columns
         labelled = UNIT_LABEL.search(header)
         named = match_header(table.group, UNIT_LABEL.sub("", header).strip(" _.")) if labelled else None
         owner = next((at for at, to in numeric.items() if named and to.key == named.target.key), column - 1)
-        if owner not in numeric or numeric[owner].field.many or (header and not labelled) or owner in found:
+        if owner not in numeric or numeric[owner].field.many or owner in found:
             continue
         quantity = numeric[owner].field.quantity
         written = [bare_unit(str(cell)) for cell in filled(column)]
+        # Under another header, W may be a hall and HP a stage.
+        if header and not labelled and not all(factor_for(quantity, unit) and not unit.isupper() for unit in written):
+            continue
         if quantity.kind != "money" and any(factor_for(quantity, unit) not in (None, 1) for unit in written):
             found[owner] = column
             certain |= {owner} if named or not header else set()

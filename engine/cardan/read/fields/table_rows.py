@@ -33,7 +33,9 @@ _NOTE = re.compile(
     rf"^(?:{FOOTNOTE_MARK}|[¹²³⁴#]|(?:notes?|hinweis|anmerkung|source|quelle)\b)|:$|(?:\S+ ){{2}}\S+\.$", re.I
 )
 _DIGITS = re.compile(r"[.,]*\d[\d.,]*").fullmatch
-_HAS_DIGIT = re.compile(r"\d").search
+# Only a text like this can state a unit: a short one without digits, or one with brackets, "in" or "unit".
+_SHORT = re.compile(r"\D{1,16}").fullmatch
+_CUED = re.compile(r"[(\[（]\D{1,20}[)\]）]|[iI][nN][ h]|nit|NIT|INH").search
 _NO_MARK = re.compile(r"\d[\w .,°/%;]*").fullmatch
 _NUMBERS = frozenset((float, int))
 
@@ -76,7 +78,7 @@ class RowReader:
                     cells[at] = ""
             for at in self.others if is_plain else (*self.others, *range(width, len(cells))):
                 cell = cells[at] if at < len(cells) else None
-                if isinstance(cell, str) and cell not in self.harmless and (" " in cell or not _HAS_DIGIT(cell)):
+                if isinstance(cell, str) and cell not in self.harmless and (_SHORT(cell) or _CUED(cell)):
                     self.check_text(number, at, cell)
             yield number, self.completed(number, cells) if is_completed else cells
 
@@ -88,14 +90,8 @@ class RowReader:
         texts = texts_of(cells)
         if tuple(texts.values()) in table.headings:
             return False
-        matches = {at: match.target for at, text in texts.items() if (match := match_header(table.group, text))}
         stated = units_in(table, cells, below=True)
-        if (
-            len({to.key for to in matches.values() if not to.unit or to.key not in texts.values()}) > 1
-            and stated is None
-        ) or any(
-            at in table.targets and to.key != table.targets[at].key for at, to in matches.items() if len(matches) > 2
-        ):
+        if self.is_another_header(texts, stated is not None):
             message = say("starts a second table with other columns. Put it in a file of its own.")
             raise refusal(message, place=table.place(number))
         known = {at: unit for at, unit in (stated or {}).items() if not unit or table.measured_in(unit)}
@@ -118,6 +114,14 @@ class RowReader:
         )
         table.note(warning, "note")
         return False
+
+    def is_another_header(self, texts: dict[int, str], fits: bool) -> bool:
+        """`fits` says that some of its cells belong to the columns that they stand in."""
+        targets = self.table.targets
+        keys = {at: match.target.key for at, text in texts.items() if (match := match_header(self.table.group, text))}
+        if not fits:
+            return len(set(keys.values())) > 1 and not keys.keys().isdisjoint(self.numeric)
+        return len(keys) > 2 and any(at in targets and key != targets[at].key for at, key in keys.items())
 
     def is_note(self, cells: list[Any], texts: dict[int, str]) -> bool:
         if not texts or sum(not is_blank(cell) for cell in cells) > len(texts):

@@ -20,6 +20,14 @@ _CUE = re.compile(r"(?:\bin\s+|(?:units?|einheit(?:en)?)\W+)$", re.IGNORECASE)
 # These are also words, initials or abbreviations, so they count as units only after a cue or in brackets.
 _EVERYDAY = frozenset(("in", "HP", "ps", "mw", "rad", "grad", "ft", "feet", "foot", "lb", "lbs", "kp", "dan", "zoll"))
 _LETTERS = frozenset(("W", "m", "t", "g", "h", "N", "°", "%"))
+# Units that are not read, by the method's unit for the same quantity. A table that names one must not pass for metric.
+_UNREAD = {
+    "Nm": re.compile(
+        r"(?:[Mm]N|kN|N|daN|kgf?|kp|tf?)[·*.\- ]?[cm]?m|(?:kips?|ozf?)[·*.\- ]?(?:ft|in)|(?:ft|in)[·\- ]?(?:kips?|oz)"
+    ),
+    "h": re.compile(r"years?|yrs?|months?|days?|minutes|Jahren?|Monaten?|Tagen?|Minuten", re.IGNORECASE),
+    "rpm": re.compile(r"rps|1/s|rev/s|U/s|Hz"),
+}
 SCALE = re.compile(
     r"(?:(?<![\d\w])(?<!\d )[x×*]\s*|\bin\s+|[(\[]\s*)(?:1[.,' ]?000|10\^?[3³])"
     r"\s*(?:$|[)\]]|Nm|lb|mm|h\b|N\b|rpm|EUR|USD|€)"
@@ -64,15 +72,23 @@ def factor_for(quantity: Quantity, unit: str) -> float | None:
         return None
 
 
+def unread_unit(written: str) -> str | None:
+    return next((unit for unit, pattern in _UNREAD.items() if pattern.fullmatch(written)), None)
+
+
+def looks_like_a_unit(written: str) -> bool:
+    return bool(units.measures(written) or unread_unit(written))
+
+
 def is_unit(text: str, quantity: Quantity) -> bool:
     """Of any quantity, but a currency only where a price is meant."""
     unit = bare_unit(text)
-    return bool(unit and (units.currency_code(unit) if quantity.kind == "money" else units.measures(unit)))
+    return bool(unit and (units.currency_code(unit) if quantity.kind == "money" else looks_like_a_unit(unit)))
 
 
 def is_number(cell: object) -> bool:
     if isinstance(cell, str):
-        return bool(re.match(r"\W*(?:[A-Z]{3} ?)?\d", cell)) and not units.measures(bare_unit(cell))
+        return bool(re.match(r"\W*(?:[A-Z]{3} ?)?\d", cell)) and not looks_like_a_unit(bare_unit(cell))
     return cell is not None and cell == cell
 
 
@@ -96,12 +112,18 @@ def _mentions(text: str) -> Iterator[Mention]:
         for last in range(min(at + 1, len(words) - 1), at - 1, -1):
             start, end = words[at].start(), words[last].end()
             written = text[start:end].rstrip(".!*")
-            unit = written if units.measures(written) else re.split(r"[_/]|(?<=\d)(?=\D)", written)[-1]
-            if units.measures(unit) and unit[:1] not in "-." and (last == at or unit == written):
+            unit = written if looks_like_a_unit(written) else re.split(r"[_/]|(?<=\d)(?=\D)", written)[-1]
+            if looks_like_a_unit(unit) and unit[:1] not in "-." and (last == at or unit == written):
                 before, after = text[: start + len(written) - len(unit)], text[end:]
-                everyday = len(unit) == 1 or unit in _EVERYDAY or unit.lower() in _EVERYDAY
+                everyday = (
+                    len(unit) == 1
+                    or not _EVERYDAY.isdisjoint((unit, unit.lower()))
+                    or unread_unit(unit) in ("h", "rpm")
+                )
                 bracketed = before.rstrip().endswith(("(", "[")) and after.lstrip().startswith((")", "]"))
-                cued = bool(_CUE.search(before[-20:])) and not (unit == "in" and after[1:2].isalnum())
+                cued = bool(_CUE.search(before[-20:])) and not (
+                    everyday and re.match(r" \d" if len(unit) > 2 else r" \w", after)
+                )
                 alone = not (before.strip() or after.strip() or everyday)
                 if (len(unit) > 1 or unit in _LETTERS) and (bracketed or cued or not everyday):
                     yield Mention(

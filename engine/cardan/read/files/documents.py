@@ -76,6 +76,10 @@ def _too_deep(place: str) -> InputError:
     )
 
 
+def _too_many_values() -> str:
+    return say("has more than the limit of {most:,} values. Split the file.", most=limits.DOCUMENT_VALUES)
+
+
 def _repeated(key: str, place: str) -> InputError:
     return refusal(say("is given twice. Remove one of them."), key[:80], place)
 
@@ -97,9 +101,11 @@ def parse_json(text: str | bytes, source: str) -> Any:
         raise _too_deep(source) from None
     except ValueError:
         return None
-    level = [document]
+    level, values = [document], 1
     for _ in range(limits.NESTING + 1):
         level = [item for parent in level for item in _children(parent)]
+        if (values := values + len(level)) > limits.DOCUMENT_VALUES:
+            raise refusal(_too_many_values(), place=source)
     if level:
         raise _too_deep(source)
     return document
@@ -195,9 +201,7 @@ class _Composer:
         elif isinstance(event, yaml.AliasEvent):
             self.repeat(event)
         if self.values > limits.DOCUMENT_VALUES:
-            raise self.refuse(
-                say("has more than the limit of {most:,} values. Split the file.", most=limits.DOCUMENT_VALUES), event
-            )
+            raise self.refuse(_too_many_values(), event)
 
     def repeat(self, event: Any) -> None:
         if event.anchor not in self.anchors:
