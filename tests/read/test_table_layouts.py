@@ -180,6 +180,26 @@ def test_a_column_that_was_passed_through_still_is(header):
     assert (table.other_columns, header in table.warnings[0]) == ([header], True)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Site plan (inch) / torque,speed,angle,life,Distance / 12,300,5,20000,3",
+        "torque,speed,angle,life,Distance,Unit / 12,300,5,20000,3,km",
+        "torque,speed,angle,life,Distance / Nm,rpm,°,h,km / 12,300,5,20000,3",
+        "torque,speed,angle,life,Distance [m] / Nm,rpm,°,h,mm / 12,300,5,20000,3",
+    ],
+)
+def test_a_later_key_whose_unit_is_in_doubt_gives_way(text):
+    assert duties_of(text) == [Duty(torque=12, speed=300, angle=5, life=20000)]
+    assert "is not read as distance" in table_of(text).warnings[0]
+
+
+def test_a_stated_encoding_ends_with_its_command(run, write):
+    path = write("in.csv", "id,slip\nНасос,40\n", "koi8-r")
+    assert run("catalogue show --json --encoding koi8-r", path).json["joints"][0]["id"] == "Насос"
+    assert "--encoding" in " ".join(cardan.load_catalogue(path).notes)
+
+
 def test_later_keys_neither_clash_nor_move_the_header():
     table = table_of(f"offset,distance,driven,spans,motor,road,side_offset / {H},Offset,Versatz / {MILL},1,2")
     assert (table.header_row, table.other_columns, table.later_columns) == (2, ["Versatz"], [6])

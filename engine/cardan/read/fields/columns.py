@@ -1,13 +1,13 @@
 """What each column of a table means, and whether a text near the table puts that in doubt."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Self
 
 from cardan.errors import InputError, quoted, refusal
 from cardan.language import say
-from cardan.read.fields.headers import match_header
+from cardan.read.fields.headers import is_later, match_header
 from cardan.read.fields.keys import Group, Target
 from cardan.read.fields.unit_words import SCALE, factor_for, mentions, unread_unit
 from cardan.read.files.sheets import Sheet
@@ -52,6 +52,29 @@ class Columns:
     @property
     def numeric(self) -> dict[int, Target]:
         return {at: to for at, to in self.targets.items() if not (to.field.quantity.is_fact or to.field.group)}
+
+    @property
+    def later_columns(self) -> list[int]:
+        """Those that a table written for version 0.1.0 may mean something else by."""
+        return [column for column, target in self.targets.items() if is_later(self.group, target.key)]
+
+    def without(self, columns: Iterable[int]) -> Self:
+        """The same table with these columns passed through."""
+        gone = set(columns)
+        return replace(
+            self,
+            targets={at: target for at, target in self.targets.items() if at not in gone},
+            unit_columns={at: beside for at, beside in self.unit_columns.items() if at not in gone},
+        )
+
+    def giving_way(self, column: int, unit: str) -> Self:
+        """Without a column of a later key whose unit is in doubt."""
+        header, key = self.headers[column], self.targets[column].key
+        warning = say(
+            "The column {header} is not read as {key}: it may be in {unit}.", header=header, key=key, unit=quoted(unit)
+        )
+        self.note(warning, f"column {header}")
+        return self.without([column])
 
     def is_bare(self, column: int) -> bool:
         return not (self.targets[column].unit or column in self.unit_columns or column in self.self_stated)
@@ -110,12 +133,13 @@ class Columns:
             bare = [at for at in differing if self.is_bare(at)]
             if not differing or (in_a_row and (mention.everyday or not (mention.stated and bare))):
                 continue
-            if bare and not mention.of_a_value:
-                raise self.unit_in_doubt(bare[0], mention.unit, place)
+            binding = [at for at in bare if at not in self.later_columns]
+            if binding and not mention.of_a_value:
+                raise self.unit_in_doubt(binding[0], mention.unit, place)
             contradicted = [
                 at for at, unit in self.units_stated_by(text) if self.targets[at].unit and self.differs(at, unit)
             ]
-            if contradicted:
+            if contradicted and contradicted[0] not in self.later_columns:
                 raise self.two_units(contradicted[0], mention.unit, place)
             if bare or (differing == columns and all(self.targets[at].unit for at in columns)):
                 target = self.targets[(bare or differing)[0]]

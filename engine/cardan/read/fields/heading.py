@@ -76,6 +76,8 @@ def _is_a_title(table: Columns, texts: dict[int, str]) -> bool:
 
 def with_units(table: Columns, row: int, stated: dict[int, str], certainty: dict[int, Certainty]) -> Columns:
     for at, unit in stated.items():
+        if at not in table.targets:
+            continue
         target, place = table.targets[at], table.sheet.place_of_cell(row, at)
         if not unit or unit == target.unit:
             continue
@@ -89,7 +91,9 @@ def with_units(table: Columns, row: int, stated: dict[int, str], certainty: dict
             if target.unit and (
                 units.currency_code(unit) != units.currency_code(target.unit) if money else table.differs(at, unit)
             ):
-                raise table.two_units(at, unit, place)
+                if certainty[at] != Certainty.LATER:
+                    raise table.two_units(at, unit, place)
+                table = table.giving_way(at, unit)
             if target.unit:
                 continue
         table = table.with_unit(at, unit)

@@ -13,7 +13,15 @@ from cardan.read.fields.columns import HEAD_ROWS, Columns
 from cardan.read.fields.headers import Certainty, Match, are_alternatives, match_header
 from cardan.read.fields.heading import Remark, texts_of, units_in, with_keys_above, with_units
 from cardan.read.fields.keys import Group, fields_of
-from cardan.read.fields.unit_words import UNIT_LABEL, bare_unit, factor_for, is_bare, is_number, with_its_format
+from cardan.read.fields.unit_words import (
+    UNIT_LABEL,
+    bare_unit,
+    factor_for,
+    is_bare,
+    is_number,
+    mentions,
+    with_its_format,
+)
 from cardan.read.fields.values import as_text, is_blank, unit_factor
 from cardan.read.files.cells import Formatted
 from cardan.read.files.sheets import Row, Sheet
@@ -269,6 +277,10 @@ def _with_unit_columns(table: Columns, body: Sequence[Sequence[Any]]) -> Columns
             continue
         quantity = numeric[owner].field.quantity
         written = [bare_unit(str(cell)) for cell in filled(column)]
+        foreign = [unit for unit in written if labelled and not factor_for(quantity, unit)]
+        if foreign and owner in table.later_columns:
+            table = table.giving_way(owner, foreign[0])
+            continue
         # Under another header, W may be a hall and HP a stage.
         if header and not labelled and not all(factor_for(quantity, unit) and not unit.isupper() for unit in written):
             continue
@@ -291,6 +303,10 @@ def _with_remarks(table: Columns, remarks: Sequence[Remark]) -> Columns:
         (column + 1, row - 1, text) if table.sheet.transposed else (row, column, text)
         for row, column, text in table.sheet.comments
     ]
+    for mention in (each for _, _, text in (*remarks, *comments) for each in mentions(text) if not each.of_a_value):
+        for column in set(table.measured_in(mention.unit)).intersection(table.later_columns):
+            if table.is_bare(column) and table.differs(column, mention.unit):
+                table = table.giving_way(column, mention.unit)
     for row, column, text in (*remarks, *comments):
         table.check_remark(text, table.sheet.place_of_cell(row, column))
     table.check_remark(table.sheet.name, table.sheet.source)

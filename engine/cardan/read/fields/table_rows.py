@@ -32,10 +32,6 @@ _FOOTNOTED = re.compile(rf"(.*?[^\s*†‡])\s*(?:{FOOTNOTE_MARK}|(?<=\d)(?<!\b1
 _NOTE = re.compile(
     rf"^(?:{FOOTNOTE_MARK}|[¹²³⁴#]|(?:notes?|hinweis|anmerkung|source|quelle)\b)|:$|(?:\S+ ){{2}}\S+\.$", re.I
 )
-_DIGITS = re.compile(r"[.,]*\d[\d.,]*").fullmatch
-# Only a text like this can state a unit: a short one without digits, or one with brackets, "in" or "unit".
-_SHORT = re.compile(r"\D{1,16}").fullmatch
-_CUED = re.compile(r"[(\[（]\D{1,20}[)\]）]|[iI][nN][ h]|nit|NIT|INH").search
 _NO_MARK = re.compile(r"\d[\w .,°/%;]*").fullmatch
 _NUMBERS = frozenset((float, int))
 
@@ -64,7 +60,7 @@ class RowReader:
             if len(cells) != width:
                 is_plain = False
             elif is_text:
-                is_plain = _DIGITS("".join(numbers_of(cells))) is not None
+                is_plain = "".join(numbers_of(cells)).replace(".", "").replace(",", "").isdecimal()
             else:
                 is_plain = _NUMBERS.issuperset(map(type, numbers_of(cells))) and bool(table.sheet.name)
             if not is_plain:
@@ -78,7 +74,7 @@ class RowReader:
                     cells[at] = ""
             for at in self.others if is_plain else (*self.others, *range(width, len(cells))):
                 cell = cells[at] if at < len(cells) else None
-                if isinstance(cell, str) and cell not in self.harmless and (_SHORT(cell) or _CUED(cell)):
+                if isinstance(cell, str) and _may_state_a_unit(cell) and cell not in self.harmless:
                     self.check_text(number, at, cell)
             yield number, self.completed(number, cells) if is_completed else cells
 
@@ -90,22 +86,27 @@ class RowReader:
         texts = texts_of(cells)
         if tuple(texts.values()) in table.headings:
             return False
-        stated = units_in(table, cells, below=True)
+        if not self.numeric and len(set(texts.values())) > 1:
+            return True
+        stated, is_note = units_in(table, cells, below=True), self.is_note(cells, texts)
         if self.is_another_header(texts, stated is not None):
             message = say("starts a second table with other columns. Put it in a file of its own.")
             raise refusal(message, place=table.place(number))
         known = {at: unit for at, unit in (stated or {}).items() if not unit or table.measured_in(unit)}
         for at, unit in known.items():
+            if at in table.later_columns:
+                continue
             if table.differs(at, unit) if unit else table.differs(at, table.targets[at].field.quantity.unit or "-"):
                 raise table.two_units(
                     at, unit or table.targets[at].field.quantity.unit, table.sheet.place_of_cell(number, at)
                 )
         for at, text in texts.items():
             if at not in known:
-                table.check_remark(text, table.sheet.place_of_cell(number, at))
+                in_a_row = not (is_note or at in self.numeric or len(texts) == 1)
+                table.check_remark(text, table.sheet.place_of_cell(number, at), in_a_row)
         if known and known == stated:
             return False
-        if not self.is_note(cells, texts):
+        if not is_note:
             return True
         warning = say(
             "{place} and any like it are left out as subheadings or notes: {text}.",
@@ -190,7 +191,7 @@ class RowReader:
         table = self.table
         if at in self.unit_labels:
             for column in table.measured_in(unit := bare_unit(text)):
-                if table.differs(column, unit):
+                if table.differs(column, unit) and column not in table.later_columns:
                     message = say(
                         "holds units, such as {unit}, but would not be read. Put each unit in its value's cell or "
                         "header; if this means something else, rename it.",
@@ -213,7 +214,9 @@ class RowReader:
             if is_blank(cell) or not (unit or is_bare(cell)):
                 continue
             if not unit:
-                if not table.targets[at].unit:
+                if at in table.later_columns:
+                    cells[at] = f"{cell} ?"
+                elif not table.targets[at].unit:
                     message = say("is empty, though other rows have a unit here. Write the unit in every row.")
                     raise refusal(message, place=table.sheet.place_of_cell(*place))
             elif table.targets[at].unit and factor_for(quantity, unit) and table.differs(at, unit):
@@ -229,6 +232,14 @@ class RowReader:
             if is_blank(cells[at]):
                 cells[at] = value
         return cells
+
+
+def _may_state_a_unit(text: str) -> bool:
+    """Alone, in brackets, or after "in" or "unit". This runs for most cells, so it does without a pattern."""
+    if len(text) <= 16 and not text[-1:].isdecimal():
+        return True
+    text = text.lower()
+    return "(" in text or "[" in text or "in " in text or "unit" in text or "einheit" in text
 
 
 def _is_value(cell: object) -> bool:

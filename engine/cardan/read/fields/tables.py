@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
-from typing import Any, Self
+from typing import Any
 
 from cardan import limits
 from cardan.errors import Problem, quoted, refusal
@@ -35,20 +35,6 @@ class Table(Columns):
     def other_columns(self) -> list[str]:
         read = {*self.targets, *self.unit_columns.values()}
         return [header for column, header in enumerate(self.headers) if header and column not in read]
-
-    @property
-    def later_columns(self) -> list[int]:
-        """Those that a table written for version 0.1.0 may mean something else by."""
-        return [column for column, target in self.targets.items() if is_later(self.group, target.key)]
-
-    def without(self, columns: Iterable[int]) -> Self:
-        """The same table with these columns passed through."""
-        gone = set(columns)
-        return replace(
-            self,
-            targets={at: target for at, target in self.targets.items() if at not in gone},
-            unit_columns={at: beside for at, beside in self.unit_columns.items() if at not in gone},
-        )
 
     @property
     def warnings(self) -> list[str]:
