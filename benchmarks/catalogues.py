@@ -52,3 +52,32 @@ def duty_frame(rows):
             "length": rng.integers(900, 4000, rows),
         }
     )
+
+
+def duty_forms(rows):
+    """The duties of `duty_frame`, or ones like them, in each way that a table can give them."""
+    plain = duty_frame(rows)
+    torque, speed, angle, length = (plain[key] for key in ("torque", "speed", "angle", "length"))
+    classes = {"1.share": 70, "1.torque": torque, "1.speed": speed}
+    classes |= {"2.share": 30, "2.torque": (0.6 * torque).round(1), "2.speed": (0.8 * speed).round()}
+    motor = {"power": (torque * speed / 9550).round(2), "speed": 2 * speed, "ratio": 2}
+    vehicle = {"layout": "4x2", "engine_torque": (torque / 10).round(), "engine_speed": 1500 + speed // 3}
+    vehicle |= {"gear_low": 6, "gear_high": 1, "axle_ratio": 5, "wheel_radius": 500, "rear_loads": "90 kN"}
+
+    def dotted(group, keys):
+        return {f"{group}.{key}": values for key, values in keys.items()}
+
+    def listed(first, second):
+        return first.astype(str) + "; " + second.astype(str)
+
+    def changed(*dropped, **added):
+        return plain.drop(columns=list(dropped)).assign(**added)
+
+    return {
+        "plain": plain,
+        "two load classes": changed("torque", "speed", **dotted("spectrum", classes)),
+        "a motor": changed("torque", "speed", **dotted("motor", motor)),
+        "distance and offset": changed("angle", "length", distance=length, offset=(length * angle / 70).round()),
+        "lists of angles and spans": changed("angle", "length", angles=listed(angle, angle), spans=length.astype(str)),
+        "a vehicle": pd.DataFrame(dotted("vehicle", vehicle) | dotted("shafts.B", {"angle": angle, "length": length})),
+    }

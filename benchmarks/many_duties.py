@@ -1,0 +1,100 @@
+"""Many duties at once, as Markdown tables. It stops if a sample of any answers differs from `select`.
+
+Usage: python benchmarks/many_duties.py [joints] [forms] [sizes]
+"""
+
+import sys
+import time
+import warnings
+from statistics import median
+
+from catalogues import duty_forms, duty_frame, generated_catalogue
+
+import cardan
+from cardan.show.tables.frames import answer_frame
+from cardan.tasks.setting import setting_of
+
+TURNS = 5
+SAMPLE = 25
+
+
+def table(header, rows):
+    for row in (header, ["---"] * len(header), *rows):
+        print(f"| {' | '.join(row)} |")
+    print(flush=True)
+
+
+def in_turns(works):
+    """The median CPU time of each, taken in turns so that a busy moment of the machine hits all alike."""
+    times = {name: [] for name in works}
+    for _ in range(TURNS):
+        for name, work in works.items():
+            start = time.process_time()
+            work()
+            times[name].append(time.process_time() - start)
+    return {name: median(each) for name, each in times.items()}
+
+
+def feasible_share(frame, catalogue=None):
+    """Also warms the caches, and holds the answers against `select`."""
+    answers = cardan.select_many(frame, catalogue)
+    assert "error" not in set(answers["status"])
+    for duty, answer in zip(frame[:SAMPLE].to_dict("records"), answers[:SAMPLE].itertuples(), strict=True):
+        result = cardan.select(duty, catalogue)
+        shaft = (result.shafts["B"] if "vehicle.layout" in duty else result).shaft
+        assert (shaft.joint, shaft.cost) == (answer.joint, answer.cost) if shaft else answer.joint is None
+    return f"{100 * answers['joint'].notna().mean():.0f} %"
+
+
+def compared(label, rows, works, shares):
+    """The first is the baseline."""
+    seconds = in_turns(works)
+    baseline = next(iter(seconds.values()))
+    found = [[name, shares[name], f"{rows / each:,.0f}", f"{each / baseline:.1f}×"] for name, each in seconds.items()]
+    table([label, "Feasible", "Duties a second", "Time"], found)
+
+
+def joints(rows=20_000):
+    """The same duties on generated catalogues. The aim is at most 10× from 12 joints to 1,000."""
+    frame = duty_frame(rows)
+    catalogues = {f"{count:,}": cardan.load_catalogue(generated_catalogue(count)) for count in (12, 100, 1000)}
+    shares = {name: feasible_share(frame, catalogue) for name, catalogue in catalogues.items()}
+    works = {name: lambda each=each: cardan.select_many(frame, each) for name, each in catalogues.items()}
+    compared("Joints", rows, works, shares)
+
+
+def forms(rows=50_000):
+    """On the bundled catalogue. The aim is at most 2× for two load classes."""
+    frames = duty_forms(rows)
+    shares = {name: feasible_share(frame) for name, frame in frames.items()}
+    tags, name = [f"P-{row}" for row in range(1000, 1000 + rows)], "tags under `Driven` and `Motor`"
+    frames[name], shares[name] = frames["plain"].assign(Driven=tags, Motor=tags), shares["plain"]
+    works = {name: lambda each=each: cardan.select_many(each) for name, each in frames.items()}
+    with warnings.catch_warnings(action="ignore", category=UserWarning):
+        compared("Rows", rows, works, shares)
+
+
+def sizes():
+    """On the bundled catalogue, with every number of sizes solved. The aim is under 5 s for 1,000 drives."""
+    rows, setting = [], setting_of()
+    for count in (1000, 100_000):
+        frame = duty_frame(count).assign(quantity=[1 + row % 7 for row in range(count)])
+        ranges = answer_frame(setting, frame, len(setting.catalogue.joints)).attrs["fewest_sizes"]["ranges"]
+        middle = ranges[len(ranges) // 2]
+        answers = answer_frame(setting, frame, middle["sizes"])
+        assert abs((answers["cost"] * frame["quantity"]).sum() / middle["cost"] - 1) < 1e-6
+        seconds = in_turns(
+            {
+                "free": lambda frame=frame: answer_frame(setting, frame),
+                "few": lambda frame=frame, middle=middle: answer_frame(setting, frame, middle["sizes"]),
+            }
+        )
+        solved = f"{ranges[0]['sizes']} to {ranges[-1]['sizes']}"
+        rows.append([f"{count:,}", solved, f"{seconds['few']:.2f} s", f"{seconds['few'] / seconds['free']:.1f}×"])
+    table(["Drives", "Numbers of sizes solved", "With `max_sizes`", "Against the free choice"], rows)
+
+
+if __name__ == "__main__":
+    for part in (joints, forms, sizes):
+        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+            part()
