@@ -127,8 +127,9 @@ def _search(pairs: Pairs, joints: Positions, bounds: Array, count: int) -> Array
                 break
             tried = hopeful & (hopeful.cumsum(axis=0, dtype=np.int32) <= tries)
             rows, columns = tried.nonzero()
-            for at, standings in pairs.cheapest(taken[rows], staying[columns]):
-                keep_better(best, staying[columns[at]], standings)
+            owners = staying[columns]
+            for at, standings in pairs.cheapest(taken[rows], owners, best[COST, owners]):
+                keep_better(best, owners[at], standings)
             hopeful ^= tried
             tries = min(2 * tries, width)
     return best

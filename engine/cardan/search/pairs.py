@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from cardan.abandonment import stop_if_abandoned
-from cardan.evaluate.arrays import AXES, DUTY, JOINT, Array, Mask
+from cardan.evaluate.arrays import AXES, DUTY, JOINT, SECTIONS, Array, Mask
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.plan import Test
 from cardan.evaluate.space import Positions, Space, index_of
@@ -65,32 +65,61 @@ class Pairs:
             hopeful &= mask.reshape(mask.shape[JOINT:])
         return hopeful
 
-    def cheapest(self, joints: Positions, duties: Positions) -> Iterator[tuple[Positions, Array]]:
-        """For hopeful pairs, the standings of the builds that tie for the least cost, and the pair of each."""
-        for start in range(0, len(joints), self.at_once):
-            stop_if_abandoned()
-            piece = slice(start, start + self.at_once)
-            pairs, standings = self._cheapest(joints[piece], duties[piece])
-            yield pairs + start, standings
+    def cheapest(
+        self, joints: Positions, duties: Positions, to_beat: Array | None = None
+    ) -> Iterator[tuple[Positions, Array]]:
+        """For hopeful pairs, the standings of the builds that tie for the least cost, and the pair of each.
 
-    def _cheapest(self, joints: Positions, duties: Positions) -> tuple[Positions, Array]:
+        Builds that are dearer than the pair's cost `to_beat`, in grains, may be left out.
+        """
+        sections = self.evaluation.space.sections
+        counts = np.full(len(joints), len(sections))
+        if to_beat is not None and to_beat.min() < np.inf:
+            affordable = self._least_costs(joints, duties) <= to_beat
+            counts = (affordable * np.arange(1, len(sections) + 1)[:, None]).max(axis=0)
+        for count in np.unique(counts[counts > 0]).tolist():
+            alike = np.flatnonzero(counts == count)
+            step = self.at_once * len(sections) // count
+            for piece in np.split(alike, range(step, len(alike), step)):
+                stop_if_abandoned()
+                pairs, standings = self._cheapest(joints[piece], duties[piece], sections[:count])
+                yield piece[pairs], standings
+
+    def _least_costs(self, joints: Positions, duties: Positions) -> Array:
+        """For each number of sections and each pair, whatever the rules say. That is far quicker than judging them."""
+        sections = self.evaluation.space.sections
+        step = max(1, NUMBERS_AT_ONCE // (max(self.builds) * list_length(self.evaluation)))
+        least = np.zeros((len(sections), len(joints)))
+        for piece in (slice(start, start + step) for start in range(0, len(joints), step)):
+            paired = self._paired(joints[piece], duties[piece], sections)
+            for term in map(paired.compute, paired.plan.cost_terms):
+                by_part = term.reshape(-1, term.shape[SECTIONS], term.shape[DUTY])
+                least[:, piece] += np.fmin.reduce(by_part, initial=np.inf)
+        return in_grains(least)
+
+    def _paired(self, joints: Positions, duties: Positions, sections: tuple[int, ...]) -> Evaluation:
         whole, space = self.evaluation, self.evaluation.space
         positions = {kind: each.take(joints, JOINT).swapaxes(JOINT, DUTY) for kind, each in space.positions.items()}
-        paired = whole.of(whole.case.part(duties)).over(Space(space.catalogue, positions, space.sections))
+        return whole.of(whole.case.part(duties)).over(Space(space.catalogue, positions, sections))
+
+    def _cheapest(self, joints: Positions, duties: Positions, sections: tuple[int, ...]) -> tuple[Positions, Array]:
+        paired, shape = self._paired(joints, duties, sections), (*self.builds[:-1], len(sections))
         masks = sorted(by_scope(admitted(paired, self.tier, self.of_build).values()), key=np.size)
         measures = measures_of(paired)
         # A shaft that is barred costs NaN. The terms are added in the formula's order, for the same last digit.
         barred = np.where(reduce(np.logical_and, masks), 0.0, np.nan) if masks else np.zeros(())
         cost = reduce(np.add, measures.cost_terms, barred)
-        grains = np.broadcast_to(in_grains(cost), (1, *self.builds, 1, len(joints))).reshape(-1, len(joints))
+        grains = np.broadcast_to(in_grains(cost), (1, *shape, 1, len(joints))).reshape(-1, len(joints))
         builds, pairs = np.divmod(np.flatnonzero(grains == np.fmin.reduce(grains)), len(joints))
-        cells = [0, *np.unravel_index(builds, self.builds)]
+        cells = np.array([joints[pairs], *np.unravel_index(builds, shape)])
 
         def of_each(values: Any) -> Any:
-            return np.broadcast_to(values[index_of(cells, values.shape, pairs)], len(pairs))  # type: ignore[arg-type]
+            return np.broadcast_to(values[index_of(cells, values.shape, pairs)], len(pairs))
 
         ranks = rank(of_each(cost), of_each(measures.rating), of_each(measures.mass))
-        return pairs, np.array([*ranks, joints[pairs] * prod(self.builds) + builds])
+        return pairs, np.array(
+            [*ranks, np.ravel_multi_index(tuple(cells), (self.evaluation.space.shape[-1], *self.builds))]
+        )
 
 
 def keep_better(best: Array, owners: Positions, standings: Array) -> None:

@@ -23,8 +23,8 @@ from cardan.search.preferences import Preferences, standings_by_joint
 
 _QUANTITY = Quantity(above=0)
 _QUANTITY_HEADERS = ("quantity", "qty", "menge", "anzahl", "stueckzahl")
-# The time for a proof grows steeply with these. The bundled catalogues make a few hundred, however long the table.
-MOST_LEADING_SETS = 20_000
+# Time and memory for a proof grow steeply with these. Hundreds of joints whose prices ignore size make so many.
+MOST_LEADING_SETS = 100_000
 
 
 class SizeRange(Record):
