@@ -66,6 +66,21 @@ def test_work_stops_for_a_client_that_has_left():
         cardan.select_many(pd.DataFrame([PUMP]))
 
 
+def test_the_summary_says_what_was_read_and_what_was_left(run, write, tmp_path):
+    text = "Насос,Torque (kNm),RPM,angle,life,Offset\nА,1*,1450,7,2000,5\n"
+    words = ("batch", write("in.csv", text, "cp1251"), "--encoding cp1251 -o", tmp_path / "out.jsonl")
+    summary = run(*words, "--json").json
+    assert summary["read"].endswith("read torque [kNm], RPM as speed [rpm], angle [°] and life [h].")
+    assert summary["other_columns"] == ["Насос", "Offset"]
+    assert "without their footnotes" in summary["warnings"][0]
+    assert "read torque [kNm], RPM as speed" in run(*words).flat
+
+
+def test_a_frame_is_refused_for_a_unit_far_down():
+    with pytest.raises(cardan.InputError, match="holds units, such as 'kNm'"):
+        cardan.select_many(pd.DataFrame([PUMP] * 100).assign(Unit=["Nm"] * 99 + ["kNm"]))
+
+
 def test_a_spectrum_in_dotted_columns():
     classes = {
         f"spectrum.{n}.{key}": value
@@ -100,13 +115,13 @@ def test_an_unread_column_of_drivers_is_warned_of(run, write, tmp_path):
 
 def test_a_bad_row_costs_no_other(run, write, tmp_path):
     path = write(
-        "in.csv", f"{HEADER}\n1000,1450,7,2000\nn/a,1450,7,2000\n1000,5,1450,7,2000\n1000,1450\n1000,1450,7,2000\n"
+        "in.csv", f"{HEADER}\n1000,1450,7,2000\nabc,1450,7,2000\n1000,5,1450,7,2000\n1000,1450\n1000,1450,7,2000\n"
     )
     finished = run("batch", path, "-o", tmp_path / "out.csv")
     rows = list(csv.DictReader((tmp_path / "out.csv").open(encoding="utf-8")))
     assert [row["status"] for row in rows] == ["selected", "error", "error", "error", "selected"]
     assert "more cells than the header" in rows[2]["message"]
-    assert (finished.code, "row 3: torque: 'n/a' is not a number" in finished.flat) == (2, True)
+    assert (finished.code, "row 3: torque: 'abc' is not a number" in finished.flat) == (2, True)
 
 
 def test_a_german_file_gets_a_german_answer(run, write, tmp_path):

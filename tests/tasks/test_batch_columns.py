@@ -26,7 +26,7 @@ def batch(run, write, tmp_path):
 
 
 def test_words_fill_empty_cells_and_absent_columns(batch):
-    _, rows = batch("Tag,Power,RPM,Angle\nP1,75,1480,\nP2,90,980,9\nP3,30,1480,\n", "angle=5 life=20000 length=59 in")
+    _, rows = batch("Tag,kW,RPM,Angle\nP1,75,1480,\nP2,90,980,9\nP3,30,1480,\n", "angle=5 life=20000 length=59 in")
     words = {"angle": 5, "life": 20000, "length": "59 in"}
     duties = [{"power": 75, "speed": 1480}, {"power": 90, "speed": 980, "angle": 9}, {"power": 30, "speed": 1480}]
     assert rows == [answer_of_select(words | duty) for duty in duties]
@@ -70,15 +70,16 @@ def test_a_table_without_life_or_angle_is_pointed_to_the_words(batch):
     table = "Power,RPM,Motor,Driven,Spans\n75,1480,M3BP 280,P-101,2\n"
     assert "cardan batch TABLE angle=5 life=20000" in batch(table)[0].flat
     assert json.loads(batch(table, "angle=3 --json")[0].out)["hints"][0].endswith("TABLE life=20000")
+    assert batch(table + "90,980,,,\n" * 2)[0].flat.count("row 2 and 2 more: life: is missing") == 1
     assert "Hint" not in batch(table, "angle=3 life=9000")[0].flat
 
 
 @pytest.mark.parametrize(
     ("duty", "header", "cell", "reason"),
     [
-        (PUMP, "Driven", "P-101", "is not in the table"),
+        (PUMP, "Driven", "P-101", "is no value of driven"),
         (PUMP, "Driven", "pump", "does not say which"),
-        (MOTOR, "Driven", "P-101", "is not in the table"),
+        (MOTOR, "Driven", "P-101", "is no value of driven"),
         (PUMP, "Motor", "ABB M3BP", "columns such as motor.power"),
         (MOTOR, "Motor", 4711, "columns such as motor.power"),
         (HANDBOOK, "Spans", 2, "out of range"),
@@ -99,6 +100,7 @@ def test_a_later_key_that_does_not_fit_passes_through_with_a_warning(batch, duty
         answered = cardan.select_many(frame)
     finished, rows = batch(frame.to_csv(index=False))
     assert f"The column {header} is not read in 2 rows, first in row 2." in finished.flat
+    assert f"Not read {header} (passed through)" in finished.flat
     assert (finished.code, rows) == (0, answers_in(answered))
     expected = answer_of_select(duty)
     assert rows[2] == expected

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from cardan.cli import options
+from cardan.cli.encoding import Encoding
 from cardan.cli.options import EXIT_STATUS, paths_among, print_answer
 from cardan.cli.reader import Lang, Units
 from cardan.errors import refusal
@@ -47,6 +48,7 @@ def batch(
     decimal: Annotated[
         DecimalMark | None, typer.Option(help="The decimal mark, where the file does not show it.")
     ] = None,
+    encoding: Encoding = None,
     units: Units = None,
     lang: Lang = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the summary as JSON.")] = False,
@@ -88,6 +90,7 @@ def batch(
     summary = {
         "output": str(output),
         "statuses": run.tally.statuses,
+        "read": run.table_as_read.description,
         "other_columns": run.other_columns,
         "warnings": run.warnings,
         "hints": run.tally.hints,

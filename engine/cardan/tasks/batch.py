@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, islice
+from operator import length_hint
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ from cardan.tasks import fewest_sizes as sizing
 from cardan.tasks.tally import Tally
 
 _CELLS_AT_ONCE = 200_000
+_CHARACTERS_AT_ONCE = 5_000_000
 # Version 0.1.0 passed an input column of this name through, so that one keeps the name.
 _LATER_COLUMN = "pieces"
 
@@ -85,17 +87,18 @@ class BatchRun:
     @property
     def other_columns(self) -> list[str]:
         """Those that are read in no row."""
-        everywhere = {at for at, count in self.tally.unread_rows.items() if count == self.tally.statuses.total()}
-        read = set(self.read_columns) - everywhere
-        return [header for at, header in enumerate(self.table.headers) if header and at not in read]
-
-    @cached_property
-    def _warnings_of_table(self) -> list[str]:
-        return resemblance_warnings(self.table)
+        quantity = self.sizes and self.sizes.quantity_column
+        return [header for header in self.table_as_read.other_columns if header != quantity]
 
     @property
+    def table_as_read(self) -> Table:
+        """Like the warnings, it is known once the rows have been answered."""
+        unread = self.tally.unread_rows.keys() - self.tally.read_columns
+        return self.table.without(unread) if unread else self.table
+
+    @cached_property
     def warnings(self) -> list[str]:
-        return self._warnings_of_table + self.tally.warnings
+        return [*resemblance_warnings(self.table), *self.table.warnings, *self.tally.warnings]
 
     def evidence(self, most_rows: int | None = None) -> Iterator[Readings]:
         """A column of a later key may hold anything, so it shows the decimal mark only where no other does."""
@@ -158,19 +161,28 @@ class BatchRun:
 
     def _blocks(self) -> Iterator[tuple[list[list[Any]], Block]]:
         width, remaining = len(self.table.headers), self.table.rows()
-        while chunk := list(islice(remaining, _CELLS_AT_ONCE // max(width, 10))):
+        while chunk := list(_up_to_a_size(islice(remaining, _CELLS_AT_ONCE // max(width, 10)))):
             stop_if_abandoned()
             rows = [cells if len(cells) == width else (cells + [""] * width)[:width] for _, cells in chunk]
             columns = {at: [cells[at] for cells in rows] for at in self.read_columns}
             yield rows, Block([number for number, _ in chunk], columns, dict(_row_faults(self.table, chunk)))
 
 
+def _up_to_a_size(rows: Iterable[Row]) -> Iterator[Row]:
+    size = 0
+    for row in rows:
+        yield row
+        size += len(row[1]) + sum(map(length_hint, row[1]))
+        if size > _CHARACTERS_AT_ONCE:
+            return
+
+
 def _row_faults(table: Table, chunk: Sequence[Row]) -> Iterator[tuple[int, str]]:
     for at, (_, cells) in enumerate(chunk):
-        if fault := table.row_fault(cells):
+        if fault := table.row_error(cells):
             extra = [as_text(cell) for cell in cells[len(table.headers) :]]
             left_over = say("Left over: {cells}", cells=", ".join(extra)) if any(extra) else ""
-            yield at, joined(" ", ("This " + fault, left_over))
+            yield at, joined(" ", (fault, left_over))
 
 
 def batch(

@@ -11,10 +11,11 @@ from cardan.errors import InputError, Problem
 from cardan.language import joined, say
 from cardan.read.duty.columns import is_label
 from cardan.read.duty.loading import overlaid
+from cardan.read.duty.model import Duty
 from cardan.read.duty.one_row import RowCell, RowDuty, fault_of, read_cells
+from cardan.read.fields import headers
 from cardan.read.fields.entries import Entries, Entry
-from cardan.read.fields.keys import Path, Target, dotted
-from cardan.read.method.names import is_later_key
+from cardan.read.fields.keys import Path, Target
 from cardan.read.notation.numbers import Notation
 
 # Everyday words. Beside a duty that is complete without them, only the key's own spelling shows that the key is meant.
@@ -44,8 +45,8 @@ def _own_path(path: Path) -> Path:
 
 
 def is_later(target: Target) -> bool:
-    path = _own_path(target.path)
-    return is_later_key(dotted(path)) or path == ("inertias",)
+    # The rules name the two inertias, but not their group.
+    return headers.is_later(Duty, target.key) or target.path[-1] == "inertias"
 
 
 def read_row(cells: Sequence[RowCell], notation: Notation, words: Entries) -> tuple[RowDuty, list[Unread]]:

@@ -4,7 +4,7 @@ The first row of a group goes through the reader of a duty file, and what that f
 whose own numbers could be at fault is read alone.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -40,6 +40,8 @@ class RowGroup:
     numbers: Mapping[Path, Numbers] = field(default_factory=dict)
     unread: Sequence[Unread] = ()
     lacking: Sequence[str] = ()
+    read: Collection[int] = ()
+    """The columns that went into the duty."""
 
 
 def group_rows(
@@ -106,12 +108,14 @@ class _Grouping:
         if isinstance(duty, InputError):
             lacking = [each.key for each in duty.problems if entries is not None and (each.key,) not in entries]
             return RowGroup(rows, duty, {}, unread, lacking)
+        given = {at for at, column in self.parsed.items() if column.codes[rows[0]] != BLANK}
+        read = given.difference(each.column for each in unread)
         if entries is None or len(rows) == 1:
-            return RowGroup(rows, duty, {}, unread)
+            return RowGroup(rows, duty, {}, unread, read=read)
         places = {each: (*each[:-1], at) for group in _classes(entries).values() for at, each in enumerate(group)}
         numbers = self._numbers(rows, entries, unread)
         counted = {(*places.get(path[:-1], path[:-1]), path[-1]): values for path, values in numbers.items()}
-        return RowGroup(rows, duty, counted, unread)
+        return RowGroup(rows, duty, counted, unread, read=read)
 
 
 def _classes(entries: Entries) -> dict[Path, list[Path]]:

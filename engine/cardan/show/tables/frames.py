@@ -1,6 +1,7 @@
 """Results as pandas tables. Importing pandas is slow, so only the functions that need it import this module."""
 
 import warnings
+from collections import deque
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from cardan.language import say
 from cardan.read.duty.columns import Column
 from cardan.read.duty.model import Duty
 from cardan.read.fields.tables import table_with
+from cardan.read.fields.unit_words import UNIT_LABEL
 from cardan.read.files.sheets import Sheet
 from cardan.show.tables.comparison import comparison_records
 from cardan.tasks.batch import BatchRun, Block, kept_header
@@ -54,6 +56,9 @@ def answer_frame(setting: Setting, frame: pd.DataFrame, max_sizes: int | None = 
     table = table_with(sheet, Duty, headers, header_row=0)
     if not table.targets:
         raise refusal(say("no column is a duty key. Name them torque, speed, angle, life and so on."), "frame")
+    if any(map(UNIT_LABEL.search, table.other_columns)):
+        # Going through the rows is what refuses a unit that would be dropped, however far down it stands.
+        deque(table.rows(), maxlen=0)
     run = BatchRun(setting, table, max_sizes=max_sizes)
     block = Block(range(1, len(frame) + 1), {at: _column(frame.iloc[:, at]) for at in run.read_columns}, {})
     run.limit_sizes([block])
