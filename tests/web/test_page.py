@@ -10,6 +10,7 @@ from cardan.read.duty.model import Duty
 from cardan.read.fields.keys import all_keys
 from support import EXAMPLES
 from support.page import answer, ask, downloaded, field, fill, opened, reads, settled, shaft, start_from, unfold
+from support.server import serving
 
 STARTS = ("motor", "torque", "vehicle", "shaft", "line", "calc")
 # As version 0.1.0 wrote them.
@@ -253,3 +254,13 @@ def test_an_existing_shaft_is_saved_checked_and_loaded(page, run):
     page.locator("#duty-file").set_input_files(saved)
     expect(field(page, "joint.max_speed")).to_have_value("3000")
     reads(page, "FAILED", "3578 / 3830 rpm")
+
+
+def test_under_a_path_prefix_no_address_leaves_it(browser):
+    with serving("--prefix", "/tools/cardan") as address, opened(browser, address) as page:
+        unfold(page, "Permitted speed over length")
+        expect(page.locator(".chart")).to_be_visible()
+        assert b"<svg" in downloaded(page, "Drawing SVG").read_bytes()
+        page.locator("#lang").select_option("de")
+        expect(shaft(page)).to_contain_text("Rohr")
+        assert "/tools/cardan/?lang=de#" in page.url
