@@ -1,6 +1,7 @@
 """The cheapest range of few sizes, against trying every range."""
 
 import random
+from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations
 from math import inf
 
@@ -139,6 +140,13 @@ def test_without_prices_the_ratings_are_least():
 def test_a_bad_number_of_sizes(given):
     with pytest.raises(cardan.InputError, match=r"max_sizes: .* whole number"):
         with_sizes(torques(1000), given)
+
+
+def test_several_threads_solve_at_once():
+    frame = pd.DataFrame(random_plant(random.Random(2), 60))
+    with ThreadPoolExecutor(4) as pool:
+        found = list(pool.map(lambda _: with_sizes(frame, 4).attrs, range(8)))
+    assert found == [with_sizes(frame, 4).attrs] * 8
 
 
 def test_two_columns_of_quantities_are_refused():

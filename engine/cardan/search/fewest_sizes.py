@@ -5,6 +5,7 @@ the radius formulation of the p-median problem.
 """
 
 from collections.abc import Iterator
+from threading import current_thread, main_thread
 
 import highspy
 import numpy as np
@@ -49,7 +50,8 @@ class _Program:
         self.highs = highs = highspy.Highs()  # type: ignore[no-untyped-call]
         highs.setOptionValue("output_flag", False)
         highs.setOptionValue("mip_rel_gap", 0.0)
-        highs.HandleKeyboardInterrupt = True
+        # Listening for Ctrl+C takes a lock that all solvers share, and only the main thread gets the signal.
+        highs.HandleKeyboardInterrupt = current_thread() is main_thread()
         upper = [1.0] * len(self.joints) + [0.0 if each.is_whole else 1.0 for each in sets.values()]
         highs.addVars(self.size, np.zeros(self.size), np.array(upper))
         for at in range(len(self.joints)):
