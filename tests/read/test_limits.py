@@ -10,6 +10,7 @@ import pytest
 import cardan
 from cardan import limits
 from support import HANDBOOK_WORDS
+from support.workbooks import by_openpyxl
 
 LAUGHS = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
     f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12)
@@ -98,6 +99,12 @@ def test_unpacked_workbook_size(write, monkeypatch):
         archive.writestr("xl/workbook.xml", " " * 2 * limits.MEGABYTE)
     with pytest.raises(cardan.InputError, match="unpacks to more than the limit of 1 MB"):
         cardan.load_catalogue(write("range.xlsx", packed.getvalue()))
+
+
+def test_errors_of_a_workbook(write, monkeypatch):
+    monkeypatch.setattr(limits, "WORKBOOK_ERRORS", 2)
+    with pytest.raises(cardan.InputError, match="limit of 2 errors"):
+        cardan.load_catalogue(write("range.xlsx", by_openpyxl([["id", "slip"], *[["J", "#N/A"]] * 3])))
 
 
 def test_a_far_off_cell(tmp_path):

@@ -200,6 +200,11 @@ def test_a_stated_encoding_ends_with_its_command(run, write):
     assert "--encoding" in " ".join(cardan.load_catalogue(path).notes)
 
 
+@pytest.mark.parametrize("cell", ["#N/A", "=Z1"])
+def test_a_row_of_errors_is_neither_units_nor_a_note(cell):
+    assert len(list(table_of(by_openpyxl([H.split(","), [cell] * 6, MILL.split(","), [cell] * 6])).rows())) == 3
+
+
 def test_later_keys_neither_clash_nor_move_the_header():
     table = table_of(f"offset,distance,driven,spans,motor,road,side_offset / {H},Offset,Versatz / {MILL},1,2")
     assert (table.header_row, table.other_columns, table.later_columns) == (2, ["Versatz"], [6])

@@ -131,7 +131,8 @@ class RowReader:
         if len(set(texts.values())) > 1:
             # A comma has split the sentence, or the mark has a cell of its own.
             return at == 0 and bool(re.match(FOOTNOTE_MARK, text))
-        if len(texts) > 2 or _NOTE.search(text) or any(mention.stated for mention in mentions(text)):
+        is_merged = len(texts) > 2 and at not in self.numeric and not self.table.sheet.dialect
+        if is_merged or _NOTE.search(text) or any(mention.stated for mention in mentions(text)):
             return True
         is_id = at in self.table.targets and self.table.targets[at].key == "id"
         return self.table.has_subheadings and (not is_id or " " in text or (len(text) > 3 and text.isalpha()))

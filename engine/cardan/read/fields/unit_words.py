@@ -87,7 +87,10 @@ def is_unit(text: str, quantity: Quantity) -> bool:
 
 
 def is_number(cell: object) -> bool:
+    """Or what stands for one: a formula, or a spreadsheet's error."""
     if isinstance(cell, str):
+        if re.match(r"=\S|#[A-Z/]{2}", cell):
+            return True
         return bool(re.match(r"\W*(?:[A-Z]{3} ?)?\d", cell)) and not looks_like_a_unit(bare_unit(cell))
     return cell is not None and cell == cell
 

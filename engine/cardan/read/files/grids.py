@@ -20,6 +20,7 @@ class Extent:
 
     source: str
     cells: int = 0
+    lost: int = 0
 
 
 @dataclass
@@ -64,6 +65,13 @@ class Grid:
     def restore(self, row: int, column: int, text: str) -> None:
         """An error or an unsaved formula, which the values have as empty or 0 and so would pass for a value."""
         self._lost[row][column] = text
+        self.extent.lost += 1
+        if self.extent.lost > limits.WORKBOOK_ERRORS:
+            message = say(
+                "has more than the limit of {most:,} errors or formulas without a result. Recalculate and save it.",
+                most=limits.WORKBOOK_ERRORS,
+            )
+            raise refusal(message, place=self.extent.source)
 
     def _all_values(self) -> Iterator[tuple[int, list[Any]]]:
         following = 0
