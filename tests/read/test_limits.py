@@ -118,4 +118,4 @@ def test_a_far_off_cell(tmp_path):
 @pytest.mark.parametrize("vary", ["--vary angle=0:80:1e-9", "--vary angle=0:80:0.1 --vary speed=1:1000:1"])
 def test_sweep_points(run, vary):
     finished = run("sweep", HANDBOOK_WORDS, vary)
-    assert (finished.code, "limit of 20,000 points" in finished.err) == (2, True)
+    assert (finished.code, "limit of 20000 points" in finished.err.replace(",", "")) == (2, True)

@@ -13,7 +13,8 @@ from cardan.language import listing, say
 from cardan.read.fields.columns import HEAD_ROWS, Columns
 from cardan.read.fields.headers import is_later, match_header
 from cardan.read.fields.keys import Group, fields_of, find_target, resembled_key
-from cardan.read.fields.layout import columns_of, score_of, settled
+from cardan.read.fields.layout import columns_of, score_of
+from cardan.read.fields.rivals import settled
 from cardan.read.fields.table_rows import RowReader
 from cardan.read.fields.unit_words import Measured
 from cardan.read.fields.values import as_text, evidence_of, fold, is_blank, split_list

@@ -8,7 +8,7 @@ import io
 import json
 import logging
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,7 @@ import yaml
 
 from cardan import limits
 from cardan.errors import InputError, quoted, refusal
-from cardan.language import say, shown
+from cardan.language import Text, say, shown
 from cardan.read.files.encodings import CODE_FENCE, find_encoding, is_table, open_file, read_file
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -32,8 +32,19 @@ class Keys(dict[str, Any]):
         self.lines: dict[str, int] = {}
 
 
+class _Line(Text):
+    """A large file has a million places, so each is worded from its own text rather than from stored pieces."""
+
+    __slots__ = ()
+
+    @property
+    def reword(self) -> tuple[Callable[..., str], tuple[Any, ...], dict[str, Any]]:  # type: ignore[override]
+        file, _, line = self.rpartition(", line ")
+        return (lambda: say("{file}, line {line}", file=file, line=line)), (), {}
+
+
 def _line(source: str, line: int) -> str:
-    return say("{file}, line {line}", file=source, line=line)
+    return _Line(f"{source}, line {line}")
 
 
 def place_of(mapping: object, key: object, source: str) -> str:
