@@ -94,11 +94,6 @@ class Table(Columns):
                 )
         return None
 
-    def row_fault(self, cells: Sequence[Any]) -> str | None:
-        """The same in English, without its first word."""
-        error = self.row_error(cells)
-        return error and error.removeprefix("This ")
-
     def records(self, problems: list[Problem], most: int = limits.LIST_ROWS) -> Iterator[tuple[dict[str, Any], str]]:
         """Each row's known columns as a mapping whose keys carry their units, with its place."""
         keys = {column: f"{to.key} [{to.unit}]" if to.unit else to.key for column, to in self.targets.items()}
