@@ -46,7 +46,7 @@ inputs:
     reported: true
     mention: true
     cases:
-      - when: angle_varies()
+      - when: angle_varies() and top_angle > min(angle)
         formula: centre_length * (cos(min(angle)) / cos(top_angle) - 1)
         assumed: the angle varies between parallel shafts at a fixed distance
       - {formula: 0, assumed: the length does not change in service}

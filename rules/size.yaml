@@ -7,7 +7,7 @@ inputs:
   limits.mass: {title: Most mass, symbol: m_max, unit: kg, above: 0, also: [Masse, Gewicht]}
 
 functions:
-  so_far_as_known: {of: [x], formula: x if given(x) else 0}
+  so_far_as_known: {of: [x], formula: x if given(x) else joint.swing_diameter}
   # None of a thing, or any amount of a free one, adds nothing, even where the other factor is unknown.
   times: {of: [amount, each], formula: amount * each if amount > 0 and each > 0 else 0}
 

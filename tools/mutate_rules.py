@@ -65,9 +65,9 @@ def mutants() -> Iterator[Mutant]:
         text = path.read_text(encoding="utf-8")
         for node, is_whole in scalars(yaml.compose(text)):
             for token in TOKEN.finditer(text, node.start_mark.index, node.end_mark.index):
-                old = token[0]
+                old, counts = token[0], is_whole or re.search(r"\bsections [<>=]+ $", text[: token.start()][-20:])
                 changed = OTHER_COMPARISONS.get(old) or [
-                    str(int(old) + 1) if is_whole else f"{float(old) * 1.01 or 0.01:.10g}"
+                    str(int(old) + 1) if counts else f"{float(old) * 1.01 or 0.01:.10g}"
                 ]
                 yield from (Mutant(path.name, token.start(), old, new) for new in changed)
 

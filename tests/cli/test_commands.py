@@ -224,3 +224,14 @@ def test_the_units_follow_the_duty_unless_they_are_named(run, words, shown):
 @pytest.mark.parametrize("words", ["select", "select speed=2800 angle=8", "check --joint swc-i-120", "compare"])
 def test_json_never_changes_with_units_or_language(run, words):
     assert run(words, PUMP_FILE, "--json --lang de --units imperial").out == run(words, PUMP_FILE, "--json").out
+
+
+def test_a_spectrum_comes_from_a_table(run, tmp_path):
+    table = tmp_path / "classes.csv"
+    table.write_text("Anteil (%);Drehmoment (kNm);Drehzahl;Remark\n70;0,8;1450;a\n30;1,4;600;b\n", encoding="utf-8")
+    words = [f"spectrum={table}", "angle=6", "life=2000"]
+    finished = run("select", *words, "--json")
+    classes = finished.json["duty"]["spectrum"]
+    assert [(each["share"], each["torque"], each["speed"]) for each in classes] == [(70, 800, 1450), (30, 1400, 600)]
+    assert "not read: Remark" in finished.err
+    assert (run("compare", *words, "-o", table).code, table.read_text(encoding="utf-8")[:6]) == (2, "Anteil")

@@ -40,7 +40,9 @@ def test_each_step_follows_from_its_numbers(seed):
     for check in result.checks:
         if check.verdict in ("pass", "fail", "warn"):
             demand, capacity = map(keyed_in, check.numbers.split("<="))
-            assert (demand, capacity) == approx((check.demand, check.capacity), rel=1e-3, abs=1e-4)
+            # Six digits of a few metres leave a small difference of lengths good to 0.01 mm.
+            slack = 0.01 if check.unit == "mm" else 1e-4
+            assert (demand, capacity) == approx((check.demand, check.capacity), rel=1e-3, abs=slack)
 
 
 def test_a_result_names_the_values_that_are_not_published():
@@ -62,3 +64,8 @@ def test_a_limit_that_cannot_be_checked_is_not_passed_over():
     result = cardan.select(PUMP | {"limits.radial_force": 10})
     assert result.message == "Not checked: radial_force."
     assert "bearings.spacing" in result.notes[0]
+
+
+def test_the_figures_of_a_users_own_part_are_given_not_published():
+    steps = cardan.check({"speed": 1000, "length": 1500}, tube="76x2", explain=True).steps
+    assert {step.origin for step in steps if step.name in ("tube.outer_diameter", "tube.wall")} == {"given"}

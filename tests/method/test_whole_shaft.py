@@ -1,6 +1,6 @@
 """Shafts that hold at the joint and not as a whole. Each right value is worked out beside it."""
 
-from math import cos, hypot, pi, radians, sqrt
+from math import atan, cos, degrees, hypot, pi, radians, sqrt
 
 import pytest
 from pytest import approx
@@ -191,3 +191,59 @@ def test_a_house_rule_sums_over_the_pieces_of_lines_of_any_length(write):
 def test_a_house_rule_that_waits_for_a_length_takes_any_way_to_it(write):
     rules = write("house.yaml", "rules:\n  short: {when: given(length), demand: length, capacity: 1000}")
     assert cardan.select(HANDBOOK | {"centre_length": 1400}, rules=rules).conflict == ["short"]
+
+
+def test_a_spectrum_on_fixed_slopes_needs_no_travel():
+    classes = [{"share": 50, "torque": 1000, "speed": 1450}, {"share": 50, "torque": 500, "speed": 900}]
+    result = cardan.select({"spectrum": classes, "life": 2000, "slopes": [0, 5, 0], "length": 1500})
+    (travel,) = [each for each in result.assumptions if each.key == "travel"]
+    assert (travel.value, "does not change" in travel.note) == (0, True)
+
+
+def test_a_side_offset_adds_to_the_largest_angle():
+    duty = {"torque": 1000, "speed": 500, "life": 2000, "distance": 1160, "offset": 50, "side_offset": 150}
+    # The joint centres are 1160 - 2 × 80 mm apart, and the offsets make 250 mm.
+    result = cardan.check(duty | {"max_offset": 200}, "J", catalogue=one_joint())
+    assert result.values["max_angle"] == approx(degrees(atan(250 / 1000)))
+
+
+def test_a_side_offset_alone_has_no_height():
+    result = cardan.check(
+        {"torque": 1000, "speed": 500, "distance": 1160, "side_offset": 1}, "J", catalogue=one_joint()
+    )
+    assert result.values["working_angle"] == approx(degrees(atan(1 / 1000)), rel=1e-7)
+
+
+@pytest.mark.parametrize(("length", "is_known"), [(160, False), (160.005, True)])
+def test_joints_that_touch_have_no_critical_speed(length, is_known):
+    result = cardan.check(PUMP | {"length": length}, "J", catalogue=one_joint(), sections=1)
+    assert (result.values.get("critical_speed") is not None) == is_known
+
+
+@pytest.mark.parametrize("nearest", [0, 1])
+def test_the_class_nearest_to_half_the_critical_speed_counts(nearest):
+    critical = 1.22e8 * hypot(100, 92) / 2000**2
+    speeds = [critical * (0.4 if nearest == 0 else 0.399), critical * (0.601 if nearest == 0 else 0.6)]
+    classes = [{"share": 50, "torque": 100, "speed": speed} for speed in speeds]
+    duty = {"spectrum": classes, "life": 2000, "angles": [3, 3], "spans": [2000]}
+    result = cardan.check(duty, "J", catalogue=one_joint(slip=0), explain=True)
+    (step,) = [each for each in result.steps if each.name == "span_ratio"]
+    assert step.values[0] == approx(100 * speeds[nearest] / critical)
+
+
+@pytest.mark.parametrize(("angles", "share"), [([0, 0], None), ([0.004, 0.002], 0.5)])
+def test_a_class_scales_the_angles_of_its_line(angles, share):
+    classes = [{"share": 100, "torque": 1000, "speed": 500, "angle": 6}]
+    duty = {"spectrum": classes, "life": 2000, "angles": angles, "length": 1500}
+    (step,) = [
+        each
+        for each in cardan.check(duty, "J", catalogue=one_joint(), explain=True).steps
+        if each.name == "rough_angles"
+    ]
+    assert step.values[-1] == approx(6 * (share or 1))
+
+
+@pytest.mark.parametrize(("topic", "more"), [("tube", {}), ("torsion", {"inertias.input": 1, "inertias.output": 1})])
+def test_a_solid_bar_is_a_tube_without_a_bore(topic, more):
+    values = cardan.calc(topic, diameter=50, wall=25, length=1000, shear_modulus=80, **more).values
+    assert values["torsional_stiffness"] == approx(80_000 * pi * 50**4 / 32 / 1000 / 1000)

@@ -122,3 +122,15 @@ def test_every_bad_value_is_reported_at_once():
 def test_a_duty_changed_behind_the_readers_back_is_read_again():
     with pytest.raises(cardan.InputError, match="torque"):
         cardan.select(cardan.Duty(**HANDBOOK).model_copy(update={"torque": -5}))
+
+
+@pytest.mark.parametrize(
+    ("word", "machine"), [("Kranhilfsantrieb", "crane auxiliary drive"), ("Großventilator", "large fan")]
+)
+def test_a_german_compound_names_its_own_machine(word, machine):
+    assert cardan.select(HANDBOOK | {"driven": word}).duty.driven == machine
+
+
+def test_a_longer_word_is_not_taken_for_a_misspelt_machine():
+    with pytest.raises(cardan.InputError, match="driven"):
+        cardan.select(HANDBOOK | {"driven": "Gasventilator"})

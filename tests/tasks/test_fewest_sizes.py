@@ -9,16 +9,14 @@ import pandas as pd
 import pytest
 
 import cardan
-from cardan.show.tables.frames import answer_frame
 from cardan.tasks import batch, fewest_sizes
-from cardan.tasks.setting import setting_of
 from support import EXAMPLES, PUMP, json_lines, one_joint
 from support.batches import answer_of_select, answers_in
 from support.generators import random_catalogue
 
 
 def with_sizes(frame, max_sizes, catalogue=None):
-    return answer_frame(setting_of(catalogue), frame, max_sizes)
+    return cardan.select_many(frame, catalogue, max_sizes=max_sizes)
 
 
 def random_plant(rng, count):

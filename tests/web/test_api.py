@@ -216,3 +216,8 @@ def test_generated_requests_give_no_500(description, address, method, route, dat
     if isinstance(case.body, dict) and "duty" in case.body and data.draw(st.booleans()):
         case.body |= {"duty": PUMP, "catalogue": None}
     assert case.call_and_validate(base_url=address, checks=[not_a_server_error]).status_code in (200, 422)
+
+
+def test_a_body_full_of_unknown_fields_gets_a_short_refusal(client):
+    reply = client.post("/api/select", json={"duty": PUMP} | {f"key{count}": 0 for count in range(5000)})
+    assert (reply.status_code, len(reply.json()["detail"])) == (422, 100)

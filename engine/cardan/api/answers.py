@@ -121,6 +121,7 @@ def compare(
     prices: FileName | None = None,
     rules: Rules = None,
     strict: bool = False,
+    max_sizes: int | None = None,
 ) -> "pd.DataFrame":
     """One row for each size, with every rule's utilisation, life (h), mass (kg), cost and the gap to the winner.
 
@@ -179,10 +180,12 @@ def select_many(
     prices: FileName | None = None,
     rules: Rules = None,
     strict: bool = False,
+    max_sizes: int | None = None,
 ) -> "pd.DataFrame":
     """The answer of `select` for each row: the frame's columns, then the result's. A bad row gets status "error".
 
     A column is a duty key, nested keys dotted, in the units of `select` or with its own, as in "Torque (lb-ft)".
+    With `max_sizes`, the rows share that many joint sizes at most; `attrs["fewest_sizes"]` says what each number costs.
 
     >>> import pandas as pd
     >>> duties = pd.DataFrame({"torque": [1000, -5], "speed": 1450, "angle": 7, "life": 2000})
@@ -191,7 +194,7 @@ def select_many(
     """
     from cardan.show.tables.frames import answer_frame
 
-    return answer_frame(setting_of(catalogue, prices, rules, strict), frame)
+    return answer_frame(setting_of(catalogue, prices, rules, strict), frame, max_sizes)
 
 
 def calc(topic: str, /, *, catalogue: Catalogues = None, rules: Rules = None, **inputs: Any) -> Calculation:

@@ -13,8 +13,9 @@ from cardan.cli.reader import for_the_reader
 from cardan.errors import refusal
 from cardan.language import say, shown
 from cardan.read.duty.loading import read_words, split_words
+from cardan.read.duty.spectrum_table import names_table, read_spectrum
 from cardan.show.files import replacing, suffix_of
-from cardan.show.terminal.page import Page
+from cardan.show.terminal.page import Page, harmless
 
 EXIT_STATUS = {"selected": 0, "passed": 0, "infeasible": 1, "failed": 1, "error": 2, "provisional": 3}
 
@@ -43,7 +44,19 @@ def files_and_changes(words: list[str] | None) -> tuple[list[str], dict[str, Any
     files, pairs = split_words(words or ())
     if not words:
         raise refusal(say("no duty is given. Name a duty file, or try: torque=1000 speed=1450 angle=7 life=2000"))
-    return files, read_words(pairs)
+    changes = read_words(pairs)
+    # Only here: a request to the server must never name a file.
+    if names_table(changes.get("spectrum")):
+        changes["spectrum"], notes = read_spectrum(Path(changes["spectrum"]))
+        with for_the_reader():
+            for note in notes:
+                typer.echo(harmless(shown(note)), err=True)
+    return files, changes
+
+
+def files_among(words: list[str] | None) -> list[str]:
+    files, pairs = split_words(words or ())
+    return files + [value for pair in pairs if names_table(value := pair.partition("=")[2])]
 
 
 def only_file(files: list[str]) -> str | None:

@@ -60,7 +60,7 @@ def shown(text: str) -> str:
     while isinstance(text, Text) and reader() != PROGRAMS:
         make, args, keywords = text.reword
         text = make(*args, **keywords)
-    return text
+    return str.__str__(text) if isinstance(text, Text) else text
 
 
 def _translated(english: str) -> str:

@@ -61,10 +61,22 @@ def check(
     if is_own and not shaft_duty.evaluation.case.has_fixed_sections:
         ids.setdefault("sections", 1)
     result = check_shaft(shaft_duty, ids.pop("joint"), ids, explain, headroom)
-    result = result.model_copy(update={"own_parts": parsed_values(named.values)})
+    result = _with_own_parts(result, parsed_values(named.values))
     return Sizing(
         setting, duty, result, shaft_duty.shaft, lambda: written.imperial_numbers() + named.imperial_numbers()
     )
+
+
+def _with_own_parts(result: Result, own_parts: dict[str, dict[str, Any]]) -> Result:
+    """The user's own figures reach the search as a catalogue, but nobody published them."""
+    own = {f"{kind}.{field}" for kind, values in own_parts.items() for field in values}
+    steps = [
+        step.model_copy(update={"origin": "given", "source": ""})
+        if step.name in own and (step.origin, step.source) == ("published", "catalogue")
+        else step
+        for step in result.steps
+    ]
+    return result.model_copy(update={"own_parts": own_parts, "steps": steps})
 
 
 def check_shaft(

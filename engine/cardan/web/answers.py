@@ -24,13 +24,13 @@ from cardan.tasks.compare import side_by_side
 from cardan.tasks.select import select
 from cardan.tasks.sizing import Sizing
 from cardan.web.form import Start
-from cardan.web.messages import DutyQuestion, RawDuty, as_mapping
+from cardan.web.messages import OneDutyQuestion, RawDuty, as_mapping
 
 _MATRIX_NEIGHBOURS = 3
 _ALL_NEIGHBOURS = 30
 
 
-class FormQuestion(DutyQuestion):
+class FormQuestion(OneDutyQuestion):
     start: str = "torque"
 
 

@@ -46,7 +46,8 @@ MODEL = Document("model", say("3D model"), ("step",))
 DOCUMENTS = (REPORT, ENQUIRY, DRAWING, MODEL)
 
 
-class DocumentQuestion(PartsQuestion):
+# The name is that of the body in /openapi.json, from which programs generate their clients.
+class DutyQuestion(PartsQuestion):
     task: Literal["select", "check"] | None = Field(
         default=None, description="Default: check where a part or a vehicle's shaft is named, else select."
     )
@@ -71,7 +72,7 @@ def _file(content: bytes | str, suffix: str) -> Response:
 
 
 @router.post(**_described(REPORT))
-def report(question: DocumentQuestion, loaded: Loaded, readers: Readers) -> Response:
+def report(question: DutyQuestion, loaded: Loaded, readers: Readers) -> Response:
     """The calculation report, as one HTML file."""
     sizing = question.solved(loaded, in_full=True)
     with readers.reading(sizing.units):
@@ -80,7 +81,7 @@ def report(question: DocumentQuestion, loaded: Loaded, readers: Readers) -> Resp
 
 @router.post(**_described(ENQUIRY))
 def enquiry(
-    question: DocumentQuestion, loaded: Loaded, readers: Readers, format: Literal["html", "xlsx"] = "html"
+    question: DutyQuestion, loaded: Loaded, readers: Readers, format: Literal["html", "xlsx"] = "html"
 ) -> Response:
     """The enquiry to a maker, with a page for each shaft."""
     sizing = question.solved(loaded)
@@ -90,7 +91,7 @@ def enquiry(
 
 @router.post(**_described(DRAWING))
 def drawing(
-    question: DocumentQuestion, loaded: Loaded, readers: Readers, format: Literal["svg", "pdf", "dxf"] = "svg"
+    question: DutyQuestion, loaded: Loaded, readers: Readers, format: Literal["svg", "pdf", "dxf"] = "svg"
 ) -> Response:
     """The installation drawing, with a sheet for each shaft."""
     sizing = question.solved(loaded)
@@ -99,7 +100,7 @@ def drawing(
 
 
 @router.post(**_described(MODEL))
-def model(question: DocumentQuestion, loaded: Loaded, readers: Readers) -> Response:
+def model(question: DutyQuestion, loaded: Loaded, readers: Readers) -> Response:
     """The shaft's envelope as a STEP assembly. The server needs the extra cardan[cad]."""
     sizing = question.solved(loaded)
     with _MODELLING, readers.reading(sizing.units):

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import islice
 from typing import Annotated, Any, Literal
 
 from fastapi import Depends, Request
-from pydantic import BaseModel, ConfigDict, Field, SkipValidation
+from pydantic import BaseModel, ConfigDict, Field, SkipValidation, model_validator
 
 from cardan.errors import quoted, refusal, suggestion
 from cardan.explain.records import Answer
@@ -22,6 +23,7 @@ RawDuty = SkipValidation[Duty]
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 FILE = {"schema": {"type": "string", "format": "binary"}}
 NamedPart = str | dict[str, Any] | None
+_MOST_UNKNOWN = 100
 _EXAMPLE = {"torque": "1000 Nm", "speed": 1450, "angle": 7, "life": 2000, "length": "1.5 m"}
 
 
@@ -80,18 +82,27 @@ class Question(BaseModel):
     catalogue: str | None = Field(default=None, description="A name from /api/catalogues. Default: the first.")
     strict: bool = Field(default=False, description="Accept neither unknown nor estimated catalogue values.")
 
+    @model_validator(mode="before")
+    @classmethod
+    def _with_few_unknown_fields(cls, body: Any) -> Any:
+        """Each gets a message of its own, and a million of them would exhaust the memory."""
+        if not isinstance(body, dict):
+            return body
+        unknown = islice((key for key in body if key not in cls.model_fields), _MOST_UNKNOWN)
+        return {key: body[key] for key in (*cls.model_fields, *unknown) if key in body}
+
     def setting(self, loaded: Settings) -> Setting:
         return loaded.named(self.catalogue, self.strict)
 
 
-class DutyQuestion(Question):
+class OneDutyQuestion(Question):
     duty: RawDuty = Field(examples=[_EXAMPLE])
 
     def read(self) -> Duty:
         return read_duty(as_mapping(self.duty))
 
 
-class ResultQuestion(DutyQuestion):
+class ResultQuestion(OneDutyQuestion):
     explain: bool = Field(default=False, description="Add every step.")
     headroom: bool = Field(default=False, description="Add the headroom, and what the next cheaper size would take.")
 
@@ -100,7 +111,7 @@ class SelectQuestion(ResultQuestion):
     other_makes: bool = Field(default=False, description="Add the smallest size of each other bundled catalogue.")
 
 
-class ShaftQuestion(DutyQuestion):
+class ShaftQuestion(OneDutyQuestion):
     shaft: str | None = Field(default=None, description="Which shaft of a vehicle.")
 
 
@@ -126,7 +137,9 @@ class CompareQuestion(ShaftQuestion):
 
 
 class SweepQuestion(ShaftQuestion):
-    vary: dict[str, str | list[float | str]] = Field(examples=[{"angle": "3:15:1"}])
+    vary: dict[str, str | Annotated[list[float | str], Field(fail_fast=True)]] = Field(
+        max_length=100, examples=[{"angle": "3:15:1"}]
+    )
 
 
 class BatchQuestion(Question):

@@ -30,7 +30,7 @@ from cardan.web.answers import AnswerQuestion, FormQuestion, View, alignment_vie
 from cardan.web.audience import Audience, Readers, WordedRoute
 from cardan.web.documents import DOCUMENTS
 from cardan.web.inputs import form_fields
-from cardan.web.messages import DutyQuestion, Loaded, ShaftQuestion, Upload, as_mapping
+from cardan.web.messages import Loaded, OneDutyQuestion, ShaftQuestion, Upload, as_mapping
 
 router = APIRouter(include_in_schema=False, route_class=WordedRoute)
 
@@ -152,7 +152,7 @@ def sheet(readers: Readers, shaft: OneShaft) -> HTMLResponse:
 
 
 @router.post("/view/duty-file")
-def duty_file(question: DutyQuestion, readers: Readers) -> Response:
+def duty_file(question: OneDutyQuestion, readers: Readers) -> Response:
     keys, parts = split_parts(as_mapping(question.duty))
     duty = Duty.model_validate(written_duty(keys).entries(), context=PARTIAL)
     return Response(duty_yaml(duty) + _parts_yaml(parts), media_type="application/yaml")

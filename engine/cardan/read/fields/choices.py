@@ -3,9 +3,11 @@
 import re
 from collections.abc import Sequence
 from difflib import get_close_matches
+from functools import cache
 
 from cardan.errors import Fault, quoted, suggestion
 from cardan.language import listing, say
+from cardan.language.reader import LANGUAGES, translations
 from cardan.read.method.rulefiles import Quantity
 from cardan.read.notation.words import fold as fold
 
@@ -18,6 +20,8 @@ def read_choice(quantity: Quantity, text: str) -> str:
     for choice, others in quantity.choices.items():
         if any(fold(spelling) == folded for spelling in (choice, *others)):
             return choice
+    if choice := _translated_choices(tuple(quantity.choices)).get(folded):
+        return choice
     if not quantity.rows:
         raise Fault(
             say("{text} is not a choice. Use one of {choices}.", text=quoted(text), choices=", ".join(quantity.choices))
@@ -33,6 +37,18 @@ def read_choice(quantity: Quantity, text: str) -> str:
     raise Fault(say("{text} is not in the table of the rule reference. {cure}", text=quoted(text), cure=cure))
 
 
+@cache
+def _translated_choices(choices: tuple[str, ...]) -> dict[str, str]:
+    """The names as the page and the tables show them in other languages."""
+    return {fold(name): choice for lang in LANGUAGES for choice in choices if (name := translations(lang).get(choice))}
+
+
+def _is_misspelt(word: str, words: Sequence[str]) -> bool:
+    """A word that is two letters longer is another word: a Großventilator is not just any Ventilator."""
+    as_long = [each for each in words if abs(len(each) - len(word)) <= 1]
+    return word.isalpha() and bool(get_close_matches(word, as_long, 1, _SAME_WORD))
+
+
 def _words(text: str) -> list[str]:
     return [fold(word).removesuffix("s") for word in re.split(r"[\s_,()-]+", text) if word]
 
@@ -43,9 +59,6 @@ def _resembling(quantity: Quantity, written: Sequence[str]) -> tuple[list[str], 
     partial: dict[str, None] = {}
     for choice, others in quantity.choices.items():
         for words in map(_words, (choice, *others)):
-            alike = (
-                word in words or (word.isalpha() and get_close_matches(word, words, 1, _SAME_WORD)) for word in written
-            )
-            if written and all(alike):
+            if written and all(word in words or _is_misspelt(word, words) for word in written):
                 (whole if len(words) == len(written) else partial)[choice] = None
     return list(whole), list(partial)

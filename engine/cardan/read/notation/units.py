@@ -169,7 +169,7 @@ def spellings(unit: str) -> str:
 def currency_code(written: str) -> str | None:
     """EUR for "€" or "eur/m"; None for what is no currency."""
     code = unicodedata.normalize("NFKC", written).strip(" .").upper().removesuffix("/M").strip()
-    return _CURRENCIES.get(code) or (code if re.fullmatch("[A-Z]{3}", code) else None)
+    return _CURRENCIES.get(code) or (code if re.fullmatch("(?!NAN|INF)[A-Z]{3}", code) else None)
 
 
 def is_imperial(written: str) -> bool:

@@ -1,10 +1,9 @@
 """The changes that make a line run evenly, as text."""
 
 from cardan.explain.alignment import Alignment, Running
-from cardan.language import figure, joined, phrase, say
-from cardan.read.method.names import QUALIFIER
-from cardan.search.even_running import OF_UNEVEN_RUNNING
+from cardan.language import say
 from cardan.show.terminal.page import STYLES, Page
+from cardan.show.words.line import angles_of, warnings_of
 
 
 def alignment_page(alignment: Alignment) -> Page:
@@ -23,24 +22,5 @@ def alignment_page(alignment: Alignment) -> Page:
 
 
 def _running(page: Page, label: str, running: Running) -> None:
-    angles = joined(" / ", (_degrees(joint.angle) for joint in running.joints))
-    equivalent = _degrees(running.values["equivalent_angle"])
-    page.labelled(label, say("Joints at {angles}, equivalent to {angle}.", angles=angles, angle=equivalent), "")
-    # The remedies of uneven running would only send the reader here.
-    failing = [
-        say(
-            "{title}: {demand} against {capacity}.",
-            title=phrase(check.title),
-            demand=figure(check.demand, check.unit, 3),
-            capacity=figure(check.capacity, check.unit, 3),
-        )
-        if check.rule.removeprefix(QUALIFIER) in OF_UNEVEN_RUNNING or not check.note
-        else check.note
-        for check in running.checks
-        if check.verdict in ("warn", "fail")
-    ]
-    page.labelled(say("Warning"), failing, STYLES["warn"])
-
-
-def _degrees(angle: float | None) -> str:
-    return figure(angle and round(angle, 2), "°")
+    page.labelled(label, angles_of(running), "")
+    page.labelled(say("Warning"), warnings_of(running), STYLES["warn"])
