@@ -12,7 +12,10 @@ import polib
 import pytest
 
 from cardan.cli import main
+from cardan.errors import Fault
 from cardan.language.reader import catalogue_path, translations
+from cardan.read.fields.choices import read_choice
+from cardan.read.method.rulefiles import method_inputs
 from cardan.show.terminal.page import WIDTH
 from support import EXAMPLES, ROOT
 from support import HANDBOOK_WORDS as DUTY
@@ -56,6 +59,20 @@ def test_a_translation_keeps_what_must_be_typed(lang):
 
 def test_no_german_number_has_a_comma_between_thousands():
     assert [text for text in translations("de").values() if ":,}" in text] == []
+
+
+@each_language
+def test_a_choice_can_be_typed_as_it_is_shown(lang):
+    def read(quantity, text):
+        try:
+            return read_choice(quantity, text)
+        except Fault:
+            return None
+
+    shown = translations(lang)
+    choices = [(quantity, each) for quantity in method_inputs().values() for each in quantity.choices if each in shown]
+    assert choices
+    assert [shown[each] for quantity, each in choices if read(quantity, shown[each]) != each] == []
 
 
 def test_every_sentence_is_a_literal():
@@ -118,10 +135,10 @@ ENGLISH = re.compile(
 )
 FORMULA_WORDS = re.compile(r"(?<![\w./=-])(?:and|or|not)(?![\w/=-])")
 DECIMAL_POINT = re.compile(r"(?<![\w.])\d+\.\d+(?![\w.]*\w)")
-# What is typed or cited: quotations, commands, settings, ids, chapters, the version, a book and the YAML parser.
+# What is typed or cited: quotations, commands, settings, ids, chapters, the version, a header, a book, the YAML parser.
 VERBATIM = re.compile(
     r"`[^`]*`|'[^' ][^']*'|\S+=\S+|\S*\dx\d\S*|\b[a-z]+-\d\S*|Klein [\d., ]+|cardan \d\S+"
-    r"|Machine Design Data Handbook|YAML \([^)]*\)"
+    r"|speed \[rpm\]|Machine Design Data Handbook|YAML \([^)]*\)"
 )
 
 
