@@ -1,7 +1,4 @@
-"""The time that each drawing, enquiry and model takes. A drawing is to take under 3 s, from the start of the command.
-
-Usage: python benchmarks/drawings.py
-"""
+"""The time that each drawing, enquiry and model takes. The aim is under 3 s for a drawing's whole command."""
 
 import subprocess
 import sys
@@ -45,7 +42,3 @@ def drawings():
             whole = median_time(partial(subprocess.run, command, check=True, capture_output=True))
             print(f"| `{option}` {suffix[1:].upper()} | {whole:.2f} s | {1000 * median_time(make):.0f} ms |")
     print(flush=True)
-
-
-if __name__ == "__main__":
-    drawings()

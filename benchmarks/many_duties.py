@@ -1,27 +1,16 @@
-"""Many duties at once, as Markdown tables. It stops if a sample of any answers differs from `select`.
+"""Many duties at once, as Markdown tables. It stops if a sample of any answers differs from `select`."""
 
-Usage: python benchmarks/many_duties.py [joints] [forms] [sizes]
-"""
-
-import sys
 import time
 import warnings
 from statistics import median
 
 from catalogues import duty_forms, duty_frame, generated_catalogue
+from markdown_table import table
 
 import cardan
-from cardan.show.tables.frames import answer_frame
-from cardan.tasks.setting import setting_of
 
 TURNS = 5
 SAMPLE = 25
-
-
-def table(header, rows):
-    for row in (header, ["---"] * len(header), *rows):
-        print(f"| {' | '.join(row)} |")
-    print(flush=True)
 
 
 def in_turns(works):
@@ -76,25 +65,19 @@ def forms(rows=50_000):
 
 def sizes():
     """On the bundled catalogue, with every number of sizes solved. The aim is under 5 s for 1,000 drives."""
-    rows, setting = [], setting_of()
+    rows, joints = [], len(cardan.load_catalogue().joints)
     for count in (1000, 100_000):
         frame = duty_frame(count).assign(quantity=[1 + row % 7 for row in range(count)])
-        ranges = answer_frame(setting, frame, len(setting.catalogue.joints)).attrs["fewest_sizes"]["ranges"]
+        ranges = cardan.select_many(frame, max_sizes=joints).attrs["fewest_sizes"]["ranges"]
         middle = ranges[len(ranges) // 2]
-        answers = answer_frame(setting, frame, middle["sizes"])
+        answers = cardan.select_many(frame, max_sizes=middle["sizes"])
         assert abs((answers["cost"] * frame["quantity"]).sum() / middle["cost"] - 1) < 1e-6
         seconds = in_turns(
             {
-                "free": lambda frame=frame: answer_frame(setting, frame),
-                "few": lambda frame=frame, middle=middle: answer_frame(setting, frame, middle["sizes"]),
+                "free": lambda frame=frame: cardan.select_many(frame),
+                "few": lambda frame=frame, middle=middle: cardan.select_many(frame, max_sizes=middle["sizes"]),
             }
         )
         solved = f"{ranges[0]['sizes']} to {ranges[-1]['sizes']}"
         rows.append([f"{count:,}", solved, f"{seconds['few']:.2f} s", f"{seconds['few'] / seconds['free']:.1f}×"])
     table(["Drives", "Numbers of sizes solved", "With `max_sizes`", "Against the free choice"], rows)
-
-
-if __name__ == "__main__":
-    for part in (joints, forms, sizes):
-        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
-            part()

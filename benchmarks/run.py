@@ -1,10 +1,9 @@
 """Measures cardan beside its peers and prints Markdown tables. It stops if any two methods disagree.
 
-Usage: python run.py benchmark [select] [many] [batch] [start] [serve]
+Usage: python run.py benchmark [select] [many] [joints] [forms] [sizes] [batch] [start] [serve] [drawings]
 """
 
 import compileall
-import json
 import os
 import platform
 import subprocess
@@ -12,15 +11,16 @@ import sys
 import tempfile
 import time
 import tracemalloc
-from concurrent.futures import ThreadPoolExecutor
-from http.client import HTTPConnection
 from math import isclose
 from pathlib import Path
 from statistics import mean, median
-from urllib.parse import urlsplit
 
 import peers
 from catalogues import DUTIES, duty_frame, generated_catalogue
+from drawings import drawings
+from many_duties import forms, joints, sizes
+from markdown_table import table
+from serving import serve
 
 import cardan
 from cardan.show.tables.exports import catalogue_document
@@ -47,12 +47,6 @@ def typical(work, *arguments, seconds=1.0):
     while sum(each for each, _ in runs) < seconds:
         runs.append((timed(work, *arguments)[0], None))
     return median(each for each, _ in runs), runs[0][1]
-
-
-def table(header, rows):
-    for row in (header, ["---"] * len(header), *rows):
-        print(f"| {' | '.join(row)} |")
-    print(flush=True)
 
 
 def select():
@@ -136,33 +130,8 @@ def start():
     )
 
 
-def serve():
-    def ask(count):
-        connection = HTTPConnection(address.hostname, address.port)
-        for _ in range(count):
-            connection.request(
-                "POST", "/api/select", json.dumps({"duty": DUTIES[0]}), {"Content-Type": "application/json"}
-            )
-            assert json.load(connection.getresponse())["status"] == "selected"
-
-    with subprocess.Popen([*CARDAN, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
-        try:
-            address = urlsplit(server.stdout.readline().split()[3])
-            ask(10)
-            rows = []
-            for clients in (1, 4):
-                with ThreadPoolExecutor(clients) as pool:
-                    seconds, _ = timed(
-                        lambda pool=pool, clients=clients: list(pool.map(ask, [400 // clients] * clients))
-                    )
-                rows.append([str(clients), f"{400 / seconds:.0f}"])
-        finally:
-            server.terminate()
-    table(["Clients", "`POST /api/select` a second"], rows)
-
-
 if __name__ == "__main__":
     print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
-    for part in (select, many, batch, start, serve):
+    for part in (select, many, joints, forms, sizes, batch, start, serve, drawings):
         if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             part()

@@ -56,7 +56,3 @@ def serve():
     alone, together = map(median, zip(*turns, strict=True))
     print(f"| Workers | `POST /api/select` a second, {CLIENTS} clients | Ratio |\n| --- | --- | --- |")
     print(f"| 1 | {alone:.0f} | 1.00× |\n| 2 | {together:.0f} | {together / alone:.2f}× |\n", flush=True)
-
-
-if __name__ == "__main__":
-    serve()

@@ -1,4 +1,5 @@
 import json
+import signal
 from dataclasses import dataclass
 
 import pytest
@@ -10,6 +11,8 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+# A shell's background job ignores Ctrl+C, and so would the commands that the tests interrupt.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @dataclass
@@ -28,12 +31,18 @@ class Finished:
         return " ".join(self.out.split())
 
 
+def words_of(argument):
+    return (
+        argument.split() if isinstance(argument, str) else argument if isinstance(argument, list) else [str(argument)]
+    )
+
+
 @pytest.fixture
 def run(capsys):
-    """Runs the command in this process. A text is split into words; a path stays one."""
+    """Runs the command in this process. A text is split into words; a path or a list is not."""
 
     def run(*arguments):
-        words = [word for each in arguments for word in (each.split() if isinstance(each, str) else [str(each)])]
+        words = [word for each in arguments for word in words_of(each)]
         with pytest.raises(SystemExit) as stopped:
             main(words)
         return Finished(stopped.value.code, *capsys.readouterr())

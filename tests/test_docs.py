@@ -46,7 +46,7 @@ def test_a_page_runs(page, run, tmp_path, monkeypatch):
                 if words[0] == "serve":
                     address = servers.enter_context(serving(*words[1:], "--port", "0"))
                 elif words[0] not in TASKS:
-                    finished = run(*words)
+                    finished = run(words)
                     expected = re.search(r"# exit (\d)", line)
                     assert finished.code == (int(expected[1]) if expected else 0), f"{line}\n{finished.err}"
                     printed += f" {finished.flat}"

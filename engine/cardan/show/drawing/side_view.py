@@ -21,7 +21,7 @@ def side_view_of(shaft_duty: ShaftDuty, result: Result) -> Sheet:
     """As wide as a narrow screen allows, with the lengths along the shaft in words below it."""
     line = installation_of(shaft_duty, result)
     with_position = bool(line.given.keys() & {"distance", "offset", "side_offset"})
-    scale = line.length / _PAGE_WIDTH
+    scale = line.length / _PAGE_WIDTH or 1.0
     for _ in range(40):
         marks = installed_view(View(line, scale), _PAGE_TEXT, with_position)
         box = bounds(marks)
