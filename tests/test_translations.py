@@ -138,7 +138,7 @@ DECIMAL_POINT = re.compile(r"(?<![\w.])\d+\.\d+(?![\w.]*\w)")
 # What is typed or cited: quotations, commands, settings, ids, chapters, the version, a header, a book, the YAML parser.
 VERBATIM = re.compile(
     r"`[^`]*`|'[^' ][^']*'|\S+=\S+|\S*\dx\d\S*|\b[a-z]+-\d\S*|Klein [\d., ]+|cardan \d\S+"
-    r"|speed \[rpm\]|Machine Design Data Handbook|YAML \([^)]*\)"
+    r"|Machine Design Data Handbook|YAML \([^)]*\)"
 )
 
 

@@ -172,7 +172,7 @@ def test_the_command_chooses_over_all_blocks_of_a_file(run, write, tmp_path, mon
 
 def test_the_summary_and_too_few_sizes(run, write, tmp_path):
     finished = run("batch", EXAMPLES / "drives.csv", "--max-sizes 2 -o", tmp_path / "out.csv")
-    assert "Sizes taken: swc-i-225 and swc-315 Sizes Cost in index Extra Joints 1 " in finished.flat
+    assert "Sizes taken: swc-i-225 and swc-315 Sizes Cost in index points Extra Joints 1 " in finished.flat
     path = write("in.csv", "torque,speed,length\n100,3000,600\n90000,100,4000\n")
     finished = run("batch", path, "angle=3 life=9000 --max-sizes 1 -o", tmp_path / "few.csv")
     assert (finished.code, "need at least 2 sizes" in finished.err, (tmp_path / "few.csv").exists()) == (2, True, False)

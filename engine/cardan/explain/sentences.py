@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from cardan.language import figure, joined, listing, percent, say
+from cardan.read.catalogue.model import INDEX
 from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
 
 NO_PRICES = say("No joint has a price, so the lowest rating that passes is taken.")
@@ -185,3 +186,7 @@ def not_listed(shafts: Sequence[str]) -> str:
 
 def no_transfer_case(layout: str, keys: Sequence[str]) -> str:
     return say("A {layout} has no transfer case, so {keys} had no effect.", layout=layout, keys=listing(keys))
+
+
+def currency_name(currency: str | None) -> str:
+    return say("index points") if currency == INDEX else currency or ""

@@ -11,14 +11,16 @@ from cardan.evaluate.arrays import Array
 from cardan.evaluate.space import Positions
 from cardan.explain.records import Record
 from cardan.explain.row_cases import cases_of
+from cardan.explain.sentences import currency_name
 from cardan.explain.shaft_duty import Setting
 from cardan.language import figure, joined, listing, say
 from cardan.read.duty.columns import Column, cell_at
 from cardan.read.duty.rows import RowGroup
 from cardan.read.fields.tables import Table
-from cardan.read.fields.values import fold, is_blank, read_value
+from cardan.read.fields.values import is_blank, read_value
 from cardan.read.method.rulefiles import Quantity
 from cardan.read.notation.numbers import Notation
+from cardan.read.notation.words import fold
 from cardan.search.preferences import Preferences, standings_by_joint
 
 _QUANTITY = Quantity(above=0)
@@ -141,7 +143,7 @@ def places_of(setting: Setting, sizes: FewestSizes) -> Positions:
 def range_rows(ranges: Sequence[SizeRange], currency: str | None) -> list[list[str]]:
     """For people: each range by what it changes in the one before."""
     least = ranges[-1].cost
-    total = say("Cost in {currency}", currency=currency) if currency else say("Cost")
+    total = say("Cost in {currency}", currency=currency_name(currency)) if currency else say("Cost")
     rows = [[say("Sizes"), *([total, say("Extra"), ""] if least is not None else []), say("Joints")]]
     before: list[str] = []
     for each in ranges:

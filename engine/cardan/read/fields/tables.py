@@ -9,7 +9,7 @@ from typing import Any
 
 from cardan import limits
 from cardan.errors import Problem, quoted, refusal
-from cardan.language import listing, say
+from cardan.language import listing, phrase, say
 from cardan.read.fields.columns import HEAD_ROWS, Columns
 from cardan.read.fields.headers import is_later, match_header
 from cardan.read.fields.keys import Group, fields_of, find_target, resembled_key
@@ -17,11 +17,12 @@ from cardan.read.fields.layout import columns_of, score_of
 from cardan.read.fields.rivals import settled
 from cardan.read.fields.table_rows import RowReader
 from cardan.read.fields.unit_words import Measured
-from cardan.read.fields.values import as_text, evidence_of, fold, is_blank, split_list
+from cardan.read.fields.values import as_text, evidence_of, is_blank, split_list
 from cardan.read.files.cells import Unsaved
 from cardan.read.files.sheets import Row, Sheet
 from cardan.read.method.rulefiles import Quantity
 from cardan.read.notation.numbers import Readings
+from cardan.read.notation.words import fold
 
 _TOTALS = frozenset(
     ("total", "totals", "sum", "subtotal", "sub-total", "grand total", "average", "summe", "gesamt", "gesamtsumme",
@@ -58,7 +59,7 @@ class Table(Columns):
     def _taken(self, column: int) -> str:
         target, header = self.targets[column], self.headers[column]
         unit = target.unit or target.field.quantity.unit
-        key = f"{target.key} [{unit}]" if unit else target.key
+        key = target.key + " [" + phrase(unit) + "]" if unit else target.key
         if column >= len(self.headers) - self.added:
             return say("{key} = {value} from above the header", key=key, value=as_text(self.common[column]))
         if column in self.unit_columns or column in self.self_stated or column in self._measured_columns:

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from cardan.explain.records import Check, Comparison
+from cardan.explain.sentences import currency_name
 from cardan.language import figure, joined, percent, say, unit_text
 from cardan.read.catalogue.model import PARTS
-from cardan.show.words.answer import STATUSES, VERDICTS, amount, currency_name, judged
+from cardan.show.words.answer import STATUSES, VERDICTS, amount, judged
 
 # The text of a cell, and the verdict or status that it shows, if any.
 Cell = tuple[str, str]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from cardan.explain import sentences
 from cardan.explain.records import Comparison, Sweep
+from cardan.explain.sentences import currency_name
 from cardan.language import figure, joined, listing, percent, phrase, say, shown, unit_text
 from cardan.read.catalogue.model import PARTS, Catalogue, Part
 from cardan.read.method.rulefiles import method_inputs
@@ -123,7 +124,7 @@ def catalogue_page(catalogue: Catalogue) -> Page:
     page.text(
         say(
             "d derived, e estimated, s second-hand, - unknown. Prices: {currency}.",
-            currency=words.currency_name(catalogue.currency) or say("no currency stated"),
+            currency=currency_name(catalogue.currency) or say("no currency stated"),
         )
     )
     page.text(say("`--joint ID` shows all values of one size with their sources."))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from cardan.explain.records import Check, Remedy, Result, Stamp, Step
+from cardan.explain.sentences import currency_name
 from cardan.language import figure, joined, listing, number, reader, reading, say, shown, with_unit
 from cardan.language.figures import UNKNOWN_WORD
 from cardan.read.catalogue.model import INDEX
@@ -69,10 +70,6 @@ def amount(cost: float | None, signed: bool = False) -> str:
 
 def money(cost: float | None, currency: str | None) -> str:
     return joined(" ", (amount(cost), "" if cost is None else currency_name(currency)))
-
-
-def currency_name(currency: str | None) -> str:
-    return say("index points") if currency == INDEX else currency or ""
 
 
 def closing(currency: str | None) -> str:
