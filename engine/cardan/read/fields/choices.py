@@ -20,8 +20,8 @@ def read_choice(quantity: Quantity, text: str) -> str:
     for choice, others in quantity.choices.items():
         if any(fold(spelling) == folded for spelling in (choice, *others)):
             return choice
-    if choice := _translated_choices(tuple(quantity.choices)).get(folded):
-        return choice
+    if in_english := _translated_choices(tuple(quantity.choices)).get(folded):
+        return in_english
     if not quantity.rows:
         raise Fault(
             say("{text} is not a choice. Use one of {choices}.", text=quoted(text), choices=", ".join(quantity.choices))
