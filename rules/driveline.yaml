@@ -15,7 +15,7 @@ inputs:
   phasing:
     title: Yokes of each section
     example: aligned; 22.5
-    choices: {aligned: [in phase], crossed: [gekreuzt]}
+    choices: {aligned: [in phase, fluchtend], crossed: [gekreuzt]}
     unit: °
     min: -360
     max: 360

@@ -109,7 +109,7 @@ def test_select_imports_no_slow_library():
         ).stderr.split()
     )
     assert "numpy" in modules
-    assert not modules & {"pandas", "matplotlib", "fastapi", "openpyxl", "jinja2"}
+    assert not modules & {"pandas", "matplotlib", "fastapi", "openpyxl", "jinja2", "polib"}
 
 
 def test_calc_lists_topics_and_inputs_and_names_what_is_missing(run):

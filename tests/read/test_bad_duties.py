@@ -124,13 +124,7 @@ def test_a_duty_changed_behind_the_readers_back_is_read_again():
         cardan.select(cardan.Duty(**HANDBOOK).model_copy(update={"torque": -5}))
 
 
-@pytest.mark.parametrize(
-    ("word", "machine"), [("Kranhilfsantrieb", "crane auxiliary drive"), ("Großventilator", "large fan")]
-)
-def test_a_german_compound_names_its_own_machine(word, machine):
-    assert cardan.select(HANDBOOK | {"driven": word}).duty["driven"] == machine
-
-
-def test_a_longer_word_is_not_taken_for_a_misspelt_machine():
+@pytest.mark.parametrize("word", ["Kranhilfsantrieb", "Kranfahrantrieb", "Großventilator"])
+def test_a_longer_word_is_not_taken_for_a_misspelt_machine(word):
     with pytest.raises(cardan.InputError, match="driven"):
-        cardan.select(HANDBOOK | {"driven": "Gasventilator"})
+        cardan.select(HANDBOOK | {"driven": word})

@@ -119,3 +119,10 @@ def test_a_far_off_cell(tmp_path):
 def test_sweep_points(run, vary):
     finished = run("sweep", HANDBOOK_WORDS, vary)
     assert (finished.code, "limit of 20000 points" in finished.err.replace(",", "")) == (2, True)
+
+
+def test_a_duty_full_of_unknown_keys_is_not_read_to_its_end(monkeypatch):
+    monkeypatch.setattr(limits, "FAULTS", 5)
+    with pytest.raises(cardan.InputError) as refused:
+        cardan.select({f"key{count}": 1 for count in range(50)})
+    assert (len(refused.value.problems), "not read further" in refused.value.problems[-1].message) == (7, True)

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from cardan import limits
-from cardan.errors import Fault, InputError, Problem, suggestion
+from cardan.errors import Fault, Problem, suggestion
 from cardan.language import Text, say
 from cardan.read.catalogue.model import PART_KIND
-from cardan.read.fields.values import fold, read_value
+from cardan.read.fields.values import read_value
 from cardan.read.notation.numbers import Notation
+from cardan.read.notation.words import fold
 
 # A mapping as the file has it, and where it stands.
 Placed = tuple[Any, str]
@@ -46,12 +46,6 @@ class Suggester:
     def __call__(self, word: str, known: Iterable[str]) -> str:
         self.left -= 1
         return suggestion(word, known) if self.left >= 0 else say("Check its spelling.")
-
-
-def stop_at_too_many(problems: list[Problem], source: str) -> None:
-    if len(problems) > limits.FAULTS:
-        rest = Problem(say("has more than {most:,} faults, and is not read further.", most=limits.FAULTS), place=source)
-        raise InputError(*problems, rest)
 
 
 def section_named(name: str) -> str | None:

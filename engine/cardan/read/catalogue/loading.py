@@ -9,7 +9,7 @@ from typing import Any
 from cardan import limits
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import listing, say
-from cardan.read.catalogue.contents import Contents, Suggester, section_named, stop_at_too_many
+from cardan.read.catalogue.contents import Contents, Suggester, section_named
 from cardan.read.catalogue.model import (
     FURTHER_TUBES,
     PARTS,
@@ -19,7 +19,7 @@ from cardan.read.catalogue.model import (
     Heading,
     Provenance,
 )
-from cardan.read.fields.entries import EntryReader, evidence_in
+from cardan.read.fields.entries import EntryReader, evidence_in, stop_at_too_many
 from cardan.read.fields.format import NEWER_FORMAT
 from cardan.read.fields.keys import Group, fields_of, find_target, unknown_key_message
 from cardan.read.files.documents import load_document, place_of

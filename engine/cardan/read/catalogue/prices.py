@@ -8,18 +8,18 @@ from typing import Any, ClassVar
 
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import say
-from cardan.read.catalogue.contents import Placed, stop_at_too_many
+from cardan.read.catalogue.contents import Placed
 from cardan.read.catalogue.loading import Draft, DraftPart, one_currency, read_heading
 from cardan.read.catalogue.model import CURRENCY, PART_KIND, Part
 from cardan.read.catalogue.workbook import what_was_read
-from cardan.read.fields.entries import EntryReader, evidence_in
+from cardan.read.fields.entries import EntryReader, evidence_in, stop_at_too_many
 from cardan.read.fields.format import FILE_FORMAT
 from cardan.read.fields.keys import Group
 from cardan.read.fields.tables import first_table
-from cardan.read.fields.values import fold
 from cardan.read.files.sheets import Sheet, sheets_or_document
 from cardan.read.method.rulefiles import Quantity
 from cardan.read.notation.numbers import Notation
+from cardan.read.notation.words import fold
 
 _SECTION = {"section": ("sections", "centre bearing", "center bearing", "Zwischenlager")}
 

@@ -20,8 +20,6 @@ def read_choice(quantity: Quantity, text: str) -> str:
     for choice, others in quantity.choices.items():
         if any(fold(spelling) == folded for spelling in (choice, *others)):
             return choice
-    if in_english := _translated_choices(tuple(quantity.choices)).get(folded):
-        return in_english
     if not quantity.rows:
         raise Fault(
             say("{text} is not a choice. Use one of {choices}.", text=quoted(text), choices=", ".join(quantity.choices))
@@ -30,6 +28,9 @@ def read_choice(quantity: Quantity, text: str) -> str:
     # One word of a longer name says too little: a `rig` need not be a drill rig.
     if len(meant := whole or (partial if len(_words(text)) > 1 else [])) == 1:
         return meant[0]
+    # Last, since the translations are slow to load.
+    if in_english := _translated_choices(tuple(quantity.choices)).get(folded):
+        return in_english
     if whole or partial:
         names = listing(whole or partial, 30, last="or")
         raise Fault(say("{text} does not say which. Write {choices}.", text=quoted(text), choices=names))

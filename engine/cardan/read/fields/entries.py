@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from cardan import limits
-from cardan.errors import Fault, Problem, quoted
+from cardan.errors import Fault, InputError, Problem, quoted
 from cardan.language import say
 from cardan.language.imperial import IMPERIAL
 from cardan.read.fields.keys import Field, Group, Path, Target, dotted, find_target, shaft_name, unknown_key_message
@@ -59,6 +59,12 @@ def _with_lists(level: Any) -> Any:
     return {key: _with_lists(value) for key, value in level.items()}
 
 
+def stop_at_too_many(problems: list[Problem], source: str) -> None:
+    if len(problems) > limits.FAULTS:
+        rest = Problem(say("has more than {most:,} faults, and is not read further.", most=limits.FAULTS), place=source)
+        raise InputError(*problems, rest)
+
+
 class EntryReader:
     """Reads the mappings of one source, and collects their faults rather than stopping at the first."""
 
@@ -67,9 +73,10 @@ class EntryReader:
         self.notation = notation
         self.problems: list[Problem] = []
         self.currencies: set[str] = set()
+        self._earlier_faults = 0
 
     def read(self, group: type[Group], mapping: object, place: str | None = None) -> Entries:
-        entries = Entries()
+        entries, self._earlier_faults = Entries(), len(self.problems)
         self._group(group, mapping, (), self.source if place is None else place, entries)
         return entries
 
@@ -102,6 +109,8 @@ class EntryReader:
             return
         entries[path] = Entry(GROUP, place)
         for key, raw in mapping.items():
+            if len(self.problems) - self._earlier_faults > limits.FAULTS:
+                stop_at_too_many(self.problems, self.source)
             at = place_of(mapping, key, self.source)
             at = at if self.source and at != self.source else place
             if target := find_target(group, str(key)):
