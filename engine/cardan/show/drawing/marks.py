@@ -140,6 +140,7 @@ class Angle:
     figure: str
     rise: float
     size: float = TEXT
+    is_text_below: bool = False
 
     @property
     def _ends(self) -> tuple[float, float]:
@@ -150,8 +151,9 @@ class Angle:
 
     @property
     def label(self) -> Label:
-        top = max((self.first * rect(self.radius, each) for each in self._ends), key=lambda point: point.imag)
-        return Label(self.at + top + 1j, self.text, self.size, "middle")
+        low, top = sorted((self.first * rect(self.radius, each) for each in self._ends), key=lambda point: point.imag)
+        place = low - 1j * (0.5 + self.size) if self.is_text_below else top + 1j
+        return Label(self.at + place, self.text, self.size, "middle")
 
     def strokes(self) -> Iterator[Line | Label]:
         low, high = self._ends

@@ -57,7 +57,9 @@ def _angles(view: View, size: float) -> Iterator[Mark]:
             first, last = legs if (legs[1] / legs[0]).imag > 0 else legs[::-1]
             clear = view.line.flange_to_joint / view.scale + 0.3 * view.radius + text_width(text, size) / 2 + 3
             radius = max(clear, 10) if is_end else min(room / 2, 3 * view.radius + 15)
-            yield Angle(centre, first, last, radius, text, measure, 0 if is_end else view.radius + 1, size)
+            # Above a lower output runs the extension line of the offset.
+            is_below = at == len(centres) - 1 and view.line.knows_position and view.faces[1].imag < 0
+            yield Angle(centre, first, last, radius, text, measure, 0 if is_end else view.radius + 1, size, is_below)
         elif angle or is_end:
             stagger = 1.2 * size * (at % 2) * (room < 3.5 * size)
             top = centre + 1j * (1.5 * view.radius + 3 + stagger)
