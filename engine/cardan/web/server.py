@@ -124,7 +124,9 @@ def _listener(host: str, port: int) -> socket.socket:
 def _server_of(app: FastAPI) -> uvicorn.Server:
     # What is loaded by now lives to the end, so the collector need never look at it.
     gc.freeze()
-    return uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=_SECONDS_TO_FINISH))
+    # The app has no lifespan, and a stop that cuts one short prints a traceback.
+    config = uvicorn.Config(app, log_level="warning", lifespan="off", timeout_graceful_shutdown=_SECONDS_TO_FINISH)
+    return uvicorn.Server(config)
 
 
 def _work(
