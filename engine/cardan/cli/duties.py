@@ -9,7 +9,7 @@ import typer
 from cardan.cli import options
 from cardan.cli.documents import Documents, Drawing, Enquiry, Model
 from cardan.cli.encoding import Encoding
-from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, paths_among, print_answer, writing
+from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer, writing
 from cardan.cli.reader import Lang, Units
 from cardan.explain.records import Result, VehicleResult
 from cardan.read.duty.loading import read_words, written_duty
@@ -81,9 +81,7 @@ def select(
         headroom=headroom or bool(report) or not as_json,
         other_makes=True,
     )
-    _finish(
-        sizing, documents, paths_among(options.files_among(words), catalogue, prices, rules), as_json, explain, headroom
-    )
+    _finish(sizing, documents, options.inputs_of(words, catalogue, prices, rules), as_json, explain, headroom)
 
 
 def check(
@@ -143,9 +141,7 @@ def check(
         explain=explain or bool(report),
         headroom=headroom or bool(report) or not as_json,
     )
-    _finish(
-        sizing, documents, paths_among(options.files_among(words), catalogue, prices, rules), as_json, explain, headroom
-    )
+    _finish(sizing, documents, options.inputs_of(words, catalogue, prices, rules), as_json, explain, headroom)
 
 
 def _units_of(file: str | None, changes: Mapping[str, Any]) -> str:
@@ -190,9 +186,7 @@ def compare(
     setting = setting_of(catalogue, prices, rules, strict)
     comparison = comparing.compare(setting, sources, changes, joints=joint or (), shaft=shaft)
     if output:
-        _write_records(
-            output, paths_among(options.files_among(words), catalogue, prices, rules), comparison_records(comparison)
-        )
+        _write_records(output, options.inputs_of(words, catalogue, prices, rules), comparison_records(comparison))
     print_answer(as_json, comparison, lambda: comparison_page(comparison), _units_of(sources[0], changes))
 
 
@@ -230,7 +224,7 @@ def sweep(
     files, changes = files_and_changes(words)
     setting = setting_of(catalogue, prices, rules, strict)
     result = sweeping.sweep(setting, only_file(files), changes, vary=read_words(vary), shaft=shaft)
-    inputs = paths_among(options.files_among(words), catalogue, prices, rules)
+    inputs = options.inputs_of(words, catalogue, prices, rules)
     if plot:
         from cardan.show.report.charts import PLOT_SUFFIXES, write_sweep_plot
 

@@ -54,9 +54,10 @@ def files_and_changes(words: list[str] | None) -> tuple[list[str], dict[str, Any
     return files, changes
 
 
-def files_among(words: list[str] | None) -> list[str]:
+def inputs_of(words: list[str] | None, *given: Any) -> list[str | Path]:
+    """`paths_among`, with the files that the words name."""
     files, pairs = split_words(words or ())
-    return files + [value for pair in pairs if names_table(value := pair.partition("=")[2])]
+    return paths_among(files, [value for pair in pairs if names_table(value := pair.partition("=")[2])], *given)
 
 
 def only_file(files: list[str]) -> str | None:
