@@ -1,10 +1,12 @@
 """What a release promised: its files open, and the names that programs use stay. Add here; never edit."""
 
 import inspect
+import json
 from pathlib import Path
 
 import pytest
 import typer
+import yaml
 from pytest import approx
 
 import cardan
@@ -14,7 +16,11 @@ from cardan.tasks.setting import setting_of
 from cardan.web.server import create_app
 
 FORMAT_1 = Path(__file__).with_name("format-1")
-RELEASED = set(Path(__file__).with_name("interface.txt").read_text(encoding="utf-8").splitlines())
+SECOND = Path(__file__).with_name("format-1-second")
+RELEASED = {
+    line for path in FORMAT_1.parent.glob("interface*.txt") for line in path.read_text(encoding="utf-8").splitlines()
+}
+AS_READ = json.loads((SECOND / "duties-as-read.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize(
@@ -42,6 +48,34 @@ def test_rules_and_tables(run, tmp_path):
         "batch --json", FORMAT_1 / "drives.csv", "--rules", FORMAT_1 / "house-rules.yaml", "-o", tmp_path / "out.csv"
     )
     assert finished.json["statuses"] == {"selected": 4}
+
+
+@pytest.mark.parametrize("name", AS_READ)
+def test_each_duty_opens_whole(name):
+    answer = cardan.check if "own-shaft" in name else cardan.select
+    assert answer(FORMAT_1.parent / name).duty == AS_READ[name]
+
+
+@pytest.mark.parametrize("name", ["range.yaml", "export.yaml", "export.xlsx", "with-own-columns.xlsx"])
+def test_a_catalogue_with_every_field_opens_whole_and_selects(name):
+    catalogue = cardan.load_catalogue(SECOND / name)
+    written = yaml.safe_load((SECOND / "export.yaml").read_text(encoding="utf-8"))
+    for kind in ("joints", "tubes", "profiles", "coatings", "flanges"):
+        assert [part.model_dump(exclude_none=True) for part in getattr(catalogue, kind)] == written[kind]
+    result = cardan.select(FORMAT_1 / "pump.yaml", catalogue)
+    assert (result.status, result.shaft.cost) == ("selected", approx(410 + 0.91 * 38 + 55 + 2 * 20))
+
+
+def test_house_rules_keep_names_that_were_free():
+    result = cardan.select(FORMAT_1 / "pump.yaml", rules=SECOND / "house-rules.yaml")
+    checks = {check.rule: (check.demand, check.capacity) for check in result.checks}
+    assert (result.status, checks["flange_torque"], checks["opening_reserve"]) == ("selected", (7, 3000), (1, 2))
+
+
+@pytest.mark.parametrize(("name", "words"), [("drives.csv", ""), ("motors.csv", "angle=5 life=20000")])
+def test_tables_with_columns_of_their_own(run, tmp_path, name, words):
+    finished = run("batch --json", SECOND / name, words, "-o", tmp_path / "out.csv")
+    assert (finished.code, list(finished.json["statuses"])) == (0, ["selected"])
 
 
 def options_of(command, path):
