@@ -7,7 +7,7 @@ about: >
 
 inputs:
   options.balance_grade:
-    {title: Balance grade G, symbol: G_bal, min: 0.4, max: 4000, default: 16, also: [Gütestufe, grade]}
+    {title: Balance grade G, symbol: G_bal, min: 0.4, max: 4000, default: 16, notation: grade, also: [Gütestufe, grade]}
 
 functions:
   unbalance_of: {of: [m], formula: 99363 * (options.balance_grade / 16) * m / (top_speed * tube.outer_diameter)}

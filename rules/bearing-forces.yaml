@@ -7,12 +7,13 @@ about: >
 
 inputs:
   arrangement: {title: Arrangement, choices: {Z: [], W: []}, default: Z, also: [Anordnung]}
-  bearings.spacing: {title: Spacing of the input bearings, symbol: a, unit: mm, above: 0, also: [Lagerabstand]}
-  bearings.overhang: {title: Input joint to its near bearing, symbol: b, unit: mm, min: 0, also: [Überhang]}
-  bearings.spacing_out: {title: Spacing of the output bearings, symbol: f, unit: mm, above: 0, default: bearings.spacing}
+  bearings.spacing: {title: Spacing of the input bearings, symbol: a, unit: mm, above: 0, harder: down, also: [Lagerabstand]}
+  bearings.overhang: {title: Input joint to its near bearing, symbol: b, unit: mm, min: 0, harder: up, also: [Überhang]}
+  bearings.spacing_out: {title: Spacing of the output bearings, symbol: f, unit: mm, above: 0, default: bearings.spacing,
+                         harder: down}
   bearings.overhang_out:
-    {title: Output joint to its near bearing, symbol: e, unit: mm, min: 0, default: bearings.overhang}
-  limits.radial_force: {title: Most radial force, symbol: F_rmax, unit: N, above: 0, also: [Radialkraft]}
+    {title: Output joint to its near bearing, symbol: e, unit: mm, min: 0, default: bearings.overhang, harder: up}
+  limits.radial_force: {title: Most radial force, symbol: F_rmax, unit: N, above: 0, harder: down, also: [Radialkraft]}
 
 functions:
   # A spectrum that bends further than the installed angles bends both ends further.

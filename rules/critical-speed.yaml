@@ -7,7 +7,7 @@ about: >
 inputs:
   options.critical_speed_factor:
     {title: Usable part of the critical speed, symbol: f_krit, kind: fraction, min: 0.6, max: 0.7, step: 0.01,
-     default: 0.65}
+     default: 0.65, harder: down}
 
 functions:
   critical_for: {of: [l], formula: 1.22e8 * sqrt(tube.outer_diameter^2 + tube_bore^2) / l^2 * material_factor}

@@ -9,9 +9,9 @@ inputs:
   angles: {title: Joint angles, example: 7; 6, symbol: β_j, unit: °, per: joint, min: 0, below: 90, step: 0.1, leeway: 0.5,
            instead_of: [angle]}
   slopes: {title: "Slopes along the driveline, down to the rear positive", example: 3; 7; 4, unit: °, min: -180, max: 180, also: [Neigungen],
-           instead_of: [angle, angles]}
+           notation: slope, instead_of: [angle, angles], absent: [{when: given(bends), text: the line is level}]}
   yaws: {title: "Directions seen from above, anticlockwise positive", unit: °, min: -180, max: 180,
-         instead_of: [angle, angles]}
+         instead_of: [angle, angles], absent: [{when: given(bends), text: the line is straight when seen from above}]}
   phasing:
     title: Yokes of each section
     example: aligned; 22.5
@@ -19,6 +19,7 @@ inputs:
     unit: °
     min: -360
     max: 360
+    absent: [{when: given(angles), text: the yokes of each section are aligned}]
   double_joints:
     title: "Which joints are centred double joints, counted from 1"
     level: none
@@ -26,6 +27,9 @@ inputs:
     min: 1
     refused: no catalogue has a double joint, so none can be selected or checked. `cardan calc driveline` takes this key.
   bends: {title: Change of slope at each joint, level: none, symbol: Δγ, unit: °, per: joint}
+  section_slopes: {title: Slope of each section, level: none, symbol: γ_k, unit: °, per: section}
+  steepest_cure:
+    {title: Largest joint angle that a cure may bring, level: none, symbol: β_cure, unit: °, default: 15}
   joint_count: {title: Number of joints, level: none, symbol: z_j}
   phases: {title: Phase of each section, level: none, symbol: φ_k, unit: °, per: section}
   yoke_turns:
@@ -87,7 +91,8 @@ warnings:
     title: Smallest angle
     unit: °
     demand: least_angle()
-    capacity: min(min(angle), min(angles)) if given(angles) else min(angle)
+    # With a bare angle a line is straight, so its middle joints work at 0°.
+    capacity: min(min(angle), min(angles)) if given(angles) else (0 if sections > 1 else min(angle))
     remedy: A joint works at under 1°, where its needles dent their tracks. Give it a little more angle.
   angle_difference:
     title: Difference between joint angles
@@ -107,8 +112,9 @@ warnings:
     title: Speed × angle that makers allow
     source: Spicer
     unit: rpm·°
-    standalone: true
-    demand: top_speed * max(angles)
+    when: not given(joint.max_speed_angle)
+    in_place_of: speed_angle
+    demand: max(point_speed_angle)
     capacity: 17500
     remedy: Makers allow about 17,500 rpm·° at one joint, even where the angles cancel.
 

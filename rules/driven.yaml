@@ -3,7 +3,8 @@ source: JB 5513
 about: >
   The shocks of the driven machine raise the torque for strength, not for life. The factor is the middle of the
   machine's range in JB 5513. Machines that it lacks come from PSS.DriveshaftCalculations, a supplier's sizing library
-  that names no origin for them.
+  that names no origin for them. The usual kind of load of each machine is model-labelled from what the machine does,
+  since no standard lists it. A machine that is listed under neither kind has a steady load.
 
 # JB 5513: http://www.cn889.com/en/product/cardanshaftsselection.html
 # PSS: https://github.com/anderjeff/PSS.DriveshaftCalculations (ed6a288)
@@ -59,6 +60,15 @@ inputs:
         figures: [4, 6]
         choices: {breast roller drive: [], wrapper roller drive: [], reversing slabbing or blooming mill: [],
                   vibrating conveyor: []}
+    implies:
+      load:
+        reversing: [reversing working roller table, reversing slabbing or blooming mill, blooming stand,
+                    feed roller drive, breast roller drive, crane drive, crane auxiliary drive, crane travel drive,
+                    locomotive primary drive, locomotive secondary drive]
+        pulsating: [press, crusher, plate shear, scale breaker, straightening machine, single-cylinder compressor,
+                    single-cylinder pump, vibrating conveyor, small section mill, medium section mill, rod or bar mill,
+                    small tube mill, continuous tube mill, continuous heavy tube mill,
+                    continuous slabbing or blooming mill, wrapper roller drive, rotary drill rig, bucket wheel reclaimer]
   driven_low: {title: Lowest service factor of the machine, level: none, symbol: f_low}
   driven_high: {title: Highest service factor of the machine, level: none, symbol: f_high}
   service_factor:
@@ -67,6 +77,10 @@ inputs:
     min: 1
     max: 100
     also: [Betriebsfaktor]
+    harder: up
+    absent:
+      - {when: given(driven), text: the service factor is the middle of the machine's range}
+      - {when: has(torque_factor) and not given(driven), text: the driven machine adds no shocks}
     reported: true
     when: given(driven)
     formula: (driven_low + driven_high) / 2
@@ -97,9 +111,13 @@ warnings:
     capacity: torque_reserve
     remedy: >-
       The shaft bears shocks of only {torque_reserve} times the working torque, and mills or crushers reach 3 or more.
-      Name the machine (driven), or give service_factor.
+    hints: [{when: torque_reserve >= 1, text: "Name the machine (driven), or give service_factor."}]
 
 advice:
+  - when: has(torque_factor) and shock_factor > service_factor
+    text: >-
+      The shock factor {shock_factor} of the driving machine is above the service factor {service_factor}, so the
+      strength is checked with {shock_factor}.
   - when: given(driven) and given(service_factor) and service_factor < driven_low
     text: service_factor is below the usual {driven_low} to {driven_high} of this machine.
 

@@ -15,13 +15,15 @@ inputs:
     per: class
     min: 0
     also: [Drehmoment, Moment, M, Md]
+    harder: up
+    every_drive: true
     leeway: 0.15
     reported: true
     cases:
       - {when: given(power), formula: "torque_of(power, speed)"}
       - {when: given(motor.torque) or given(motor.power), formula: motor.torque * motor.ratio * motor.efficiency * motor.share}
   power: {title: Power, level: drive, symbol: P, unit: kW, per: class, min: 0, leeway: 0.15, also: [Leistung, P],
-          instead_of: [torque]}
+          harder: up, instead_of: [torque]}
   speed:
     title: Speed
     level: drive
@@ -30,6 +32,8 @@ inputs:
     per: class
     min: 0
     also: [Drehzahl, n, rpm]
+    harder: up
+    every_drive: true
     leeway: 0.15
     reported: true
     cases:
@@ -44,16 +48,26 @@ inputs:
     below: 90
     step: 0.1
     also: [Beugungswinkel, Beugewinkel, Winkel, β, beta, joint angle]
+    harder: up
+    every_drive: true
+    absent:
+      - {when: given(spectrum) and not (given(installed_angle) or has_offset()), text: the joints bend no further than in the load classes}
     leeway: 0.5
     reported: true
     cases:
       - {when: given(angles), formula: max(angles)}
-      - {when: has_offset() and given(distance), formula: atan(total_offset / axial_run)}
-      # Joints that stand closer than the offset would have to bend at a right angle, which fails every size.
-      - {when: has_offset(), formula: "asin(total_offset / max(centre_length, total_offset))"}
+      - {when: has(working_offset), formula: angle_at(working_offset)}
+      - {when: has_offset(), formula: offset_angle()}
   installed_angle: {title: Largest joint angle as installed beside a spectrum, level: none, symbol: β_inst, unit: °}
-  max_speed: {title: Highest speed, symbol: n_max, unit: rpm, above: 0, leeway: 0.15,
-              also: [Höchstdrehzahl, max Drehzahl, nmax, max rpm]}
+  max_speed:
+    title: Highest speed
+    symbol: n_max
+    unit: rpm
+    above: 0
+    also: [Höchstdrehzahl, max Drehzahl, nmax, max rpm]
+    harder: up
+    leeway: 0.15
+    absent: [{when: has(top_speed), text: the shaft never runs above its working speed}]
   max_angle:
     title: Largest joint angle
     symbol: β_max
@@ -62,12 +76,15 @@ inputs:
     below: 90
     step: 0.1
     also: [max Beugungswinkel, max Winkel, βmax]
+    harder: up
+    absent: [{when: has(angle) and not has(max_angle), text: the joints never bend beyond their working angle}]
     leeway: 0.5
     reported: true
     when: given(max_offset)
-    formula: atan(sqrt(max_offset^2 + side_offset^2) / axial_run)
+    formula: angle_at(max_offset)
   options.enforce:
-    {title: Warnings that reject a shaft, kind: text, example: half_critical}
+    {title: Warnings that reject a shaft, kind: text, example: half_critical,
+     absent: [{text: no warning rejects a shaft}]}
 
 functions:
   omega: {of: [n], formula: n * pi / 30}

@@ -15,6 +15,8 @@ topics:
   - critical-speed
   - length
   - tube
+  - supports
+  - flanges
   - twist
   - torsion
   - slip-force
@@ -24,6 +26,7 @@ topics:
   - pieces
   - driveline
   - requirements
+  - contradictions
   - line-shaft
   - double-joint
   - plausibility

@@ -14,6 +14,7 @@ inputs:
     step: 0.001
     usual: [0.04, 0.06]
     default: 0.05
+    harder: down
 
 functions:
   unevenness_of: {of: [b], formula: sin(b)^2 / (2 - sin(b)^2)}

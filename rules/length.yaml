@@ -12,6 +12,7 @@ inputs:
     unit: mm
     above: 0
     also: [Länge, Einbaulänge]
+    every_drive: true
     leeway: 0.5
     reported: true
     when: given(centre_length) or given(spans) or given(distance)
@@ -42,12 +43,13 @@ inputs:
     unit: mm
     min: 0
     also: [Verschiebeweg, Längenänderung, Längenausgleich]
+    harder: up
     leeway: 0.5
     reported: true
     mention: true
     cases:
-      - when: angle_varies() and top_angle > min(angle)
-        formula: centre_length * (cos(min(angle)) / cos(top_angle) - 1)
+      - when: angle_varies() and top_angle > flattest_angle()
+        formula: centre_length * (cos(flattest_angle()) / cos(top_angle) - 1)
         assumed: the angle varies between parallel shafts at a fixed distance
       - {formula: 0, assumed: the length does not change in service}
   compressed_length:
@@ -58,10 +60,15 @@ inputs:
     reported: true
     formula: >
       intermediate_length + max(joint.min_length, sliding_span + 2 * joint.flange_to_joint - (joint.slip - travel) / 3)
-  limits.sections: {title: Most sections, symbol: z_max, kind: integer, min: 1, max: 12, step: 1, default: 3}
+  limits.sections: {title: Most sections, symbol: z_max, kind: integer, min: 1, max: 12, step: 1, default: 3,
+                    gives: [sections]}
 
 functions:
-  angle_varies: {of: [], formula: has(centre_length) and has(angle) and (has(max_angle) or given(spectrum))}
+  angle_varies:
+    of: []
+    formula: has(centre_length) and has(angle) and (has(max_angle) or given(spectrum) or given(working_offset))
+  flattest_angle: {of: [], formula: angle_at(offset) if has(working_offset) else min(angle)}
+  fitting_reserve: {of: [], formula: 10}
   equal_span: {of: [], formula: (centre_length + travel) / sections}
 
 values:
@@ -80,6 +87,9 @@ values:
   excess_length:
     {title: Compressed length beyond the gap, symbol: L_over, unit: mm, when: given(compressed_length),
      formula: compressed_length - length}
+  slip_left:
+    {title: Slip that is left at the greatest length, symbol: L_rest, unit: mm, when: given(compressed_length),
+     formula: compressed_length + joint.slip - (length + travel)}
 
 rules:
   min_length:
@@ -118,15 +128,27 @@ warnings:
     title: Room to close the shaft for fitting
     source: fitting practice
     unit: mm
-    demand: 10
+    demand: fitting_reserve()
     capacity: length - compressed_length
     remedy: The shaft closes too little to be lifted over its spigots, so a machine must be moved to fit it.
+  opening_reserve:
+    title: Reserve against pulling out
+    source: fitting practice
+    unit: mm
+    # Where none is left, pull_out fails and says so.
+    when: given(compressed_length) and slip_left >= 0 and joint.slip > 0
+    demand: fitting_reserve()
+    capacity: slip_left
+    give: compressed_length
+    remedy: At its greatest length the shaft has only {slip_left} of slip left. Take a longer shaft, or more slip.
 
 advice:
   - when: excess_length > 0
     text: Fully closed, the shaft is {excess_length} too long.
   - when: (excess_length > 0 or compressed_length < shortest_fit) and shortest_fit <= length
     text: With this slip, compressed lengths from {shortest_fit} to {length} would fit.
+  - when: given(limits.sections) and not has(length)
+    text: limits.sections had no effect without a length.
   - when: joint.slip == 0
     text: This shaft has no slip, so one of the machines must be free to slide along its axis.
 

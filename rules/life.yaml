@@ -5,7 +5,9 @@ about: >
   A class at rest or without torque does no damage.
 
 inputs:
-  life: {title: Required life, symbol: L_h, unit: h, above: 0, leeway: 0.5, also: [Lebensdauer, Lh, required life]}
+  life:
+    {title: Required life, symbol: L_h, unit: h, above: 0, leeway: 0.5, harder: up, every_drive: true,
+     also: [Lebensdauer, Lh, required life]}
   options.waive: {title: Rules to leave out, choices: {life: [Lebensdauer]}, example: life}
 
 functions:
@@ -47,7 +49,10 @@ rules:
     essential: true
     governed_by: class_damage
     give: life, and for a vehicle a spectrum
-    remedy: Use a larger joint or a smaller angle.
+    remedy: Use a larger joint.
+    hints:
+      - {when: max(angle) > at_least_3(0), text: A smaller angle also helps.}
+      - {when: coupling_helps(), text: A flexible coupling lowers the shock factor.}
 
 calc:
   inputs: [torque, power, speed, angle, life, joint.rating, driver, cylinders, flexible_coupling, shock_factor]

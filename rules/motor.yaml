@@ -4,7 +4,8 @@ about: The shaft's torque and speed from the motor that drives it, through a gea
 
 inputs:
   motor: {title: Motor, level: drive, kind: group, instead_of: [torque, power, spectrum]}
-  motor.power: {title: Motor power, level: drive, symbol: P_M, unit: kW, above: 0, leeway: 0.15, also: [Leistung]}
+  motor.power: {title: Motor power, level: drive, symbol: P_M, unit: kW, above: 0, leeway: 0.15, harder: up,
+                also: [Leistung]}
   motor.torque:
     title: Motor torque
     level: drive
@@ -12,25 +13,26 @@ inputs:
     unit: Nm
     above: 0
     leeway: 0.15
+    harder: up
     also: [Drehmoment]
     instead_of: [motor.power]
     when: given(motor.power)
     formula: torque_of(motor.power, motor.speed)
   motor.speed:
     {title: Motor speed, level: drive, symbol: n_M, unit: rpm, above: 0, leeway: 0.15, also: [Drehzahl, rpm],
-     instead_of: [speed, road]}
+     harder: up, notation: nameplate, instead_of: [speed, road]}
   motor.ratio:
     {title: "Gear ratio, motor to shaft", level: drive, symbol: i, above: 0, max: 100000, default: 1, mention: true,
      also: [Übersetzung, gear ratio]}
   motor.efficiency:
     {title: Efficiency of the gears, level: drive, symbol: η, kind: fraction, above: 0, max: 1, default: 1,
-     also: [Wirkungsgrad]}
+     harder: up, also: [Wirkungsgrad]}
   motor.share:
     {title: This shaft's part of the power, level: drive, symbol: v_M, kind: fraction, above: 0, max: 1, default: 1,
-     mention: false}
+     harder: up, mention: false}
   motor.peak_factor:
     {title: Starting or breakdown torque over rated torque, level: drive, symbol: f_A, min: 1, max: 100,
-     instead_of: [peak_torque]}
+     harder: up, instead_of: [peak_torque]}
 
 examples:
   - given: {motor.power: 30, motor.speed: 970, motor.ratio: 12}

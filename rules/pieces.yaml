@@ -34,6 +34,11 @@ values:
       else joint.section_mass + tube_mass * piece_span / 1000
   piece_unbalance:
     {title: Permitted unbalance per side of the piece, symbol: u_k, unit: g, source: Klein 8.5, formula: unbalance_of(piece_mass)}
+  end_mass:
+    title: Mass that each machine carries
+    symbol: m_end
+    unit: kg
+    formula: max(first(piece_mass), last(piece_mass)) / 2 if has(length) else mass / 2
   bearing_offset:
     title: Offset of the centre bearings that gives the middle joints their least angle
     symbol: h_L
@@ -42,8 +47,6 @@ values:
     formula: free_length * tan(least_angle()) / min(sections, 3)
 
 advice:
-  - when: sections > 1
-    text: The centre bearing is taken as rigid. A soft mounting lowers the critical speed.
   - when: not given(angles) and sections == 2
     text: >-
       In a straight line the middle joint barely moves. Set the centre bearing {bearing_offset} off the line. That also

@@ -1,6 +1,7 @@
 title: Plausibility of a catalogue
 source: this project
 standalone: true
+checks_parts: true
 about: >
   What `cardan catalogue check` warns of: values that are allowed but probably mistyped. The bounds are this project's
   own and wide; they aim at a slip of 10 or 1000, not at an unusual design.
@@ -19,24 +20,6 @@ warnings:
     demand: joint.rating
     capacity: joint.limit_torque
     remedy: The rating is above the limit torque. Check that the two are not swapped, and their units.
-  torque_above_limit:
-    title: Working torque against limit torque
-    unit: Nm
-    demand: joint.max_torque
-    capacity: joint.limit_torque
-    remedy: max_torque is above the limit torque. Check that the two are not swapped, and their units.
-  fatigue_above_limit:
-    title: Reversing torque against limit torque
-    unit: Nm
-    demand: joint.reversing_torque
-    capacity: joint.limit_torque
-    remedy: reversing_torque is above the limit torque. Check their units.
-  reversing_above_pulsating:
-    title: Reversing against pulsating torque
-    unit: Nm
-    demand: joint.reversing_torque
-    capacity: joint.pulsating_torque
-    remedy: reversing_torque is above pulsating_torque. Check that the two are not swapped.
   rating_tiny:
     title: Smallest likely rating
     unit: Nm
@@ -67,12 +50,6 @@ warnings:
     demand: torque_density
     capacity: 50
     remedy: max_torque is very high for this swing diameter. Check the units of both.
-  joints_overlap:
-    title: Room for two joints
-    unit: mm
-    demand: 2 * joint.flange_to_joint
-    capacity: joint.min_length
-    remedy: min_length is less than twice flange_to_joint. Was m typed as mm?
   slip_above_length:
     title: Slip against length
     unit: mm

@@ -19,6 +19,12 @@ values:
   required_reversing_torque:
     {title: Required reversing torque, symbol: M_reverf, unit: Nm, when: load == 'reversing', formula: fatigue_demand}
 
+advice:
+  - when: has(required_rating) and is_piston_engine() and not given(shock_factor) and shock_factor > 1.3
+    text: >-
+      The ratings for other makes hold Klein's shock factor of {shock_factor}. That is harder than the 1.2 to 1.3 which
+      those makers apply to an engine.
+
 # A joint's field, and the value that it must at least have.
 at_least:
   rating: required_rating

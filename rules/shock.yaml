@@ -15,7 +15,8 @@ inputs:
       compressor: [Kompressor]
     default: electric
     mention: true
-  cylinders: {title: Cylinders, level: duty, symbol: z_cyl, kind: integer, min: 1, max: 100, also: [Zylinder, Zylinderzahl]}
+  cylinders: {title: Cylinders, level: duty, symbol: z_cyl, kind: integer, min: 1, max: 100, harder: down,
+              also: [Zylinder, Zylinderzahl]}
   flexible_coupling: {title: Flexible coupling, level: duty, kind: flag, default: "no", mention: true,
                       also: [elastische Kupplung]}
   shock_factor:
@@ -25,6 +26,8 @@ inputs:
     min: 1
     max: 100
     also: [Stoßfaktor, K]
+    harder: up
+    absent: [{when: has(load_torque), text: the shock factor is Klein's for the driving machine}]
     cases:
       - {when: given(vehicle.converter.at) and vehicle.converter.at == 'engine', formula: 1}
       - {when: "driver in ('electric', 'converter')", formula: 1}
@@ -34,6 +37,11 @@ inputs:
       - {when: driver == 'petrol', formula: 1.25 if flexible_coupling else 1.75}
       - {when: driver == 'compressor' and cylinders <= 3, formula: 1.25 if flexible_coupling else 1.75}
       - {when: driver == 'compressor', formula: 1.15 if flexible_coupling else 1.5}
+
+functions:
+  coupling_helps:
+    of: []
+    formula: not given(shock_factor) and shock_factor > 1 and not flexible_coupling
 
 calc:
   inputs: [driver, cylinders, flexible_coupling]

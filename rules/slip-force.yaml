@@ -5,7 +5,7 @@ about: >
   derived by statics from its legend and table.
 
 inputs:
-  limits.axial_force: {title: Most axial force, symbol: F_axmax, unit: N, above: 0, also: [Axialkraft]}
+  limits.axial_force: {title: Most axial force, symbol: F_axmax, unit: N, above: 0, harder: down, also: [Axialkraft]}
 
 values:
   slip_force:
@@ -22,7 +22,7 @@ rules:
     unit: N
     demand: axial_force
     capacity: limits.axial_force
-    remedy: Use a coated or larger profile.
+    remedy: Use a larger profile, or a coating with less friction.
 
 calc:
   inputs: [torque, power, speed, angle, profile.pitch_cos, profile.overlap, coating.friction]

@@ -9,6 +9,7 @@ inputs:
     unit: Nm
     above: 0
     also: [Spitzenmoment, Spitzendrehmoment]
+    harder: up
     leeway: 0.3
     reported: true
     when: given(motor.peak_factor)
@@ -26,6 +27,9 @@ inputs:
 functions:
   limit_factor: {of: [], formula: 1.5}
   fatigue_torque: {of: [], formula: "joint.pulsating_torque if load == 'pulsating' else joint.reversing_torque"}
+  has_fatigue_torque:
+    {of: [], formula: "(load == 'pulsating' and given(joint.pulsating_torque)) or (load == 'reversing' and given(joint.reversing_torque))"}
+  with_vibration: {of: [M], formula: M + vibratory_torque if has(vibratory_torque) and has_tube_size() else M}
 
 values:
   torque_factor:
@@ -33,7 +37,7 @@ values:
     symbol: f_M
     when: not given(vehicle) or given(spectrum)
     formula: max(shock_factor, optional(service_factor))
-  joint_torque: {title: Torque in the joint, symbol: M_j, unit: Nm, formula: torque * torque_factor / cos(angle)}
+  joint_torque: {title: Torque in the joint, symbol: M_j, unit: Nm, formula: with_vibration(torque * torque_factor) / cos(angle)}
   working_demand: {title: Largest torque in the joint, symbol: M_jmax, unit: Nm, formula: max(joint_torque)}
   limit_demand:
     {title: Limit torque that the vehicle needs, symbol: M_lim, unit: Nm, source: Klein 8.2,
@@ -42,7 +46,7 @@ values:
     {title: Peak torque in the joint, symbol: M_jpeak, unit: Nm, source: Klein 8.2, formula: peak_torque / cos(top_angle)}
   fatigue_demand:
     {title: Torque for fatigue, symbol: M_fat, unit: Nm, source: JB 5513, when: load != 'steady',
-     formula: top_torque * torque_factor}
+     formula: max(with_vibration(torque * torque_factor))}
 
 rules:
   max_torque:
@@ -53,7 +57,10 @@ rules:
     essential: true
     governed_by: joint_torque
     give: torque, or for a vehicle a spectrum
-    remedy: Use a larger joint, or a flexible coupling to lower the shock factor.
+    remedy: Use a larger joint.
+    hints:
+      - when: coupling_helps() and (not has(service_factor) or shock_factor > service_factor)
+        text: A flexible coupling lowers the shock factor.
   limit_torque:
     title: Limit torque
     source: Klein 8.2
@@ -74,16 +81,27 @@ rules:
     title: Fatigue
     source: JB 5513
     unit: Nm
-    when: load != 'steady'
+    when: load != 'steady' and (given(load) or has_fatigue_torque())
     demand: fatigue_demand
     capacity: fatigue_torque()
     governed_by: torque
     give: a pulsating or reversing load
     remedy: Use a larger joint.
 
+warnings:
+  unchecked_fatigue:
+    title: Fatigue that is not checked
+    source: JB 5513
+    unit: Nm
+    when: load != 'steady' and not given(load) and not has_fatigue_torque()
+    in_place_of: fatigue
+    demand: fatigue_demand
+    capacity: 0
+    remedy: >-
+      The load of this machine is seldom steady, but the catalogue gives no fatigue torque for it. Ask the maker
+      whether the joint bears {fatigue_demand} in fatigue, or give load.
+
 advice:
-  - when: given(service_factor) and given(vehicle) and not given(spectrum)
-    text: service_factor had no effect. On a vehicle's shaft it applies only to the torques of a spectrum.
   - when: peak_torque < top_torque
     text: peak_torque is below the working torque. Check its unit.
 

@@ -3,12 +3,17 @@ source: two masses on a spring
 about: >
   The shaft as a spring between the driving and the driven machine. Joints and splines add compliance, so the true
   frequency is lower, and the warning reaches further down than up. Bent joints excite it twice a turn, and a
-  four-stroke engine with each firing.
+  four-stroke engine with each firing. Joints that do not cancel twist the spring by their lag, and the vibratory torque
+  of that adds to the working torque for strength, not for life. Its damping of 2 % is an assumption.
 
 inputs:
-  inertias.input: {title: Inertia of the driving side, symbol: J_1, unit: kg·m², above: 0}
+  inertias: {title: Inertias, kind: group}
+  inertias.input: {title: Inertia of the driving side, symbol: J_1, unit: kg·m², above: 0,
+                   absent: [{when: given(angles) and has(torque), text: no vibration adds to the torque}]}
   inertias.output: {title: Inertia of the driven side, symbol: J_2, unit: kg·m², above: 0}
-  coupling_stiffness: {title: Stiffness of a flexible coupling, symbol: c_K, unit: Nm/rad, above: 0}
+  coupling_stiffness:
+    {title: Stiffness of a flexible coupling, symbol: c_K, unit: Nm/rad, above: 0,
+     absent: [{when: given(inertias.input), text: the tube is the only spring between the machines}]}
 
 functions:
   is_piston_engine: {of: [], formula: "driver in ('diesel', 'petrol')"}
@@ -39,6 +44,18 @@ values:
       - {when: given(vehicle), formula: cylinders / 2 * vehicle.engine_speed / 60}
       - {when: given(motor.speed), formula: cylinders / 2 * motor.speed / 60}
       - {formula: cylinders / 2 * speed / 60}
+  tuning:
+    {title: Excitation by the joints over the natural frequency, symbol: r_t, when: given(angles),
+     formula: joint_frequency / torsional_frequency}
+  vibratory_torque:
+    title: Vibratory torque
+    symbol: M_v
+    unit: Nm
+    when: given(inertias.input)
+    formula: >
+      torsional_stiffness * (output_lag * pi / 180) * tuning^2 / sqrt((1 - tuning^2)^2 + (0.04 * tuning)^2)
+      if output_lag > 0 else 0
+  top_vibratory_torque: {title: Largest vibratory torque, symbol: M_vtop, unit: Nm, formula: max(vibratory_torque)}
 
 warnings:
   torsional_resonance:
@@ -50,6 +67,15 @@ warnings:
     remedy: >-
       The joints or the engine excite the drive at 70 to 120 % of its natural frequency of {torsional_frequency}.
       Have the torsional vibration calculated in full.
+  vibratory_torque:
+    title: Vibratory torque
+    unit: Nm
+    when: given(inertias.input)
+    demand: vibratory_torque
+    capacity: torque / 4
+    remedy: >-
+      The joints do not cancel, and add a torque of ± {top_vibratory_torque} twice a turn. That is over a quarter of the
+      working torque, which costs a tenth of the life or more. `cardan align` looks for a cure.
 
 advice:
   - when: is_piston_engine() and not given(inertias.input)

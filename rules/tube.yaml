@@ -2,10 +2,19 @@ title: Strength and sag of the tube
 source: classical torsion
 about: >
   The tube must neither yield nor buckle under the joint's limit load. The buckling stress is two thirds of the classical
-  one of a long thin tube. Weld fatigue is not covered. A long, slow shaft sags under its own weight before it whirls.
+  one of a long thin tube. A joint's fatigue torques cover the tubes that it lists; any other tube is held to the
+  shear class 100 of EN 1993-1-9, for two million cycles. A long, slow shaft sags under its own weight before it whirls,
+  and less so the steeper it stands.
 
 inputs:
-  limits.sag: {title: Most sag per metre, symbol: w_max, unit: mm/m, above: 0, default: 0.8, leeway: 0.5, also: [Durchhang]}
+  limits.sag: {title: Most sag per metre, symbol: w_max, unit: mm/m, above: 0, default: 0.8, leeway: 0.5, harder: down,
+               also: [Durchhang]}
+  own_tube: {title: The joint does not list this tube, level: none, kind: flag}
+
+functions:
+  level_sag:
+    of: []
+    formula: 5 * tube.density * 9.81 * free_length^4 / (24 * 1e12 * tube.modulus * (tube.outer_diameter^2 + tube_bore^2))
 
 values:
   section_modulus:
@@ -15,20 +24,34 @@ values:
     title: Shear stress at buckling
     symbol: τ_B
     unit: MPa
-    formula: 0.17 * 1000 * tube.modulus * (tube.wall / ((tube.outer_diameter + tube_bore) / 4))^1.5
+    formula: 0.17 * 1000 * tube.modulus * (2 * (tube.outer_diameter - tube_bore) / (tube.outer_diameter + tube_bore))^1.5
   shear_stress: {title: Shear stress at the working torque, symbol: τ_t, unit: MPa, formula: 1000 * load_torque / section_modulus}
   tube_torque:
     title: Torque that the tube must bear
     symbol: M_terf
     unit: Nm
     formula: max(optional(limit_factor() * working_demand), optional(limit_demand), optional(peak_demand))
+  stress_range:
+    title: Range of the shear stress in the tube
+    symbol: Δτ
+    unit: MPa
+    source: EN 1993-1-9
+    when: given(own_tube) and load != 'steady'
+    formula: (2 if load == 'reversing' else 1) * 1000 * top_torque * torque_factor / section_modulus
+  endured_range:
+    title: Range of shear stress that the tube endures
+    symbol: Δτ_C
+    unit: MPa
+    source: EN 1993-1-9
+    cases:
+      # No figure is known for any other material.
+      - {when: given(own_tube) and load != 'steady' and is_steel(), formula: 100}
   sag:
     title: Sag under the tube's own weight
     symbol: w
     unit: mm
     source: beam theory
-    formula: >
-      5 * tube.density * 9.81 * free_length^4 / (24 * 1e12 * tube.modulus * (tube.outer_diameter^2 + tube_bore^2))
+    formula: level_sag() * max(abs(cos(section_slopes))) if given(section_slopes) else level_sag()
 
 rules:
   tube_strength:
@@ -39,6 +62,16 @@ rules:
     capacity: tube.limit_torque
     give: torque, angle and a tube
     remedy: Use a thicker wall, a larger tube or a stronger material.
+  tube_fatigue:
+    title: Fatigue of the tube
+    source: EN 1993-1-9
+    unit: MPa
+    when: load != 'steady' and given(own_tube)
+    demand: stress_range
+    capacity: endured_range
+    governed_by: torque
+    give: a tube of your own, and a pulsating or reversing load
+    remedy: Use a thicker wall or a larger tube.
   sag:
     title: Sag
     source: Lingaiah, Machine Design Data Handbook

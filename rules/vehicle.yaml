@@ -12,28 +12,33 @@ inputs:
     title: Layout
     also: [Radformel]
     choices: {4x2: [], 6x2: [], 6x4: [], 8x4: [], 4x4: [], 6x6: []}
-  vehicle.engine_torque: {title: Highest engine torque, symbol: M_mot, unit: Nm, above: 0, leeway: 0.15,
+  vehicle.engine_torque: {title: Highest engine torque, symbol: M_mot, unit: Nm, above: 0, leeway: 0.15, harder: up,
                           also: [Motordrehmoment]}
-  vehicle.engine_speed: {title: Highest engine speed, symbol: n_mot, unit: rpm, above: 0, leeway: 0.15,
+  vehicle.engine_speed: {title: Highest engine speed, symbol: n_mot, unit: rpm, above: 0, leeway: 0.15, harder: up,
                          also: [Motordrehzahl]}
-  vehicle.gear_low: {title: First gear ratio, symbol: i_Gmax, above: 0, max: 500}
-  vehicle.gear_high: {title: Top gear ratio, symbol: i_Gmin, above: 0, max: 500}
-  vehicle.transfer_low: {title: Transfer case low ratio, symbol: i_Vmax, above: 0, max: 500}
-  vehicle.transfer_high: {title: Transfer case high ratio, symbol: i_Vmin, above: 0, max: 500}
+  vehicle.gear_low: {title: First gear ratio, symbol: i_Gmax, above: 0, max: 500, harder: up}
+  vehicle.gear_high: {title: Top gear ratio, symbol: i_Gmin, above: 0, max: 500, harder: down}
+  vehicle.transfer_low: {title: Transfer case low ratio, symbol: i_Vmax, above: 0, max: 500, harder: up}
+  vehicle.transfer_high: {title: Transfer case high ratio, symbol: i_Vmin, above: 0, max: 500, harder: down}
   vehicle.front_share: {title: Share of the torque sent to the front, symbol: v, kind: fraction, above: 0, below: 1}
-  vehicle.axle_ratio: {title: Axle ratio, symbol: i_A, above: 0, max: 500, also: [Achsübersetzung]}
-  vehicle.wheel_radius: {title: Rolling radius, symbol: R_dyn, unit: mm, min: 50, max: 5000, also: [Rollradius]}
-  vehicle.front_load: {title: Front axle load, symbol: G_V, unit: N, kind: load, above: 0, also: [Vorderachslast]}
+  vehicle.axle_ratio: {title: Axle ratio, symbol: i_A, above: 0, max: 500, harder: down, also: [Achsübersetzung]}
+  vehicle.wheel_radius: {title: Rolling radius, symbol: R_dyn, unit: mm, min: 50, max: 5000, harder: up, also: [Rollradius]}
+  vehicle.front_load: {title: Front axle load, symbol: G_V, unit: N, kind: load, above: 0, harder: up, also: [Vorderachslast]}
   vehicle.rear_loads:
-    {title: Rear axle loads, symbol: G_H, unit: N, kind: load, per: axle, above: 0, also: [Hinterachslasten]}
+    {title: Rear axle loads, symbol: G_H, unit: N, kind: load, per: axle, above: 0, harder: up, also: [Hinterachslasten]}
   vehicle.friction: {title: Tyre friction, symbol: μ_R, min: 0.6, max: 1, default: 0.8, mention: true,
-                     also: [Reifenreibwert]}
-  vehicle.safety: {title: Safety of the joint bearings, symbol: s, min: 1.5, max: 2, default: 1.75, mention: true}
-  vehicle.efficiency.gearbox: {title: Gearbox efficiency, symbol: η_G, kind: fraction, above: 0, max: 1, default: 0.95}
+                     harder: up, also: [Reifenreibwert]}
+  vehicle.safety: {title: Safety of the joint bearings, symbol: s, min: 1.5, max: 2, default: 1.75, mention: true,
+                   harder: up}
+  vehicle.efficiency.gearbox: {title: Gearbox efficiency, symbol: η_G, kind: fraction, above: 0, max: 1, default: 0.95,
+                               harder: up}
   vehicle.efficiency.transfer:
-    {title: Transfer case efficiency, symbol: η_V, kind: fraction, above: 0, max: 1, default: 0.95}
-  vehicle.efficiency.axle: {title: Axle efficiency, symbol: η_A, kind: fraction, above: 0, max: 1, default: 0.95}
-  vehicle.converter.stall_ratio: {title: Stall ratio of the converter, symbol: i_WF, min: 1, max: 20}
+    {title: Transfer case efficiency, symbol: η_V, kind: fraction, above: 0, max: 1, default: 0.95, harder: up}
+  vehicle.efficiency.axle: {title: Axle efficiency, symbol: η_A, kind: fraction, above: 0, max: 1, default: 0.95,
+                            harder: up}
+  vehicle.converter.stall_ratio:
+    {title: Stall ratio of the converter, symbol: i_WF, min: 1, max: 20, harder: up,
+     absent: [{when: given(vehicle), text: the vehicle has no torque converter}]}
   vehicle.converter.at: {title: Where the converter sits, choices: {engine: [Motor], gearbox: [Getriebe]}}
 
 functions:

@@ -32,7 +32,7 @@ TESTS = [
         "whole_shaft",
     )
 ]
-TESTS.append("tests/search/test_selection.py")
+TESTS += ["tests/method/test_doubt.py", "tests/tasks/test_advice.py", "tests/search/test_selection.py"]
 FORMULA_KEYS = {"formula", "when", "demand", "capacity", "default", "requires", "no_issue"}
 NUMBER_KEYS = {"min", "max", "above", "below", "step", "usual", "figures"}
 OTHER_COMPARISONS = {"<": ["<=", ">"], "<=": ["<", ">"], ">": [">=", "<"], ">=": [">", "<"], "==": ["!="], "!=": ["=="]}

@@ -82,6 +82,9 @@ def section(file: RuleFile) -> Iterator[str]:
             for row in each.rows
         ]
         yield from table([code(name), *map(code, each.gives), "Source"], rows)
+        for key, defaults in each.implies.items():
+            rows = [[default, ", ".join(choices)] for default, choices in defaults.items()]
+            yield from table([f"Default of {code(key)}", f"Where {code(name)} is"], rows)
     functions = [[code(f"{name}({', '.join(each.of)})"), code(each.formula)] for name, each in topic.functions.items()]
     yield from table(["Function", "Formula"], functions)
     values = [[code(name), each.title, each.unit, formulas(each)] for name, each in topic.values.items()]
@@ -95,7 +98,7 @@ def section(file: RuleFile) -> Iterator[str]:
                     code(each.demand),
                     code(each.capacity),
                     each.source or topic.source,
-                    each.remedy,
+                    " ".join([each.remedy, *(hint.text for hint in each.hints)]),
                 ]
                 for name, each in rules.items()
             ],

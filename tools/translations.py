@@ -80,11 +80,13 @@ def _topic_texts(topic: Topic) -> Iterator[str]:
     rules = [*topic.rules.values(), *topic.warnings.values()]
     yield from (topic.title, _one_line(topic.about))
     for quantity in quantities:
-        yield from (quantity.title, quantity.assumed, quantity.refused)
+        yield from (quantity.title, quantity.assumed, quantity.refused, quantity.asked_as)
         yield from (branch.assumed or "" for branch in quantity.cases)
         yield from filter(_WORD.search, quantity.choices)
+        yield from (each.text for each in quantity.absent)
+        yield from (row.note for row in quantity.rows)
     for rule in rules:
-        yield from (rule.title, rule.give, rule.remedy)
+        yield from (rule.title, rule.give, rule.remedy, *(hint.text for hint in rule.hints))
     yield from (advice.text for advice in topic.advice)
     yield from topic.calc.requires.values() if topic.calc else ()
     rows = [row for quantity in quantities for row in quantity.rows]

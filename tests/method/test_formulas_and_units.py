@@ -16,13 +16,14 @@ RPM, DEGREE = 2 * pi / 60, pi / 180
 TO_SI = {
     **dict.fromkeys(("", "Nm", "N", "kg", "m", "kg/m", "kg·m²", "kg·m²/m", "rad/s²", "Nm/Nm", "Hz", "Nm/rad"), 1),
     **{"mm³": 1e-9, "MPa": 1e6, "mm/m": 1e-3, "g·mm": 1e-6, "km/h": 1 / 3.6, "rpm/(km/h)": RPM * 3.6},
-    **{"mm": 1e-3, "mm⁴": 1e-12, "g": 1e-3, "h": 3600, "%": 0.01},
+    **{"mm": 1e-3, "N/mm": 1e3, "mm⁴": 1e-12, "g": 1e-3, "h": 3600, "%": 0.01},
     **{"rpm": RPM, "°": DEGREE, "°²": DEGREE**2, "°/m": DEGREE, "rpm·°": RPM * DEGREE},
 }
-SEEDS = range(200)
+SEEDS = range(240)
 CHECKED_ELSEWHERE = {
     "yoke_offset", "squares_along", "squares_across", "equivalent_angle_without_offset",
     "equivalent_angle_with_offset",  # test_kinematics.py
+    "stress_range", "endured_range",  # test_doubt.py
     "line_shaft_diameter", "torque_density",  # below, and test_plausibility.py
 }  # fmt: skip
 
@@ -40,6 +41,11 @@ def checked_build(seed):
 
 def in_si(step):
     return [nan if value is None else value * TO_SI[step.unit] for value in step.values]
+
+
+def is_certain_failure(check):
+    """test_doubt.py holds these against the oracle at many values of the missing input."""
+    return check.verdict == "fail" and check.lacks
 
 
 def value_steps(result):
@@ -61,7 +67,12 @@ def test_values_rules_and_warnings(seed):
             )
 
     rules, warnings = oracle.rules(load, build[0], build[-1], of_shaft), oracle.warnings(load, build[0], of_shaft)
-    judged = {check.rule: check for check in result.checks if check.verdict != "skipped"}
+    warnings |= {
+        name: each for name, each in oracle.contradictions(of_shaft).items() if oracle.verdict(*each) == "fail"
+    }
+    judged = {
+        check.rule: check for check in result.checks if check.verdict != "skipped" and not is_certain_failure(check)
+    }
     assert set(judged) == {*rules, *warnings}
     for rule, sides in (warnings | rules).items():
         check = judged[rule]
@@ -80,7 +91,11 @@ def test_no_formula_and_no_rule_escapes():
         values |= known & {*load.v, *oracle.shaft_values(load, *build)}
         rules |= {check.rule for check in result.checks if check.verdict in ("pass", "fail", "warn")}
     assert values == {name for name, each in rulebook.definitions.items() if not each.is_input}
-    assert rules == {name for name, each in rulebook.criteria.items() if not each.is_standalone}
+    of_selection = {
+        name for name, each in rulebook.criteria.items() if not (each.is_standalone or each.is_contradiction)
+    }
+    # test_doubt.py has these two, which need an own tube or a rare gap, and each of the contradictions.
+    assert of_selection - rules <= {"tube_fatigue", "unchecked_fatigue"}
 
 
 @pytest.mark.parametrize("offset", [0, 9])

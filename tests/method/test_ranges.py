@@ -12,10 +12,10 @@ RANGES = {
         tube.outer_diameter tube.wall profile.pitch_cos profile.overlap flange.diameter flange.bolt_circle
         flange.spigot flange.hole_diameter flange.thickness flange.spigot_depth flange.key_width flange.bolt_size
         flange.tightening_torque tube.limit_torque limits.sag compressed_length motor.power motor.torque motor.speed
-        inertias.input inertias.output coupling_stiffness""",
+        inertias.input inertias.output coupling_stiffness flange.max_torque supports.centre supports.ends""",
     ">= 0": """torque power speed travel bearings.overhang bearings.overhang_out double_joint.cross_offset
         joint.flange_to_joint joint.slip joint.section_mass joint.price joint.section_price tube.price profile.price
-        coating.price flange.price offset side_offset max_offset tube.bore""",
+        coating.price flange.price offset side_offset max_offset working_offset tube.bore""",
     ">= 1": "sections flange.holes double_joints",
     ">= 20": "centre_length spans distance",
     ">= -360, <= 360": "phasing",
@@ -32,7 +32,8 @@ RANGES = {
     ">= 0, <= 0.5, step 0.01": "options.allowance",
     "> 0, <= 1, step 0.001, usually 0.04 0.06": "options.specific_inertia",
     ">= 0.4, <= 4000": "options.balance_grade",
-    "> 0, <= 1": """coating.friction vehicle.efficiency.gearbox vehicle.efficiency.transfer vehicle.efficiency.axle
+    "> 0, <= 1": """coating.friction flange.friction
+        vehicle.efficiency.gearbox vehicle.efficiency.transfer vehicle.efficiency.axle
         motor.efficiency motor.share""",
     "> 0, < 1": "vehicle.front_share",
     "> 0, <= 500": """vehicle.gear_low vehicle.gear_high vehicle.transfer_low vehicle.transfer_high vehicle.axle_ratio

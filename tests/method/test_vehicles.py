@@ -77,7 +77,9 @@ def test_each_listed_shaft_is_selected_and_the_vehicle_has_their_total():
     assert checks_of(front)["speed_angle"].demand == approx(2200 / 0.85 / 1.1 * 6)
     assert checks_of(front)["life"].verdict == "skipped"
     # B needs 1.5 × 12,346 / cos 5° = 18,589 Nm and C 8,245 Nm; the next smaller sizes have 12,600 and 6,750 Nm.
-    assert [each.shaft.joint for each in result.shafts.values()] == ["swc-i-200", "swc-i-180"]
+    # The flanges of swc-i-200 and swc-i-225 slip at 10,125 and 11,674 Nm, so B takes the first size with a face key.
+    assert [each.shaft.joint for each in result.shafts.values()] == ["swc-225", "swc-i-180"]
+    assert result.shafts["B"].sized_by == ["flange_torque"]
     assert result.cost == approx(sum(each.shaft.cost for each in result.shafts.values()))
     assert result.status == "selected"
 
@@ -90,13 +92,13 @@ def test_one_infeasible_shaft_makes_the_vehicle_infeasible_and_its_remedy_names_
 
 def test_a_shaft_with_a_spectrum_gets_life_and_max_torque():
     spectrum = [{"share": 100, "torque": 1000, "speed": 1450, "angle": 7}]
-    checks = checks_of(cardan.select(truck({"B": {"spectrum": spectrum, "life": 2000}})).shafts["B"])
+    checks = checks_of(cardan.check(truck({"B": {"spectrum": spectrum, "life": 2000}}), "swc-i-200"))
     assert checks["life"].demand == approx(2 * 1339, rel=0.0005)
     assert checks["max_torque"].demand == approx(2 * 1000 / cos(radians(7)))
 
 
 def test_a_service_factor_without_a_spectrum_is_said_to_do_nothing():
-    assert "service_factor had no effect" in cardan.select(truck(SHAFTS) | {"service_factor": 3}).shafts["B"].notes[0]
+    assert "service_factor had no effect" in cardan.select(truck(SHAFTS) | {"service_factor": 3}).notes[-1]
 
 
 def test_shafts_inherit_limits_unless_they_have_their_own():

@@ -112,7 +112,7 @@ def test_a_warning_names_the_cheapest_shaft_that_avoids_it():
 def test_half_the_critical_speed_of_the_shorter_span():
     speed = 1.22e8 * hypot(100, 92) / 1900**2 / 2
     duty = HANDBOOK | {"speed": speed, "angle": 3, "spans": [1900, 2140]}
-    assert warnings_of(cardan.check(duty, "J", catalogue=one_joint())) == ["half_critical"]
+    assert warnings_of(cardan.check(duty, "J", catalogue=one_joint())) == ["half_critical", "min_angle"]
 
 
 def test_torsional_resonance():

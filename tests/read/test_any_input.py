@@ -2,6 +2,8 @@
 
 import io
 import json
+import random
+import re
 from contextlib import contextmanager
 
 import pytest
@@ -9,10 +11,12 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import cardan
+from cardan.evaluate.cases import flattened
 from cardan.read.catalogue.model import PARTS, BasisNote, CatalogueFile
 from cardan.read.duty.model import Duty
 from cardan.read.fields.keys import all_keys, fields_of
 from cardan.read.files.sheets import read_sheets
+from cardan.read.method.rulefiles import duty_inputs, method_inputs
 from cardan.show.report.document import report_html
 from cardan.show.tables.batch import write_batch
 from cardan.show.tables.exports import write_catalogue
@@ -20,7 +24,9 @@ from cardan.show.terminal.result import result_page
 from cardan.tasks import batch as batching
 from cardan.tasks.setting import setting_of
 from cardan.tasks.sizing import Sizing
-from support import EXAMPLES, PUMP, TRUCK, one_joint
+from support import EXAMPLES, PUMP, TRUCK, one_joint, thorough
+from support.every_key import Reached, scaled
+from support.generators import random_case
 
 WORDS = [
     "",
@@ -124,35 +130,56 @@ def test_damaged_files(tmp_path, name, splices):
 DUTY_KEYS = {*all_keys(Duty).values(), "share", "B", "shafts.B.angle", "spectrum.1.torque", "spectrum.1"}
 
 
-@settings(max_examples=400)
-@given(
-    base=st.sampled_from([PUMP, PUMP | {"angle": None}, {"vehicle": TRUCK, "shafts": {"B": {"angle": 5}}}]),
-    changes=mappings(DUTY_KEYS),
-)
-def test_duties(base, changes):
-    with result_or_message():
-        result = cardan.select(base | changes, explain=True, headroom=True)
+def mostly_answered(examples, ask, **strategies):
+    """Runs `ask` on seeded examples. It must raise nothing but InputError, and get through half of them at least."""
+    reached = Reached()
+
+    @settings(max_examples=thorough(examples))
+    @given(st.fixed_dictionaries(strategies))
+    def run(example):
+        is_through = False
+        with result_or_message():
+            ask(**example)
+            is_through = True
+        reached.count(is_through)
+
+    run()
+    reached.assert_at_least_half()
+
+
+def usually(good, bad):
+    return st.integers(0, 4).flatmap(lambda pick: bad if pick == 4 else good)
+
+
+def in_range(key):
+    """Any number that the key takes, from the absurdly small to the absurdly large."""
+    quantity = method_inputs()[key]
+    return st.floats(-9, 9).map(lambda power: scaled(quantity, 1, 10**power))
+
+
+@st.composite
+def valid_duties(draw):
+    """A generated duty, with one of its numbers anywhere in its range."""
+    keys = dict(flattened(random_case(random.Random(draw(st.integers(0, 9999))))[0]))
+    path = draw(st.sampled_from([path for path, value in keys.items() if isinstance(value, float)]))
+    return keys | {path: draw(in_range(re.sub(r"^shafts\.\w+\.", "", path)))}
+
+
+def test_duties():
+    def ask(duty):
+        result = cardan.select(duty, explain=True, headroom=True)
         assert json.dumps(result.model_dump(), allow_nan=False)
         assert result.status.upper() in str(result_page(result))
 
+    bases = st.sampled_from([PUMP, PUMP | {"angle": None}, {"vehicle": TRUCK, "shafts": {"B": {"angle": 5}}}])
+    mostly_answered(200, ask, duty=usually(valid_duties(), st.builds(dict.__or__, bases, mappings(DUTY_KEYS))))
+
 
 EXTREMES = st.sampled_from([0, 5e-324, 1e-300, 1e-9, 0.5, 1, 89.9999999, 1e6, 1e12])
-NUMERIC_KEYS = [
-    "torque",
-    "speed",
-    "angle",
-    "life",
-    "length",
-    "travel",
-    "max_speed",
-    "max_angle",
-    "peak_torque",
-    "limits.mass",
-    "limits.twist",
-]
+NUMERIC_KEYS = [key for key, (quantity, _) in duty_inputs().items() if not (quantity.is_fact or "vehicle." in key)]
 
 
-@settings(max_examples=40)
+@settings(max_examples=thorough(40))
 @example(changes={"speed": 1e-300})
 @example(changes={"length": 5e-324})
 @example(changes={"torque": None, "spectrum": [{"share": 50, "torque": 1}, {"share": 50, "power": 1, "speed": 5e-324}]})
@@ -168,16 +195,20 @@ def test_extreme_numbers(changes):
 CATALOGUE_KEYS = {key for group in (*PARTS.values(), BasisNote, CatalogueFile) for key in fields_of(group)}
 
 
-@settings(max_examples=300)
-@given(
-    top=mappings(fields_of(CatalogueFile)) | st.just({}),
-    joint=mappings(fields_of(PARTS["joint"])),
-    basis=mappings(CATALOGUE_KEYS),
-)
-def test_catalogues(top, joint, basis):
-    note = {"part": "joint", "fields": ["rating"], "basis": "estimated"} | basis
-    with result_or_message():
-        assert cardan.select(PUMP, one_joint(**joint) | {"basis": [note]} | top, explain=True, headroom=True).status
+def test_catalogues():
+    def ask(changes):
+        top, joint, basis = changes
+        note = {"part": "joint", "fields": ["rating"], "basis": "estimated"} | basis
+        result = cardan.select(PUMP, one_joint(**joint) | {"basis": [note]} | top, explain=True, headroom=True)
+        assert json.dumps(result.model_dump(), allow_nan=False)
+
+    fields = [name for name, value in one_joint()["joints"][0].items() if isinstance(value, int | float)]
+    numbers = st.sampled_from(fields).flatmap(
+        lambda name: st.fixed_dictionaries({name: st.none() | in_range(f"joint.{name}")})
+    )
+    top = mappings(fields_of(CatalogueFile)) | st.just({})
+    damaged = st.tuples(top, mappings(fields_of(PARTS["joint"])), mappings(CATALOGUE_KEYS))
+    mostly_answered(300, ask, changes=usually(st.tuples(st.just({}), numbers, st.just({})), damaged))
 
 
 TERMS = st.sampled_from(
@@ -219,15 +250,26 @@ SHAPES = [
 FORMULAS = st.recursive(TERMS, lambda inner: st.builds(str.format, st.sampled_from(SHAPES), inner, inner), max_leaves=5)
 
 
-@settings(max_examples=200)
-@given(formula=FORMULAS | st.text(max_size=12), where=st.sampled_from(["demand", "value", "when"]))
-def test_formulas(tmp_path, formula, where):
-    rule = {"demand": "a", "capacity": "1"} | ({} if where == "value" else {where: formula})
-    (tmp_path / "rules.json").write_text(
-        json.dumps({"values": {"a": {"formula": formula if where == "value" else "1"}}, "rules": {"own": rule}})
-    )
+NUMBERS = st.sampled_from(["1", "0", "2.5", "pi", "life", "torque", "cost", "sections", "joint.slip", "design_torque"])
+ARITHMETIC = ["({} + {})", "{} / {}", "({})^{}", "-{} * {}", "max({}, {})", "(1 if {} > {} else 2)"]
+SUMS = st.recursive(
+    NUMBERS, lambda inner: st.builds(str.format, st.sampled_from(ARITHMETIC), inner, inner), max_leaves=5
+)
+
+
+def test_formulas(tmp_path):
     spectrum = [{"share": 50, "torque": torque, "speed": 1000} for torque in (100, 200)]
-    with result_or_message():
+
+    def ask(placed):
+        formula, where = placed
+        rule = {"demand": "a", "capacity": "1"} | ({} if where == "value" else {where: formula})
+        (tmp_path / "rules.json").write_text(
+            json.dumps({"values": {"a": {"formula": formula if where == "value" else "1"}}, "rules": {"own": rule}})
+        )
         rules = cardan.load_rules(tmp_path / "rules.json")
         for duty in (PUMP, {"life": 9, "angles": [3, 4], "spectrum": spectrum}):
             assert "own" in str(result_page(cardan.select(duty, rules=rules, explain=True, headroom=True)))
+
+    sound = st.tuples(SUMS, st.sampled_from(["demand", "value"]))
+    anything = st.tuples(FORMULAS | st.text(max_size=12), st.sampled_from(["demand", "value", "when"]))
+    mostly_answered(120, ask, placed=usually(sound, anything))

@@ -3,6 +3,7 @@
 import random
 from collections import Counter
 from functools import cache
+from itertools import pairwise
 
 import pytest
 from pytest import approx
@@ -43,6 +44,7 @@ def test_the_answer_and_its_reasons(seed):
         at_the_headroom_the_named_rule_is_fully_used(duty, shaft, catalogue, result)
         each_change_admits_the_cheaper_size(duty, shaft, catalogue, result)
         the_shaft_without_warnings_is_the_cheapest_such(duty, shaft, catalogue, result)
+        the_shaft_passes_within_its_valid_length_and_not_beyond(duty, shaft, catalogue, result)
     else:
         the_conflict_fails_on_its_own_and_has_no_rule_to_spare(duty, shaft, catalogue, result)
         every_remedy_gives_a_feasible_duty(duty, shaft, catalogue, result)
@@ -70,6 +72,9 @@ def every_remedy_gives_a_feasible_duty(duty, shaft, catalogue, result):
     for remedy in result.remedies:
         status, parts, cost = oracle.cheapest(changed(duty, remedy.set), catalogue, shaft)
         assert (status, parts[0], cost) == (remedy.status, remedy.joint, approx(remedy.cost))
+        builds = all_verdicts(changed(duty, remedy.set), shaft, catalogue)
+        verdicts = next(verdicts for build, _, verdicts in builds if oracle.ids(build) == parts)
+        assert "unknown" not in [verdicts.get(rule) for rule in result.conflict]
 
 
 def each_change_admits_the_cheaper_size(duty, shaft, catalogue, result):
@@ -85,10 +90,11 @@ def the_shaft_without_warnings_is_the_cheapest_such(duty, shaft, catalogue, resu
 
     def cheapest_without(avoided, never_new=True):
         def admits(load, build, v):
-            verdicts = {name: oracle.verdict(*sides) for name, sides in oracle.warnings(load, build[0], v).items()}
+            sides = oracle.warnings(load, build[0], v) | oracle.contradictions(v)
+            verdicts = {name: oracle.verdict(*each) for name, each in sides.items()}
             is_new = never_new and "fail" in [each for name, each in verdicts.items() if name not in raised]
             is_checked = result.status != "selected" or "unknown" not in oracle.judge(load, build)[1].values()
-            return is_checked and not is_new and all(verdicts[name] == "pass" for name in avoided)
+            return is_checked and not is_new and all(verdicts.get(name, "pass") == "pass" for name in avoided)
 
         return oracle.cheapest(duty, catalogue, shaft, admits)[1]
 
@@ -116,15 +122,31 @@ def grown(duty, shaft, key, factor):
                 level[name] *= factor
     if key == "angle" and "angles" in own:
         own["angles"] = [each * factor for each in own["angles"]]
+    if key == "angle" and "slopes" in own:
+        own["angles"] = [abs(after - before) * factor for before, after in pairwise(own["slopes"])]
     return duty
 
 
+def build_of(duty, shaft, catalogue, result):
+    builds = oracle.builds(oracle.Load(duty, shaft), catalogue)
+    return next(each for each in builds if oracle.ids(each) == parts_of(result.shaft))
+
+
+def the_shaft_passes_within_its_valid_length_and_not_beyond(duty, shaft, catalogue, result):
+    if result.valid_length is None or result.status != "selected":
+        return
+    build, (least, greatest) = build_of(duty, shaft, catalogue, result), result.valid_length
+
+    def passes(length):
+        load = oracle.Load(changed(duty, {f"shafts.{shaft}.length" if shaft else "length": length}), shaft)
+        return set(oracle.judge(load, build)[1].values()) == {"pass"}
+
+    assert all(passes(least + (greatest - least) * at / 20) for at in range(21))
+    assert (passes(least - 0.11), passes(greatest + 0.11)) == (False, False)
+
+
 def at_the_headroom_the_named_rule_is_fully_used(duty, shaft, catalogue, result):
-    build = next(
-        each
-        for each in oracle.builds(oracle.Load(duty, shaft), catalogue)
-        if oracle.ids(each) == parts_of(result.shaft)
-    )
+    build = build_of(duty, shaft, catalogue, result)
     for room in result.headroom:
         if room.limit is not None:
             load = oracle.Load(grown(duty, shaft, room.key, room.limit / room.value), shaft)
@@ -140,6 +162,7 @@ def test_the_random_cases_reach_every_outcome_and_every_rule():
     assert sum(len(result.conflict) > 1 for result in results) >= 10
     assert sum(len(result.remedies) for result in results) >= 50
     assert sum(bool(result.shaft and result.shaft.sections > 1) for result in results) >= 20
+    assert sum(bool(result.valid_length) for result in results) >= 10
     assert sum(bool(result.without_warnings) for result in results) >= 5
     rules = {check.rule for result in results for check in result.checks if not check.is_warning}
-    assert {rule for result in results for each in result.rejected for rule in each.rules} == rules
+    assert {rule for result in results for each in result.rejected for rule in each.rules} == rules - {"tube_fatigue"}

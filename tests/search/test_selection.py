@@ -152,7 +152,7 @@ def test_check_fills_in_the_cheapest_parts_that_pass_or_else_the_nearest():
     ("changes", "parts", "words"),
     [
         ({}, {"joint": "swc-i-15"}, "Did you mean swc-i-150"),
-        ({}, {"joint": "swc-i-150", "tube": "38x1.6"}, "tube: '38x1.6' does not fit swc-i-150. Use one of 89x4.2"),
+        ({}, {"joint": "swc-i-150", "profile": "38x2"}, "'38x2' does not fit swc-i-150. Use one of 52x2.5"),
         ({}, {"joint": "swc-225", "coating": "rilsan"}, "It lists none"),
         ({}, {"joint": "swc-i-150", "sections": 0}, "sections: '0' is out of range"),
         ({"length": None}, {"joint": "swc-i-150", "sections": 2}, "needs the length"),

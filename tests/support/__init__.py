@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -24,6 +25,11 @@ TRUCK = {
     "front_load": "70 kN",
     "rear_loads": ["90 kN", "80 kN"],
 }
+
+
+def thorough(count, otherwise=None):
+    """The number of seeded cases: all of them with CARDAN_ALL_SEEDS=1, and else a quarter unless one is named."""
+    return count if os.environ.get("CARDAN_ALL_SEEDS") else otherwise or max(1, count // 4)
 
 
 def checks_of(result):

@@ -1,6 +1,7 @@
 """Random catalogues and duties, scaled so that every rule binds now and then. Give them a seeded Random."""
 
 import copy
+from itertools import accumulate
 
 SHAFTS = {"4x2": "A B", "6x2": "A B", "6x4": "A B B2", "8x4": "A B B2", "4x4": "A A2 B C", "6x6": "A A2 B B2 C"}
 
@@ -32,7 +33,9 @@ def random_catalogue(rng, joints=6, gaps=0.05):
         for at in range(4)
     ]
     coatings = [part(f"c{at}", friction=rng.uniform(0.04, 0.12), price=5 * rng.randint(0, 2)) for at in range(2)]
-    flanges = [part(f"f{at}", diameter=150, price=5 * rng.randint(0, 2)) for at in range(3)]
+    bolts = {"holes": 8, "bolt_circle": 130, "bolt_size": 12, "tightening_torque": rng.uniform(20, 200)}
+    holds = [{}, bolts, bolts | {"friction": 0.3}, bolts | {"key_width": 20}, bolts | {"max_torque": 6000}]
+    flanges = [part(f"f{at}", diameter=150, price=5 * rng.randint(0, 2), **rng.choice(holds)) for at in range(3)]
     listed = []
     for at in range(joints):
         size = 500 * 40 ** rng.random()
@@ -179,10 +182,15 @@ def _other_geometry(rng, keys):
         keys["offset"] = length * keys.pop("angle") / 70
         keys |= _sometimes(rng, 0.4, side_offset=keys["offset"] * rng.random())
         if keys.pop("max_angle", None):
-            keys["max_offset"] = keys["offset"] * rng.uniform(1, 2.5)
+            keys["max_offset"] = keys["offset"] * rng.uniform(1.3, 2.5)
+        keys |= _sometimes(rng, 0.3, working_offset=keys["offset"] * rng.uniform(1, 1.3))
+    elif "angles" in keys and "arrangement" not in keys and rng.random() < 0.3:
+        bends = [each * rng.choice([1, -1]) for each in keys.pop("angles")]
+        keys["slopes"] = list(accumulate(bends, initial=rng.choice([0, 3, 60])))
     if form == "spans":
         keys["limits"].pop("sections", None)
-        count = len(keys["angles"]) - 1 if "angles" in keys else rng.randint(1, 4)
+        joints = len(keys.get("angles") or keys.get("slopes", ())[1:])
+        count = joints - 1 if joints else rng.randint(1, 4)
         keys["spans"] = [max(length / count, 500) * rng.uniform(0.9, 1.6) for _ in range(count)]
     else:
         keys[form] = length * rng.choice([1, 1, 1, 1, 2.5])
@@ -191,7 +199,7 @@ def _other_geometry(rng, keys):
 
 
 def _other_drive(rng, duty):
-    duty |= _sometimes(rng, 0.25, driven=rng.choice(["fan", "mixer", "blower"]))
+    duty |= _sometimes(rng, 0.3, driven=rng.choice(["fan", "mixer", "blower", "press", "crane drive"]))
     form = "plain" if "spectrum" in duty else rng.choice(["plain", "motor", "road"])
     if form == "motor":
         gears = _sometimes(rng, 0.6, ratio=rng.uniform(0.8, 2), efficiency=rng.uniform(0.9, 1), share=0.5)
@@ -214,7 +222,13 @@ def random_case(rng):
     if rng.random() < 0.3:
         keys["inertias"] = {"input": 10 ** rng.uniform(-0.5, 1), "output": 10 ** rng.uniform(-0.5, 1)}
         keys |= _sometimes(rng, 0.4, coupling_stiffness=rng.uniform(2e4, 2e5))
-    enforced = rng.sample(["half_critical", "closing_reserve", "service_factor", "torsional_resonance"], 2)
+    if rng.random() < 0.2:
+        stiffness = 10 ** rng.uniform(2.5, 4.5)
+        keys["supports"] = rng.choice([{"centre": stiffness}, {"ends": stiffness}, {"centre": stiffness, "ends": 3000}])
+    enforced = rng.sample(
+        ["half_critical", "closing_reserve", "service_factor", "torsional_resonance", "flange_slip"], 2
+    )
+    enforced += ["flange_slip"] * ("service_factor" in keys and "flange_slip" not in enforced)
     enforced += ["torsional_resonance"] * ("inertias" in keys and "torsional_resonance" not in enforced)
     keys["options"] |= _sometimes(rng, 0.25, enforce=enforced) | _sometimes(rng, 0.05, waive=["life"])
     keys["limits"] |= _sometimes(rng, 0.15, sag=rng.uniform(0.01, 0.2))

@@ -160,7 +160,9 @@ def sweep(
     return sweeping.sweep(setting_of(catalogue, prices, rules, strict), duty, vary=vary, shaft=shaft)
 
 
-def align(duty: DutySource, *, shaft: str | None = None, rules: Rules = None) -> "Alignment":
+def align(
+    duty: DutySource, *, shaft: str | None = None, catalogue: Catalogues = None, rules: Rules = None
+) -> "Alignment":
     """The smallest changes that make a line of joints run evenly. Angles are in degrees, and spans in mm.
 
     >>> line = {"slopes": [3, 9, 5]}
@@ -170,7 +172,7 @@ def align(duty: DutySource, *, shaft: str | None = None, rules: Rules = None) ->
     """
     from cardan.tasks import align as aligning
 
-    return aligning.align(setting_of(rules=rules), duty, shaft=shaft)
+    return aligning.align(setting_of(catalogue, rules=rules), duty, shaft=shaft)
 
 
 def select_many(

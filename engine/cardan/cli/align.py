@@ -15,6 +15,7 @@ from cardan.tasks.setting import setting_of
 def align(
     words: options.Words = None,
     shaft: options.Shaft = None,
+    catalogue: options.Catalogues = None,
     rules: options.Rules = None,
     units: Units = None,
     lang: Lang = None,
@@ -24,7 +25,8 @@ def align(
 
     It tilts the output or the input, moves a centre bearing or turns a yoke. Give a duty, or only the slopes of the
     input, each section and the output, down to the rear positive. Spans give the change in mm, and a speed keeps
-    speed x angle in bounds. The exit status is 1 where no cure is found.
+    speed x angle in bounds. With joint=ID or other parts, no cure makes that shaft fail.
+    The exit status is 1 where no cure is found.
 
     \b
     cardan align slopes=3,5,9,2 spans=900,1300
@@ -36,6 +38,6 @@ def align(
         raise refusal(say("no line is given. Name a duty file, or try: slopes=3,5,9,2 spans=900,1300"))
     files, changes = files_and_changes(words)
     written = written_duty(only_file(files), changes)
-    alignment = align_written(setting_of(rules=rules), written, shaft)
+    alignment = align_written(setting_of(catalogue, rules=rules), written, shaft)
     print_answer(as_json, alignment, lambda: alignment_page(alignment), unit_system(written.imperial_numbers()))
     raise typer.Exit(EXIT_STATUS["failed" if alignment.status == "incurable" else "passed"])

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
 from math import nan
 from typing import Any
 
@@ -14,7 +13,7 @@ from cardan.evaluate.plan import Fact, Form
 from cardan.read.duty.geometry import Driveline, read_driveline
 from cardan.read.duty.installation_checks import LENGTH_KEYS
 from cardan.read.duty.model import Duty
-from cardan.read.method.rulefiles import method_inputs
+from cardan.read.method.rulefiles import inputs_with_rows, method_inputs
 from cardan.read.notation.tyres import tyre_figures
 
 _NOT_INPUTS = ("name", "format", "shafts")
@@ -49,6 +48,9 @@ class Case:
     def with_numbers(self, numbers: Mapping[str, Array]) -> "Case":
         form = self.form._replace(numbers=self.form.numbers | set(numbers))
         return replace(self, form=form, numbers={**self.numbers, **numbers})
+
+    def with_fact(self, name: str, fact: Fact) -> "Case":
+        return replace(self, form=self.form._replace(facts=self.form.facts | {(name, fact)}))
 
     def part(self, duties: NDArray[np.intp]) -> "Case":
         numbers = {
@@ -102,7 +104,7 @@ def case_from(given: Mapping[str, Any], has_parts: bool = True) -> Case:
     if tyre := inputs.get("road.tyre"):
         inputs |= tyre_figures(tyre)
     sources: dict[str, str] = {}
-    for key in inputs.keys() & _with_figures():
+    for key in inputs.keys() & inputs_with_rows().keys():
         figures, source = method_inputs()[key].figures_of(inputs[key])
         sources |= {name: source for name in figures if name not in inputs}
         inputs = figures | inputs
@@ -110,11 +112,6 @@ def case_from(given: Mapping[str, Any], has_parts: bool = True) -> Case:
     facts |= {name: tuple(inputs[name]) for name in _LISTS_OF_WORDS if name in inputs}
     numbers = {name: along(LIST, value) for name, value in inputs.items() if name not in facts}
     return Case(Form(frozenset(numbers), frozenset(facts.items()), has_parts), numbers, counts, sources)
-
-
-@cache
-def _with_figures() -> set[str]:
-    return {name for name, quantity in method_inputs().items() if quantity.rows}
 
 
 def _section_counts(inputs: Mapping[str, Any], line: Driveline | None) -> tuple[int, ...]:
@@ -128,7 +125,7 @@ def _section_counts(inputs: Mapping[str, Any], line: Driveline | None) -> tuple[
 
 
 def _geometry(line: Driveline) -> dict[str, Any]:
-    names = ("angles", "signs", "bends", "bend_planes", "phases", "yoke_turns", "arrangement")
+    names = ("angles", "signs", "bends", "bend_planes", "phases", "yoke_turns", "arrangement", "section_slopes")
     found = {name: getattr(line, name) for name in names} | {"joint_count": len(line.angles)}
     found["even_turns"] = line.bend_planes and line.even_turns
     return {name: value for name, value in found.items() if value}

@@ -111,6 +111,8 @@ class Evaluation:
             return self._first_of(recipe.branches)
         stated = self.stated(name)
         if recipe.branches and (gaps := np.isnan(stated)).any():
+            if is_part_field(name) and self.space.catalogue.has_unknown_values:
+                gaps = gaps & ~self.space.without_default(name)
             return np.where(gaps, self._first_of(recipe.branches), stated)
         return stated
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from cardan.evaluate.arrays import Function, compile_node
 from cardan.evaluate.house_names import HouseNames
-from cardan.evaluate.rulebook import Criterion, Rulebook
+from cardan.evaluate.rulebook import Criterion, Remark, Rulebook
 from cardan.read.catalogue.model import is_part_field
 from cardan.read.fields.values import read_value
 from cardan.read.method.expressions import (
@@ -157,8 +157,20 @@ class Plan:
         quantity = self.rulebook.definitions[name].quantity
         if name in self.facts or quantity.default is None:
             return self.facts.get(name)
-        default: Fact = read_value(quantity, quantity.default, Notation())
+        default: Fact = self.implied.get(name) or read_value(quantity, quantity.default, Notation())
         return default
+
+    @cached_property
+    def implied(self) -> dict[str, str]:
+        """The defaults that follow from a choice of the duty, as the kind of load does from the driven machine."""
+        definitions = self.rulebook.definitions
+        return {
+            name: default
+            for key, choice in self.facts.items()
+            for name, defaults in definitions[key].quantity.implies.items()
+            for default, choices in defaults.items()
+            if choice in choices
+        }
 
     @cached_property
     def tests(self) -> tuple[Test, ...]:
@@ -199,7 +211,11 @@ class Plan:
 
     @cached_property
     def advice(self) -> tuple[tuple[Formula, str, RuleFile], ...]:
-        conditions = [(self.narrowed(when or _YES), text, file) for when, text, file in self.rulebook.advice]
+        return self.possible(self.rulebook.advice)
+
+    def possible(self, remarks: Iterable[Remark]) -> tuple[tuple[Formula, str, RuleFile], ...]:
+        """Return the remarks whose condition this form of duty can meet, each with what is left of the condition."""
+        conditions = [(self.narrowed(when or _YES), text, file) for when, text, file in remarks]
         return tuple(each for each in conditions if each[0].node != _NO and not self.lacking(each[0].names))
 
     def narrowed(self, node: Node, facts: list[str] | None = None) -> Formula:

@@ -24,7 +24,7 @@ from cardan.read.method.expressions import (
     parse_expression,
     reduces_list,
 )
-from cardan.read.method.rulefiles import Quantity, Rule, RuleFile, bundled_rule_files
+from cardan.read.method.rulefiles import Advice, Quantity, Rule, RuleFile, bundled_rule_files
 from cardan.read.notation.numbers import is_ambiguous, split_number
 
 
@@ -32,6 +32,14 @@ class Alternative(NamedTuple):
     condition: Node | None
     formula: Node
     assumed: str | None
+
+
+class Remark(NamedTuple):
+    """A text of a rule file, and the condition under which it is said."""
+
+    when: Node | None
+    text: str
+    file: RuleFile
 
 
 class Definition(NamedTuple):
@@ -66,6 +74,12 @@ class Criterion:
     capacity: Node
     governed_by: str | None
     no_issue: Node | None
+    hints: tuple[Remark, ...]
+
+    @property
+    def is_contradiction(self) -> bool:
+        """Tell whether it compares values of a part that cannot both be true."""
+        return self.file.topic.checks_parts and not self.file.is_house and not self.is_standalone
 
     @property
     def is_standalone(self) -> bool:
@@ -106,7 +120,8 @@ class Rulebook:
         self.names = HouseNames(files)
         self.definitions: dict[str, Definition] = {}
         self.criteria: dict[str, Criterion] = {}
-        self.advice: list[tuple[Node | None, str, RuleFile]] = []
+        self.advice: list[Remark] = []
+        self.absences: dict[str, tuple[Remark, ...]] = {}
         self._macros: dict[str, Macro] = {}
         self._shapes: dict[str, Shape] = {}
         self._resolving: list[str] = []
@@ -227,13 +242,22 @@ class Rulebook:
                     capacity = self._checked(rule.capacity, file, self.grammar.number, shapes)
                 with _at(file, section, rule_id, "no_issue"):
                     no_issue = self._checked(rule.no_issue, file, self.grammar.test, []) if rule.no_issue else None
+                hints = self._remarks(rule.hints, file, section, rule_id, "hints")
                 self.criteria[own] = Criterion(
-                    own, rule, file, section == "warnings", when, demand, capacity, governed_by, no_issue
+                    own, rule, file, section == "warnings", when, demand, capacity, governed_by, no_issue, hints
                 )
-        for number, advice in enumerate(file.topic.advice):
-            with _at(file, "advice", number):
+        self.advice += self._remarks(file.topic.advice, file, "advice")
+        for name, quantity in file.topic.inputs.items():
+            if quantity.absent:
+                self.absences[name] = self._remarks(quantity.absent, file, "inputs", name, "absent")
+
+    def _remarks(self, texts: Sequence[Advice], file: RuleFile, *path: str) -> tuple[Remark, ...]:
+        remarks = []
+        for number, advice in enumerate(texts):
+            with _at(file, *path, number):
                 when = self._checked(advice.when, file, self.grammar.test, []) if advice.when else None
-            self.advice.append((when, advice.text, file))
+            remarks.append(Remark(when, advice.text, file))
+        return tuple(remarks)
 
 
 @cache

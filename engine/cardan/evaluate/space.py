@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from math import prod
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -74,6 +74,9 @@ class Space:
     def estimated(self, name: str) -> Mask:
         return _estimated(self.catalogue, name)[self.positions[name.partition(".")[0]]]
 
+    def without_default(self, name: str) -> Mask:
+        return _without_default(self.catalogue, name)[self.positions[name.partition(".")[0]]]
+
     def with_joints(self, joints: Sequence[int] | Positions) -> "Space":
         return replace(self, positions={kind: each.take(joints, JOINT) for kind, each in self.positions.items()})
 
@@ -94,6 +97,16 @@ class Space:
         }
         space = Space(self.catalogue, positions, self.sections)
         space._columns["sections"] = along(DUTY, np.take(self.sections, cells[-1]))
+        return space
+
+    def of_duties(self, duties: Positions) -> "Space":
+        """Keep the shafts of these duties, in a space that has one for each duty or one for all."""
+
+        def taken(values: Any) -> Any:
+            return values.take(duties, DUTY) if values.shape[DUTY] > 1 else values
+
+        space = Space(self.catalogue, {kind: taken(each) for kind, each in self.positions.items()}, self.sections)
+        space._columns.update({name: taken(values) for name, values in self._columns.items()})
         return space
 
     def part(self, kind: str, joint: int = 0) -> Part | None:
@@ -146,3 +159,9 @@ def _numbers(catalogue: Catalogue, name: str) -> Array:
 def _estimated(catalogue: Catalogue, name: str) -> Mask:
     kind, _, attribute = name.partition(".")
     return np.array([*(part.basis_of(attribute).basis in UNTRUSTED for part in catalogue.parts(kind)), False])
+
+
+@lru_cache(maxsize=512)
+def _without_default(catalogue: Catalogue, name: str) -> Mask:
+    kind, _, attribute = name.partition(".")
+    return np.array([*(part.is_unknown(attribute) for part in catalogue.parts(kind)), False])

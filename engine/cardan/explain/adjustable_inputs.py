@@ -17,7 +17,16 @@ from cardan.read.fields.values import accepts
 from cardan.read.method.rulefiles import Quantity, method_inputs
 
 _VEHICLE = ("vehicle.engine_torque", "vehicle.engine_speed")
-_SINGLE = ("travel", "peak_torque", "motor.peak_factor", "max_speed", "max_angle", "max_offset", "coupling_stiffness")
+_SINGLE = (
+    "travel",
+    "peak_torque",
+    "motor.peak_factor",
+    "max_speed",
+    "max_angle",
+    "coupling_stiffness",
+    "supports.centre",
+    "supports.ends",
+)
 _OPTIONS = ("options.allowance", "options.critical_speed_factor", "options.specific_inertia")
 # Three digits, in steps of 0.5 to 2 %: figures that one would write on a drawing.
 _USABLE = np.concatenate([np.arange(100, 200), np.arange(200, 500, 5), np.arange(500, 1000, 10)])
@@ -121,7 +130,9 @@ def load_inputs(shaft_duty: ShaftDuty) -> Iterator[AdjustableInput]:
         yield from [AdjustableInput(shaft_duty, "torque", ("torque", "power"), top)] if math.isfinite(top) else []
     else:
         yield from _stated(shaft_duty, (*_VEHICLE, "torque", "power", "motor.torque", "motor.power"))
-    yield from _stated(shaft_duty, ("speed", "motor.speed", "road.speed", "offset", "side_offset"))
+    yield from _stated(
+        shaft_duty, ("speed", "motor.speed", "road.speed", "offset", "side_offset", "working_offset", "max_offset")
+    )
     if names := tuple(name for name in ("angle", "angles", "installed_angle") if name in numbers):
         yield AdjustableInput(shaft_duty, "angle", names, evaluation.value("working_angle").item())
 

@@ -2,27 +2,39 @@
 
 from collections.abc import Iterator
 from functools import cache, cached_property, lru_cache
+from math import isnan
 from typing import Any
 
+from cardan.evaluate.cases import inputs_of
 from cardan.evaluate.plan import Plan, Test
 from cardan.evaluate.space import PART_AXES, Cell, Space
 from cardan.explain import sentences
+from cardan.explain.certain_failures import certain_failures, with_their_steps
 from cardan.explain.checks import check_of, governing_rule, sources_of, steps_of
+from cardan.explain.given_keys import absent_keys, read_by_selection, unused_fields, unused_keys
 from cardan.explain.records import Assumption, Check, ClassResult, Estimate, Piece, Shaft, Step
 from cardan.explain.shaft_duty import ShaftDuty
 from cardan.explain.trace import Trace
+from cardan.language import joined
 from cardan.read.catalogue.model import FURTHER_TUBES, LISTED_PARTS, PARTS, Catalogue, Joint, is_part_field
 from cardan.read.method.names import qualified
 from cardan.read.method.rulefiles import bundled_rule_files
+from cardan.search.hopeless_rules import probes_of
+from cardan.search.valid_lengths import ValidLengths, valid_lengths
 
 # From this utilisation on, what a rule assumes could well change the size.
 _CLOSE = 0.8
 
 
 def unchecked_limits(plan: Plan) -> list[Test]:
-    """Rules that the duty asks for by a limit, but gives too little to check."""
-    asked = {name for name in plan.form.numbers if name.startswith("limits.")}
-    return [test for test in plan.tests if test.skipped and test.needs and asked.intersection(test.capacity.names)]
+    """Rules that the duty asks for, by a limit or by enforcing a warning, but gives too little to check."""
+    limits = {name for name in plan.form.numbers if name.startswith("limits.")}
+
+    def is_asked(test: Test) -> bool:
+        is_enforced = test.criterion.is_warning and not test.is_warning
+        return is_enforced or not limits.isdisjoint(test.capacity.names)
+
+    return [test for test in plan.tests if test.skipped and test.needs and is_asked(test)]
 
 
 def lengthless_rules(plan: Plan) -> list[str]:
@@ -45,14 +57,66 @@ def required_fields() -> dict[str, str]:
 
 
 class Assessment:
-    def __init__(self, shaft_duty: ShaftDuty, space: Space, cell: Cell) -> None:
+    """With `is_check`, a rule that would fail whatever its missing inputs are is not skipped but fails."""
+
+    def __init__(self, shaft_duty: ShaftDuty, space: Space, cell: Cell, is_check: bool = False) -> None:
         self.shaft_duty = shaft_duty
         self.trace = Trace(shaft_duty.evaluation.over(space.at(cell)))
         self.plan = self.trace.plan
+        self.probes = list(probes_of(self.trace.evaluation, self.plan.tests)) if is_check else []
+        self.failures = certain_failures(self.probes)
+
+    @cached_property
+    def tests(self) -> list[Test]:
+        """Those that a result lists: a contradiction within a part only where there is one."""
+
+        def is_listed(test: Test) -> bool:
+            is_optional = test.is_warning and test.criterion.is_contradiction
+            return not is_optional or self.trace.evaluation.outcome(test).failed.item()
+
+        return list(filter(is_listed, self.plan.tests))
 
     @cached_property
     def checks(self) -> list[Check]:
-        return [check_of(self.trace, test) for test in self.plan.tests]
+        return [
+            self.failures[each.id].check if each.id in self.failures else check_of(self.trace, each)
+            for each in self.tests
+        ]
+
+    @property
+    def contradictions(self) -> list[str]:
+        raised = [test for test in self.tests if test.criterion.is_contradiction and test.is_warning]
+        return [test.id for test in raised if not self.deciding.keys().isdisjoint(sources_of(self.trace, test))]
+
+    @cached_property
+    def _lengths(self) -> ValidLengths | None:
+        is_open = lengthless_rules(self.plan) and not self.rules_that("fail")
+        return valid_lengths(self.trace.evaluation) if is_open else None
+
+    @property
+    def valid_length(self) -> tuple[float, float] | None:
+        if self._lengths is None or isnan(self._lengths.least.item()):
+            return None
+        return self._lengths.least.item(), self._lengths.greatest.item()
+
+    @property
+    def _about_lengths(self) -> str:
+        if self.valid_length:
+            return sentences.holds_for_lengths(*self.valid_length)
+        return sentences.NO_LENGTH_HOLDS if self._lengths and self._lengths.fails_throughout.item() else ""
+
+    @cached_property
+    def given(self) -> dict[str, Any]:
+        return inputs_of(self.shaft_duty.duty, self.shaft_duty.shaft)
+
+    @cached_property
+    def unused(self) -> list[str]:
+        """A key that a vehicle's shafts share is unused only if none of them reads it, which the vehicle tells."""
+        keys = unused_keys(self.plan, self.shaft_duty.own_keys(self.given), read_by_selection(self.plan))
+        if own := self.shaft_duty.setting.own_fields:
+            keys += unused_fields(self.trace, own, self.reported)
+        tried = {name for probe in self.probes for name in probe.names}
+        return [key for key in keys if key not in tried]
 
     def rules_that(self, verdict: str) -> list[str]:
         return [each.rule for each in self.checks if each.verdict == verdict and each.is_warning == (verdict == "warn")]
@@ -71,22 +135,24 @@ class Assessment:
     def unasked_essentials(self) -> list[str]:
         """Life and torque, where a check was given too little for them. A vehicle goes by its limit torque."""
         wanted = ("limit_torque",) if self.shaft_duty.shaft else ("life", "max_torque")
-        return [test.id for test in self.plan.tests if test.id in wanted and test.skipped and not test.is_waived]
+        skipped = [test.id for test in self.plan.tests if test.id in wanted and test.skipped and not test.is_waived]
+        return [rule for rule in skipped if rule not in self.failures]
 
     @property
     def message(self) -> str:
         unknown = (
             self.unasked_essentials + self.rules_that("unknown") + [test.id for test in unchecked_limits(self.plan)]
         )
-        return sentences.summary(
+        summary = sentences.summary(
             (),
             unknown,
-            lengthless_rules(self.plan),
+            [rule for rule in lengthless_rules(self.plan) if rule not in self.failures],
             self.rules_that("warn"),
             self.shaft.cost is None and not self.shaft_duty.is_own,
             self.rules_that("fail"),
             self.plan.listed("options.waive"),
         )
+        return joined(" ", (summary, self._about_lengths))
 
     @cached_property
     def reported(self) -> list[str]:
@@ -120,7 +186,9 @@ class Assessment:
 
     @property
     def assumptions(self) -> list[Assumption]:
-        close = (test for test, check in zip(self.plan.tests, self.checks, strict=True) if _is_close(check))
+        close = (
+            test for test, check in zip(self.tests, self.checks, strict=True) if _is_close(check) and not test.skipped
+        )
         decisive = {name for test in close for name in sources_of(self.trace, test)}
         # That the load is steady decides whether fatigue is checked, but only where there is a load.
         tests = self.plan.tests if self.plan.has("load_torque") else self.plan.rules
@@ -129,7 +197,7 @@ class Assessment:
         case = self.shaft_duty.evaluation.case
         if len(case.sections) > 1 and "limits.sections" not in case.numbers:
             found.append(Assumption(key="limits.sections", value=case.sections[-1]))
-        return found
+        return [*found, *absent_keys(self.trace, self.given)]
 
     @property
     def estimates(self) -> list[Estimate]:
@@ -139,7 +207,7 @@ class Assessment:
         is_further = tube and joint.tubes and tube.id != joint.tubes[0]
         for field in (*(f"{kind}s" for kind in LISTED_PARTS), *([FURTHER_TUBES] if is_further else [])):
             basis, source, _ = joint.basis_of(field)
-            if basis != "published":
+            if basis not in ("published", "unknown"):
                 found.append(Estimate(key=f"joint.{field}", part=joint.id, basis=basis, source=source))
         return found
 
@@ -184,6 +252,10 @@ class Assessment:
     def notes(self) -> Iterator[str]:
         for test in unchecked_limits(self.plan):
             yield sentences.limit_not_checked(test.id, test.needs)
+        if not self.valid_length and self._about_lengths:
+            yield self._about_lengths
+        if self.unused:
+            yield sentences.had_no_effect(self.unused)
         is_own = self.shaft_duty.is_own
         if self.shaft.cost is None and not is_own:
             lacking = [
@@ -192,10 +264,11 @@ class Assessment:
             yield sentences.no_cost(lacking)
         yield from self.shaft_duty.setting.catalogue.notes
         yield from () if is_own else _price_notes(self.shaft_duty.setting.catalogue)
+        yield from self.trace.notes_on_choices(self.sources)
         yield from self.trace.advice()
 
     def steps(self) -> list[Step]:
-        return steps_of(self.trace, self.plan.tests, self.reported)
+        return with_their_steps(steps_of(self.trace, self.tests, self.reported), self.failures.values())
 
     def fields(self, with_steps: bool, of_shaft: bool = True) -> dict[str, Any]:
         """The fields of a Result. Without `of_shaft`, this shaft is only the nearest miss."""
@@ -207,6 +280,7 @@ class Assessment:
             "waived": list(self.plan.listed("options.waive")),
             "assumptions": self.assumptions,
             "estimates": self.estimates,
+            "unused": self.unused,
             "notes": list(self.notes()),
             "steps": self.steps() if with_steps else [],
         }
@@ -216,6 +290,8 @@ class Assessment:
             "shaft": self.shaft,
             "pieces": self.pieces,
             "checks": self.checks,
+            "valid_length": self.valid_length,
+            "contradictions": self.contradictions,
             "governing_rule": governing_rule(self.checks),
         }
 

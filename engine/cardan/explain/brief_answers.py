@@ -25,6 +25,7 @@ from cardan.read.duty.rows import RowGroup, Rows
 from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces, widest_scope
 from cardan.search.obstacles import conflicts
 from cardan.search.ranking import admitted, status_of, tiers
+from cardan.search.valid_lengths import ValidLengths, valid_lengths
 
 COLUMNS = tuple(Answer.model_fields)
 NUMBER_COLUMNS = ("sections", "cost", "utilisation")
@@ -62,15 +63,18 @@ def answer_groups(
 ) -> Answers:
     """`among` are the places in the catalogue of the joints that may be taken, if not all."""
     answers = Answers(count)
-    notes = np.full(count, "", dtype=object)
+    notes, is_doubtful = np.full(count, "", dtype=object), np.zeros(count, dtype=bool)
 
     def noted(group: RowGroup) -> RowGroup:
         if group.unread:
             notes[group.rows] = " ".join(each.note for each in group.unread)
+            is_doubtful[group.rows] = any(each.is_meant for each in group.unread)
         return group
 
     for rows, case in cases_of(setting, map(noted, groups), shaft, answers.refuse):
         _answer(setting.evaluate(case), rows, answers, among)
+    statuses = answers.columns["status"]
+    statuses[is_doubtful & (statuses == "selected")] = "provisional"
     messages, rows = answers.columns["message"], np.flatnonzero(notes)
     # Rows that say the same share one string.
     both = cache(lambda message, note: " ".join(filter(None, (message, note))))
@@ -124,7 +128,23 @@ def _of_winners(evaluation: Evaluation, cells: Positions) -> dict[str, NDArray[A
     flags |= {("waived", rule): np.ones(count, dtype=bool) for rule in plan.listed("options.waive")}
     flags["unpriced", ""] = np.isnan(columns["cost"])
     columns["message"] = _messages(flags)
+    if lengthless_rules(plan):
+        columns["message"] = columns["message"] + _about_lengths(valid_lengths(chosen))
     return columns | ({"pieces": _pieces(chosen, columns["sections"])} if plan.has("piece_span") else {})
+
+
+def _about_lengths(lengths: ValidLengths) -> NDArray[np.object_]:
+    """Word each range once, with a space before it."""
+    texts = np.where(lengths.fails_throughout, " " + str(sentences.NO_LENGTH_HOLDS), "").astype(object)
+    is_known = ~np.isnan(lengths.least)
+    ranges = zip(np.ceil(lengths.least[is_known]).tolist(), np.floor(lengths.greatest[is_known]).tolist(), strict=True)
+    texts[is_known] = [_holds_for(*each) for each in ranges]
+    return texts
+
+
+@lru_cache(maxsize=20_000)
+def _holds_for(least: float, greatest: float) -> str:
+    return " " + str(sentences.holds_for_lengths(least, greatest))
 
 
 def _pieces(chosen: Evaluation, sections: Array) -> NDArray[np.object_]:

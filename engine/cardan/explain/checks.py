@@ -57,12 +57,19 @@ def check_of(trace: Trace, test: Test) -> Check:
     if outcome.applies is not None and outcome.applies.item() == 0:
         return _skipped(test)
     fields = [name for name in sources_of(trace, test) if is_part_field(name)]
-    estimated = tuple(name for name in fields if (basis := trace.provenance(name)) and basis.basis in UNTRUSTED)
+    bases = {name: provenance.basis for name in fields if (provenance := trace.provenance(name))}
+    estimated = tuple(name for name, basis in bases.items() if basis in UNTRUSTED)
+    unpublished = [name for name, basis in bases.items() if basis != "published"]
+    unpublished += [
+        name for name in fields if name not in bases and trace.definitions[name].quantity.default_is_estimate
+    ]
     verdict: Verdict = "pass"
     lacks: tuple[str, ...] = ()
     note = ""
     if outcome.failed.item():
-        verdict, note = "warn" if test.is_warning else "fail", trace.filled_in(criterion.rule.remedy, criterion.file)
+        verdict = "warn" if test.is_warning else "fail"
+        remedy = trace.filled_in(criterion.rule.remedy, criterion.file)
+        note = joined(" ", (remedy, *trace.said(trace.plan.possible(criterion.hints))))
     elif not outcome.passed.item():
         verdict, lacks = "unknown", tuple(name for name in fields if isnan(trace.number(name)))
         note = _why_unknown(trace, lacks, estimated)
@@ -77,6 +84,7 @@ def check_of(trace: Trace, test: Test) -> Check:
         governing_class=_governing_class(trace, test),
         lacks=lacks,
         estimated=estimated,
+        unpublished=tuple(unpublished),
         no_issue=verdict == "pass" and test.no_issue is not None and trace.holds(test.no_issue) == 1,
         note=note,
     )

@@ -4,7 +4,9 @@ from cardan.evaluate.cases import case_from, inputs_of
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.rulebook import Rulebook
 from cardan.explain.checks import steps_of
+from cardan.explain.given_keys import names_read, read_by_selection, unused_keys
 from cardan.explain.records import Assumption, DesignTorque
+from cardan.explain.shaft_duty import Setting, ShaftDuty
 from cardan.explain.trace import Trace
 from cardan.read.duty.layouts import LAYOUTS
 from cardan.read.duty.model import Duty
@@ -28,3 +30,18 @@ def design_torques(
         )
         assumptions |= {each.key: each for each in trace.assumptions(trace.sources(_ROOTS))}
     return torques, list(assumptions.values())
+
+
+def unused_vehicle_keys(setting: Setting, duty: Duty) -> list[str]:
+    """Return the keys beside `shafts` that no design torque and no listed shaft reads."""
+    assert duty.vehicle
+    unused = inputs_of(duty).keys() - {"shaft"}
+    for name in LAYOUTS[str(duty.vehicle.layout)].shafts:
+        shaft_duty, inputs = ShaftDuty(setting, duty, name), inputs_of(duty, name)
+        plan = shaft_duty.evaluation.plan
+        if name in (duty.shafts or ()):
+            replaced, read = shaft_duty.own_keys(inputs), read_by_selection(plan)
+        else:
+            replaced, read = [], names_read(plan, (), _ROOTS)
+        unused &= {*unused_keys(plan, unused, read), *replaced}
+    return [key for key in inputs_of(duty) if key in unused]

@@ -1,5 +1,6 @@
 """The smallest size of each other bundled catalogue that carries a duty."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from cardan.evaluate.space import index_of
@@ -16,19 +17,23 @@ _WITHOUT_SLIP = "swc-fixed"
 def sizes_of_other_makes(shaft_duty: ShaftDuty, result: Result) -> list[OtherMake]:
     """Shafts without slip are named only where no telescopic one is short enough."""
     chosen = shaft_duty.setting.catalogue.name.split(" + ")
-    found = [_smallest(shaft_duty, name) for name in _MAKES if name not in chosen]
+    found = [_smallest(shaft_duty, name, result.conflict) for name in _MAKES if name not in chosen]
     is_too_short = result.shaft is None and any("min_length" in each.rules for each in result.rejected)
     if is_too_short and _WITHOUT_SLIP not in chosen:
         # The machine that slides takes the travel.
         travel = f"shafts.{shaft_duty.shaft}.travel" if shaft_duty.shaft else "travel"
-        fixed = _smallest(shaft_duty.changed({travel: 0}), _WITHOUT_SLIP, sentences.MUST_SLIDE)
+        fixed = _smallest(shaft_duty.changed({travel: 0}), _WITHOUT_SLIP, result.conflict, sentences.MUST_SLIDE)
         found.insert(0, fixed if fixed and "min_length" not in fixed.unchecked else None)
     return [each for each in found if each]
 
 
-def _smallest(shaft_duty: ShaftDuty, name: str, note: str = "") -> OtherMake | None:
+def _smallest(shaft_duty: ShaftDuty, name: str, conflict: Sequence[str], note: str = "") -> OtherMake | None:
+    """The size must be shown to meet each rule of the conflict, and raise no warning in place of a rule."""
     evaluation = replace(shaft_duty.setting, catalogue=read_catalogue([name])).evaluate(shaft_duty.evaluation.case)
-    winner = find_winner(evaluation)
+    plan = evaluation.plan
+    masks = [evaluation.outcome(test).passed for test in plan.rules if test.id in conflict]
+    masks += [~evaluation.outcome(test).failed for test in plan.warnings if test.criterion.rule.in_place_of]
+    winner = find_winner(evaluation, among=masks)
     if winner is None:
         return None
     outcomes = {test.id: evaluation.outcome(test).passed for test in evaluation.plan.rules}

@@ -78,6 +78,8 @@ class Check(Record):
     lacks: tuple[str, ...] = ()
     estimated: tuple[str, ...] = ()
     """The values that it rests on and that are estimated or second-hand."""
+    unpublished: tuple[str, ...] = ()
+    """Those, and also the values that are derived or that the method estimates."""
     no_issue: bool = False
     """The capacity lies far beyond anything that the joint allows."""
     note: Words = ""
@@ -213,6 +215,14 @@ class Result(Stamp):
     values: dict[str, float | None]
     checks: list[Check]
     governing_rule: str | None = None
+    sized_by: list[str] = []
+    """The rules that bar the next cheaper size."""
+    valid_length: tuple[float, float] | None = None
+    """Where the duty has no length: from and up to which length this very shaft passes, to 0.1 mm."""
+    unused: list[str] = []
+    """The keys that were given and that no rule or value reads."""
+    contradictions: list[str] = []
+    """The warnings about a part whose values contradict each other, where a rule rests on one of them."""
     pieces: list[Piece] = []
     without_warnings: WithoutWarnings | None = None
     unavoidable_warnings: list[str] = []
@@ -273,6 +283,7 @@ class VehicleResult(Stamp):
     cost: float | None
     mass: float | None
     assumptions: list[Assumption]
+    unused: list[str] = []
     notes: list[Words]
 
 
@@ -336,6 +347,7 @@ class Calculation(Record):
     values: dict[str, float | None]
     checks: list[Check]
     joints: list[JointAngle] = []
+    unused: list[str] = []
     notes: list[Words] = []
     assumptions: list[Assumption]
     steps: list[Step]

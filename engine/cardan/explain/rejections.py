@@ -126,7 +126,10 @@ class RejectedSizes:
             return self._beyond_all(conflict[0])
         ratings = per_joint(np.minimum, self.measures.rating, self.space)
         order = np.argsort(ratings, kind="stable").tolist()
-        sizes = {rule: [at for at, joint in enumerate(order) if self.met[rule][joint]] for rule in conflict}
+        # A size for which the rule is unchecked is no way out.
+        outcomes = {rule: self.evaluation.outcome(self.tests[rule]) for rule in conflict}
+        passes = {rule: per_joint(np.logical_or, outcome.passed, self.space) for rule, outcome in outcomes.items()}
+        sizes = {rule: [at for at, joint in enumerate(order) if passes[rule][joint]] for rule in conflict}
         ids = [self.space.joint_id(joint) for joint in order]
         allowed = [sentences.allows(rule, places, ids, ratings.max() < inf) for rule, places in sizes.items()]
         return sentences.conflict(conflict, allowed, is_of_builds=bool(set.intersection(*map(set, sizes.values()))))

@@ -8,11 +8,13 @@ import numpy as np
 
 from cardan.errors import InputError
 from cardan.evaluate.arrays import Array, known
+from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Positions
 from cardan.explain import sentences
 from cardan.explain.adjustable_inputs import AdjustableInput, all_inputs
 from cardan.explain.records import CheaperSize, Rejection, Remedy
 from cardan.explain.shaft_duty import ShaftDuty
+from cardan.read.catalogue.model import Catalogue
 from cardan.search.cheapest import find_winner, joints_left
 from cardan.search.many import TIERS, feasible_duties
 from cardan.search.ranking import GRAIN, Tier, admitted, status_of, tiers
@@ -25,10 +27,10 @@ def remedies_for(shaft_duty: ShaftDuty, conflict: Sequence[str]) -> list[Remedy]
     """The smallest change first. A change can help only if a rule of the conflict reads it."""
     everything = np.arange(shaft_duty.evaluation.space.shape[-1])
     remedies = _changes(shaft_duty, conflict, everything, tiers(shaft_duty.evaluation)[-1], None)
-    return remedies + _by_strength(shaft_duty) if "life" in conflict else remedies
+    return remedies + _by_strength(shaft_duty, conflict) if "life" in conflict else remedies
 
 
-def _by_strength(shaft_duty: ShaftDuty) -> list[Remedy]:
+def _by_strength(shaft_duty: ShaftDuty, conflict: Sequence[str]) -> list[Remedy]:
     """Where a size fails only for want of a rating."""
     changes = {"options.waive": ["life"]}
     evaluation = shaft_duty.changed(changes).evaluation
@@ -37,23 +39,29 @@ def _by_strength(shaft_duty: ShaftDuty) -> list[Remedy]:
     shaft = evaluation.over(evaluation.space.at(winner.cell))
     rating, needed, cost = (known(shaft.value(name).item()) for name in ("joint.rating", "required_rating", "cost"))
     joint = evaluation.space.joint_id(winner.cell.joint)
-    return (
-        []
-        if rating
-        else [Remedy(set=changes, joint=joint, cost=cost, status="provisional", text=sentences.waive_life(needed))]
-    )
+    if rating or not _passes(shaft, conflict):
+        return []
+    return [Remedy(set=changes, joint=joint, cost=cost, status="provisional", text=sentences.waive_life(needed))]
 
 
-def cheaper_size(
-    shaft_duty: ShaftDuty, rejected: Sequence[Rejection], tier: Tier, cost: float | None
-) -> CheaperSize | None:
-    catalogue = shaft_duty.setting.catalogue
-    candidates = [each for each in rejected if each.rules and not each.lacks]
+def _passes(shaft: Evaluation, rules: Sequence[str]) -> bool:
+    """A size is no way out where one of the rules that were in the way is unchecked for it."""
+    return all(shaft.outcome(test).passed.item() for test in shaft.plan.rules if test.id in rules)
+
+
+def next_cheaper(catalogue: Catalogue, rejected: Sequence[Rejection], cost: float | None) -> Rejection | None:
+    """Return the dearest size below the winner that is known to fail."""
+    candidates = [each for each in rejected if each.rules and not _lacks_all(each)]
     candidates = [each for each in candidates if cost is None or catalogue.part("joint", each.joint).price is not None]
-    if not candidates:
-        return None
-    size = candidates[-1]
-    joint = np.array([catalogue.positions["joint"][size.joint]])
+    return candidates[-1] if candidates else None
+
+
+def _lacks_all(size: Rejection) -> bool:
+    return bool(size.lacks) and not any(load and load > 1 for load in size.utilisations.values())
+
+
+def cheaper_size(shaft_duty: ShaftDuty, size: Rejection, tier: Tier, cost: float | None) -> CheaperSize:
+    joint = np.array([shaft_duty.setting.catalogue.positions["joint"][size.joint]])
     return CheaperSize(joint=size.joint, changes=tuple(_changes(shaft_duty, size.rules, joint, tier, cost)))
 
 
@@ -65,22 +73,22 @@ def _changes(
     for varied in all_inputs(shaft_duty):
         hopeful = _not_barred_otherwise(varied, joints, tier) if any(map(varied.moves, barring)) else joints[:0]
         for values in varied.usable_values() if hopeful.size else ():
-            for value in _promising(varied, values, hopeful, tier, cost):
-                if remedy := _confirmed(varied, value, joints, tier, cost):
+            for value in _promising(varied, values, hopeful, tier, cost, rules):
+                if remedy := _confirmed(varied, value, joints, tier, cost, rules):
                     found.append((varied.distance(value), remedy))
                     break
     return [remedy for _, remedy in sorted(found, key=lambda each: each[0])]
 
 
 def _not_barred_otherwise(varied: AdjustableInput, joints: Positions, tier: Tier) -> Positions:
-    """The joints that pass the rules which this varied cannot move."""
+    """The joints that pass the rules which this input cannot move."""
     evaluation = varied.shaft_duty.evaluation
     fixed = admitted(evaluation, tier, (test for test in evaluation.plan.rules if not varied.moves(test)))
     return joints[joints_left(evaluation.space, fixed.values())[joints]]
 
 
 def _promising(
-    varied: AdjustableInput, values: Array, joints: Positions, tier: Tier, cost: float | None
+    varied: AdjustableInput, values: Array, joints: Positions, tier: Tier, cost: float | None, rules: Sequence[str]
 ) -> Iterable[float]:
     """Every figure is tried, since a shaft can be too short as well as too long."""
     evaluation = varied.shaft_duty.evaluation
@@ -89,12 +97,12 @@ def _promising(
     if not values.size:
         return []
     tried = evaluation.over(evaluation.space.with_joints(joints)).of(varied.case_at(values))
-    places: Iterator[int] = feasible_duties(tried, tier, inf if cost is None else cost)
+    places: Iterator[int] = feasible_duties(tried, tier, inf if cost is None else cost, must_pass=rules)
     return map(values.item, islice(places, _TRIES))
 
 
 def _confirmed(
-    varied: AdjustableInput, value: float, joints: Positions, tier: Tier, cost: float | None
+    varied: AdjustableInput, value: float, joints: Positions, tier: Tier, cost: float | None, rules: Sequence[str]
 ) -> Remedy | None:
     changes = varied.changes(value)
     try:
@@ -105,7 +113,10 @@ def _confirmed(
     winner = find_winner(evaluation)
     if winner is None or TIERS.index(winner.tier) > TIERS.index(tier):
         return None
-    new_cost = known(evaluation.over(evaluation.space.at(winner.cell)).value("cost").item())
+    shaft = evaluation.over(evaluation.space.at(winner.cell))
+    if not _passes(shaft, rules):
+        return None
+    new_cost = known(shaft.value("cost").item())
     saving = None if cost is None or new_cost is None else cost - new_cost
     if cost is not None and (saving is None or saving < 1 / GRAIN):
         return None

@@ -1,5 +1,6 @@
 """Every sentence that a record holds. The sentences of the views alone are in show/words."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 from cardan.language import figure, joined, listing, percent, say
@@ -11,6 +12,9 @@ NO_VALUE = say("Its formula has no value here, as with a division by zero.")
 LEFT_OPEN = say("the part is left open")
 NO_SHAFT_LISTED = say("No shaft is listed, so none is selected.")
 WAIVED = say("Waived by options.waive.")
+MILDEST = say("it is not given, and the rule comes nearest to passing here")
+USUAL_FOR_MACHINE = say("the usual load of this machine")
+NO_LENGTH_HOLDS = say("This shaft fails at every length. Give the length, to find one that does not.")
 MUST_SLIDE = say("It has no slip, so one machine must slide along its axis.")
 PART_NAMES = {
     "joint": say("joint"),
@@ -60,6 +64,25 @@ def summary(
         unpriced and say("A part has no price."),
     ]
     return joined(" ", (each for each in said if isinstance(each, str)))
+
+
+def for_lengths(least: float, greatest: float) -> str:
+    """The figures are rounded inwards, so that both still pass."""
+    first, last = figure(math.ceil(least), "mm", bare=True), figure(math.floor(greatest), "mm")
+    return say("for lengths of {first} to {last}", first=first, last=last)
+
+
+def holds_for_lengths(least: float, greatest: float) -> str:
+    return say("The shaft holds {lengths}.", lengths=for_lengths(least, greatest))
+
+
+def fails_whatever(mildest: Mapping[str, str]) -> str:
+    values = listing(has_value(name, value) for name, value in mildest.items())
+    return say("It fails at any {keys}, even where {values}.", keys=listing(mildest), values=values)
+
+
+def had_no_effect(keys: Sequence[str]) -> str:
+    return say("{keys} had no effect on this answer.", keys=listing(keys, 50))
 
 
 def give(what: str) -> str:
@@ -125,6 +148,8 @@ def conflict(rules: Sequence[str], allowed: Sequence[str], is_of_builds: bool) -
 
 def allows(rule: str, places: Sequence[int], ids: Sequence[str], are_rated: bool) -> str:
     """`places` are those of the sizes that meet the rule, among `ids` in rising order."""
+    if not places:
+        return say("no size is known to meet {rule}", rule=rule)
     if len(places) == len(ids):
         return say("every size can meet {rule}", rule=rule)
     first, last = ids[places[0]], ids[places[-1]]

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from cardan.errors import Fault, quoted, refusal, suggestion
-from cardan.evaluate.cases import Case, case_of
+from cardan.evaluate.cases import Case, case_of, flattened
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space, space_of
@@ -33,6 +33,10 @@ class Setting:
     """The user brought no catalogue of their own."""
     is_default: bool = False
     """Nor did they choose among the bundled ones."""
+    own_fields: tuple[str, ...] = ()
+    """The fields of parts that the user described, such as tube.wall."""
+    has_own_tube: bool = False
+    """The joint does not list the tube, so the joint's fatigue torques do not cover it."""
 
     def __post_init__(self) -> None:
         if not self.catalogue.joints:
@@ -41,6 +45,7 @@ class Setting:
             )
 
     def evaluate(self, case: Case) -> Evaluation:
+        case = case.with_fact("own_tube", True) if self.has_own_tube else case
         return Evaluation(self.rulebook, case, space_of(self.catalogue, case.sections), self.strict)
 
     def check_enforced(self, names: Iterable[str]) -> None:
@@ -85,6 +90,13 @@ class ShaftDuty:
         if self.shaft and self.duty.shafts:
             return self.duty.shafts[self.shaft].name or f"Shaft {self.shaft}"
         return self.duty.name
+
+    def own_keys(self, keys: Iterable[str]) -> list[str]:
+        """Keep the keys of this shaft alone, without those that it shares with the other shafts of a vehicle."""
+        if not (self.shaft and self.duty.shafts):
+            return list(keys)
+        own = dict(flattened(self.duty.shafts[self.shaft].model_dump(exclude_none=True)))
+        return [key for key in keys if key in own]
 
     def changed(self, changes: Mapping[str, Any]) -> "ShaftDuty":
         return replace(self, duty=read_duty(self.duty, changes))

@@ -12,6 +12,7 @@ import numpy as np
 from cardan.evaluate.arrays import known
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.plan import Branch, Formula
+from cardan.explain import sentences
 from cardan.explain.formula_text import write
 from cardan.explain.records import Assumption, Estimate, JointAngle
 from cardan.language import digits, figure, phrase, say
@@ -27,7 +28,7 @@ from cardan.read.method.expressions import (
     names_in,
     reduces_list,
 )
-from cardan.read.method.rulefiles import RuleFile
+from cardan.read.method.rulefiles import RuleFile, inputs_with_rows
 
 
 @lru_cache(maxsize=4096)
@@ -185,9 +186,22 @@ class Trace:
         ]
 
     def advice(self, of_file: RuleFile | None = None) -> Iterator[str]:
-        for when, text, file in self.plan.advice:
-            if (of_file is None or file is of_file) and self.evaluation.compute(when).max() == 1:
-                yield self.filled_in(text, file)
+        return self.said(each for each in self.plan.advice if of_file is None or each[2] is of_file)
+
+    def said(self, remarks: Iterable[tuple[Formula, str, RuleFile]]) -> Iterator[str]:
+        """Yield the remarks whose condition holds."""
+        return (self.filled_in(text, file) for when, text, file in remarks if self.evaluation.compute(when).max() == 1)
+
+    def notes_on_choices(self, names: Container[str]) -> Iterator[str]:
+        """Yield the note of each table row, such as a material's, whose first figure is among the names."""
+        for key, quantity in inputs_with_rows().items():
+            kind, _, field = key.partition(".")
+            part = self.part(kind) if is_part_field(key) else None
+            choice = getattr(part, field) if part else self.plan.facts.get(key)
+            if choice and quantity.gives[0] in names and (note := quantity.row_of(choice).note):
+                taken = self.provenance(quantity.gives[0])
+                if taken and taken.source == quantity.figures_of(choice)[1]:
+                    yield phrase(note)
 
     def read_by(self, formula: Formula, member: int = 0) -> tuple[str, ...]:
         """The names that a formula read: those of its tests, and of the sides that they chose."""
@@ -200,6 +214,9 @@ class Trace:
         if node.op == "if":
             side = self._side_taken(node, member)
             args = (args[0], side) if side else args[:1]
+        elif node.op == "and":
+            unmet = (at for at, arg in enumerate(args) if self.holds(self.plan.formula(arg), member) == 0)
+            args = args[: next(unmet, len(args)) + 1]
         return tuple(name for arg in args for name in self._names_read(arg, member))
 
     def reads(self, name: str) -> tuple[str, ...]:
@@ -271,7 +288,12 @@ class Trace:
                         )
                     )
         defaults = [
-            Assumption(key=name, value=self.fact_text(name), is_decisive=matters(name))
+            Assumption(
+                key=name,
+                value=self.fact_text(name),
+                note=sentences.USUAL_FOR_MACHINE if name in self.plan.implied else "",
+                is_decisive=matters(name),
+            )
             for name in words
             if name not in self.plan.facts
         ]
@@ -281,7 +303,7 @@ class Trace:
         found = []
         for name in names:
             provenance = self.provenance(name)
-            if provenance and provenance.basis != "published":
+            if provenance and provenance.basis not in ("published", "unknown"):
                 part = self.part(name.partition(".")[0])
                 assert part
                 found.append(

@@ -20,6 +20,7 @@ IMPERIAL = {
     "g": ("oz", OUNCE),
     "g·mm": ("oz·in", OUNCE * INCH),
     "N": ("lbf", POUND_FORCE),
+    "N/mm": ("lbf/in", POUND_FORCE / INCH),
     "°/m": ("°/ft", 1000 / (12 * INCH)),
     "mm/m": ("in/ft", 1000 / 12),
     "km/h": ("mph", MILE),

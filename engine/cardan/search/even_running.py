@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import pairwise
 from math import ceil, inf, isfinite
 from typing import Any, NamedTuple
@@ -14,7 +15,7 @@ from cardan.errors import Fault
 from cardan.evaluate.arrays import LIST, Array
 from cardan.evaluate.cases import Case, case_from, stacked
 from cardan.evaluate.evaluation import Evaluation
-from cardan.evaluate.plan import Plan, Test
+from cardan.evaluate.plan import Form, Plan, Test
 from cardan.evaluate.rulebook import Rulebook
 from cardan.search.adjustments import Adjustment, Inputs, readings, within_quarter_turn
 
@@ -41,10 +42,7 @@ class Trial(NamedTuple):
 
 def line_tests(plan: Plan) -> list[Test]:
     """All that the joint angles bear on and that needs no parts, house rules too."""
-    topic = plan.rulebook.definitions["equivalent_angle"].file
-    criteria = [each for each in plan.rulebook.criteria.values() if each.file is topic and each.is_standalone]
-    tests = [*plan.tests, *map(plan.test, criteria)]
-    return [test for test in tests if not test.skipped and "angles" in plan.reach_of(test)]
+    return [test for test in plan.tests if not test.skipped and "angles" in plan.reach_of(test)]
 
 
 def is_of_uneven_running(rulebook: Rulebook, test: Test) -> bool:
@@ -53,10 +51,15 @@ def is_of_uneven_running(rulebook: Rulebook, test: Test) -> bool:
 
 
 class Aligner:
-    def __init__(self, rulebook: Rulebook, inputs: Inputs) -> None:
+    """`shaft` is the evaluation of the given shaft, if there is one. No change may make it fail, or fail by more."""
+
+    def __init__(self, rulebook: Rulebook, inputs: Inputs, shaft: Evaluation | None = None) -> None:
+        self.shaft = shaft
         self.rulebook = rulebook
         self.inputs = inputs
         self._tests: dict[Plan, list[Test]] = {}
+        present = Evaluation(rulebook, case_from(inputs, has_parts=False))
+        self.steepest = max(present.value(name).max() for name in ("angles", "steepest_cure"))
         [self.present] = self._tried([()])
 
     def best_changes(self, adjustments: Sequence[Adjustment]) -> list[Trial]:
@@ -168,9 +171,22 @@ class Aligner:
                 elif load:
                     loads[at][test.id] = load
         largest = for_each(evaluation.value("angles").max(LIST))
+        harmed = for_each(self._harms_shaft(evaluation.case))
         for at, angle in enumerate(for_each(evaluation.value("equivalent_angle"))):
-            if isfinite(angle):
+            if isfinite(angle) and largest[at] <= self.steepest * _SLACK and not harmed[at]:
                 yield Trial(alike[at][0], alike[at][1], angle, largest[at], not uneven[at], loads[at])
+
+    def _harms_shaft(self, lines: Case) -> Array:
+        harmed = np.zeros(lines.count)
+        if self.shaft:
+            facts = frozenset((self.shaft.plan.facts | dict(lines.form.facts)).items())
+            numbers = {name: each for name, each in lines.numbers.items() if name != "sections"}
+            tried = self.shaft.of(replace(lines, form=Form(frozenset(numbers), facts), numbers=numbers))
+            before = {test.id: self.shaft.outcome(test).utilisation.item() for test in self.shaft.plan.rules}
+            for test in tried.plan.rules:
+                outcome = tried.outcome(test)
+                harmed += (outcome.failed & ~(outcome.utilisation <= before.get(test.id, 0) * _SLACK)).ravel()
+        return harmed
 
 
 def _lows(trials: dict[int, Trial]) -> list[int]:

@@ -3,7 +3,7 @@
 The joints are taken in the order of the least that they can cost, and a duty leaves once none can beat its best shaft.
 """
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import reduce
 from typing import NamedTuple
 
@@ -62,7 +62,9 @@ def widest_scope(evaluation: Evaluation, *names: str) -> int:
     return builds_in_scope(evaluation.space, plan.reach(names).union(*map(plan.reach_of, plan.rules)))
 
 
-def feasible_duties(evaluation: Evaluation, tier: Tier, below: float = np.inf) -> Iterator[int]:
+def feasible_duties(
+    evaluation: Evaluation, tier: Tier, below: float = np.inf, must_pass: Container[str] = ()
+) -> Iterator[int]:
     """The places of the duties for which a shaft reaches the tier, at a cost `below` a figure if one is given."""
     space, of_joint = evaluation.space, rules_of_joint(evaluation)
     widest = widest_scope(evaluation, *["cost"] * (below < np.inf))
@@ -73,6 +75,7 @@ def feasible_duties(evaluation: Evaluation, tier: Tier, below: float = np.inf) -
             continue
         for own, chunk in in_pieces(evaluation.over(space.with_joints(joints)), widest * joints.size, places):
             masks = list(admitted(chunk, tier).values())
+            masks += [chunk.outcome(test).passed for test in chunk.plan.rules if test.id in must_pass]
             masks += [chunk.value("cost") < below - 1 / GRAIN] if below < np.inf else []
             both = reduce(np.logical_and, sorted(by_scope(masks), key=np.size))
             yield from own[np.broadcast_to(both.reshape(-1, both.shape[DUTY]).any(axis=0), len(own))].tolist()

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from cardan.errors import refusal
+from cardan.errors import InputError, refusal
 from cardan.evaluate.cases import case_from, inputs_of
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.rulebook import Rulebook
@@ -12,11 +12,12 @@ from cardan.explain.checks import check_of
 from cardan.explain.shaft_duty import Setting, ShaftDuty, shaft_duty_of
 from cardan.explain.trace import Trace
 from cardan.language import joined, say
-from cardan.read.catalogue.own_shaft import split_parts
+from cardan.read.catalogue.own_shaft import NamedParts
 from cardan.read.duty.loading import DutySource, WrittenDuty, written_duty
 from cardan.read.duty.model import PARTIAL, Duty
 from cardan.search.adjustments import Inputs, adjustments_of, line_of
 from cardan.search.even_running import Aligner, Trial, is_of_uneven_running, line_tests
+from cardan.tasks.check import best_build, given_shaft, names_a_shaft, split_duty
 
 
 def align(
@@ -27,8 +28,7 @@ def align(
 
 
 def align_written(setting: Setting, written: WrittenDuty, shaft: str | None = None) -> Alignment:
-    # A duty that was written for `check` may name its parts, which do not bear on how the line runs.
-    written = written._replace(keys=split_parts(written.keys)[0], changes=split_parts(written.changes)[0])
+    written, named = split_duty(written, {})
     shaft_duty = shaft_duty_of(setting, _duty(written), shaft)
     inputs = inputs_of(shaft_duty.duty, shaft_duty.shaft)
     line = line_of(inputs)
@@ -39,7 +39,8 @@ def align_written(setting: Setting, written: WrittenDuty, shaft: str | None = No
         )
         raise refusal(message, _key(shaft_duty, "slopes"), written.source)
     present, is_even = _running(setting.rulebook, inputs)
-    aligner = Aligner(setting.rulebook, inputs)
+    given, doubts = _given_shaft(shaft_duty, named)
+    aligner = Aligner(setting.rulebook, inputs, given)
     trials = [] if is_even else aligner.best_changes(list(adjustments_of(inputs, line)))
     found = [_confirmed(shaft_duty, aligner, trial) for trial in trials]
     status: Any = "even" if is_even else "curable" if any(each.cures for each in found) else "incurable"
@@ -49,8 +50,20 @@ def align_written(setting: Setting, written: WrittenDuty, shaft: str | None = No
         status=status,
         message=message_of(status, aligner.present.equivalent_angle, bool(found)),
         changes=found,
-        notes=list(notes_on(inputs, present, found)),
+        notes=[*doubts, *notes_on(inputs, present, found)],
     )
+
+
+def _given_shaft(shaft_duty: ShaftDuty, named: NamedParts) -> tuple[Evaluation | None, list[str]]:
+    """Return the shaft that a duty for `check` names, or else a note on why the cures are not held against it."""
+    if not names_a_shaft(shaft_duty.duty, named):
+        return None, []
+    try:
+        with_parts, space = given_shaft(shaft_duty.setting, shaft_duty.duty, named, shaft_duty.shaft)
+    except InputError as error:
+        return None, [joined(" ", (say("The changes are not checked against your shaft."), error.text))]
+    evaluation = with_parts.evaluation.over(space)
+    return evaluation.over(space.at(best_build(evaluation)[0])), []
 
 
 def _duty(written: WrittenDuty) -> Duty:
@@ -62,7 +75,7 @@ def _key(shaft_duty: ShaftDuty, key: str) -> str:
 
 
 def _running(rulebook: Rulebook, inputs: Inputs) -> tuple[Running, bool]:
-    """Also whether that is evenly."""
+    """Return how the line runs, and whether it runs evenly."""
     trace = Trace(Evaluation(rulebook, case_from(inputs, has_parts=False)))
     calculator = rulebook.definitions["equivalent_angle"].file.topic.calc
     assert calculator

@@ -1,6 +1,7 @@
 """One topic of rules/ on its own, and the worked examples that its file carries."""
 
 from collections.abc import Iterator, Mapping
+from math import nan
 from typing import Any
 
 from cardan.errors import Fault, InputError, Problem, quoted, raise_any, refusal, suggestion
@@ -9,23 +10,26 @@ from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.grammar import unknown_name
 from cardan.evaluate.rulebook import Rulebook
 from cardan.explain import sentences
+from cardan.explain.certain_failures import certain_failures, with_their_steps
 from cardan.explain.checks import check_of, steps_of
+from cardan.explain.given_keys import names_read, unused_keys
 from cardan.explain.records import Calculation
 from cardan.explain.shaft_duty import Setting
 from cardan.explain.trace import Trace
 from cardan.language import digits, listing, phrase, say
 from cardan.language.imperial import IMPERIAL
-from cardan.read.catalogue.model import PARTS, Catalogue, is_part_field, named_part
+from cardan.read.catalogue.model import PARTS, Catalogue, Tube, is_part_field, named_part
 from cardan.read.catalogue.own_shaft import parsed_values, tube_values
 from cardan.read.duty.checks import CYLINDERS_WITHOUT_DRIVER
-from cardan.read.duty.installation_checks import BOTH_TORQUE_AND_POWER, at_odds
 from cardan.read.fields.keys import input_hint
 from cardan.read.fields.values import evidence_of, read_value, split_list
+from cardan.read.method.exclusions import at_odds, clashes, replaced_by
 from cardan.read.method.expressions import names_in
-from cardan.read.method.rulefiles import Calculator, Example, RuleFile
+from cardan.read.method.rulefiles import Calculator, Example, RuleFile, method_inputs
 from cardan.read.notation.numbers import Notation, split_number
 from cardan.read.notation.units import is_imperial, unit_system
 from cardan.read.notation.words import fold
+from cardan.search.hopeless_rules import probes_of
 
 _LISTS = ("angles", "slopes", "yaws", "phasing", "double_joints", "spans", "vehicle.rear_loads")
 
@@ -70,7 +74,8 @@ def part_kinds(calculator: Calculator) -> list[str]:
 def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculation:
     rulebook = setting.rulebook
     file, calculator = find_calculator(rulebook, topic)
-    given = _given(rulebook, setting.catalogue, calculator, written)
+    typed, of_parts = _given(rulebook, setting.catalogue, file, calculator, written)
+    given = of_parts | typed
     trace = _trace(rulebook, given)
     keys = {name: key for key, name in calculator.inputs.items()}
     wanted = calculator.any_of or [*calculator.outputs.values()][:1]
@@ -89,8 +94,14 @@ def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculatio
         raise refusal(
             say("{name} has no value for these inputs. {cure}", name=first, cure=_what_is_unknown(trace, first, keys))
         )
-    tests = [trace.plan.test(each) for each in rulebook.criteria.values() if each.file is file]
-    tests = [test for test in tests if not test.skipped]
+    own_tests = [trace.plan.test(each) for each in rulebook.criteria.values() if each.file is file]
+    tests = [test for test in own_tests if not test.skipped]
+    probes = list(probes_of(trace.evaluation, own_tests))
+    failures = certain_failures(probes).values()
+    read = names_read(trace.plan, own_tests, outputs.values()) | {*outputs.values()}
+    read.update(*(probe.names for probe in probes))
+    unused = [keys.get(name, name) for name in unused_keys(trace.plan, typed, read)]
+    checks = [check for test in tests if (check := check_of(trace, test)).verdict != "skipped"]
     sources = trace.sources(outputs.values())
     values = {
         trace.id_of(name): trace.value(name) for name in sources if name not in given and not trace.plan.is_list(name)
@@ -100,11 +111,16 @@ def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculatio
         title=file.topic.title or file.name,
         outputs={key: trace.id_of(name) for key, name in outputs.items()},
         values={key: trace.value(name) for key, name in outputs.items()} | values,
-        checks=[check for test in tests if (check := check_of(trace, test)).verdict != "skipped"],
+        checks=[*(failure.check for failure in failures), *checks],
         joints=trace.joints(),
-        notes=list(trace.advice(file)),
+        unused=unused,
+        notes=[
+            *([sentences.had_no_effect(unused)] if unused else []),
+            *trace.notes_on_choices(sources),
+            *trace.advice(file),
+        ],
         assumptions=trace.assumptions(sources),
-        steps=steps_of(trace, tests, outputs.values()),
+        steps=with_their_steps(steps_of(trace, tests, outputs.values()), failures),
     )
 
 
@@ -132,8 +148,9 @@ def _what_is_unknown(trace: Trace, name: str, keys: Mapping[str, str]) -> str:
 
 
 def _given(
-    rulebook: Rulebook, catalogue: Catalogue, calculator: Calculator, written: Mapping[str, Any]
-) -> dict[str, Any]:
+    rulebook: Rulebook, catalogue: Catalogue, file: RuleFile, calculator: Calculator, written: Mapping[str, Any]
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Return the inputs that are typed, and those of a part that is named. A typed one replaces its alternatives."""
     spellings = {
         fold(spelling): name
         for key, name in reversed(calculator.inputs.items())
@@ -151,21 +168,36 @@ def _given(
             )
         elif by_name.setdefault(spellings[fold(key)], (key, raw))[0] != key:
             raise refusal(say("is given twice. Remove one of them."), key)
-    if "torque" in by_name and "power" in by_name:
-        raise refusal(BOTH_TORQUE_AND_POWER, "power")
-    if "tube.bore" in by_name and "tube.wall" in by_name:
-        raise refusal(at_odds("bore", "wall"), "bore")
+    # The inputs of a house file without `calc` are the names that its formulas read, so none stands in for another.
+    if file.topic.calc:
+        raise_any(
+            Problem(at_odds(by_name[one][0], by_name[other][0]), by_name[one][0])
+            for one, other in clashes(by_name.__contains__)
+        )
     if "cylinders" in by_name and "driver" not in by_name:
         raise refusal(CYLINDERS_WITHOUT_DRIVER, "driver")
-    return of_parts | _parsed(rulebook, by_name)
+    typed = _parsed(rulebook, by_name)
+    return typed, _not_replaced(of_parts, typed)
+
+
+def _not_replaced(of_parts: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, Any]:
+    """A stated value that held for the part as it was is unknown for the part as it is changed."""
+    replaced = {other for name, value in typed.items() for other in replaced_by(name, value)}
+    return {
+        name: value if typed.keys().isdisjoint(method_inputs()[name].holds_for) else nan
+        for name, value in of_parts.items()
+        if name not in replaced
+    }
 
 
 def _fields_of_part(catalogue: Catalogue, kind: str, part_id: str) -> dict[str, Any]:
     size = tube_values(part_id) if kind == "tube" and part_id not in catalogue.positions[kind] else None
-    fields = parsed_values({kind: size})[kind].items() if size else named_part(catalogue, kind, part_id)
-    return {
-        f"{kind}.{name}": value for name, value in fields if isinstance(value, float) or (value and name == "material")
-    }
+    if size:
+        return {f"{kind}.{name}": value for name, value in parsed_values({kind: size})[kind].items()}
+    part = named_part(catalogue, kind, part_id)
+    fields = {name: nan if part.is_unknown(name) else value for name, value in part if name != "material"}
+    numbers = {f"{kind}.{name}": value for name, value in fields.items() if isinstance(value, float)}
+    return numbers | ({"tube.material": part.material} if isinstance(part, Tube) and part.material else {})
 
 
 def _parsed(rulebook: Rulebook, written: Mapping[str, tuple[str, Any]], decimal: str | None = None) -> dict[str, Any]:

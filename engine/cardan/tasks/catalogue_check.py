@@ -45,7 +45,7 @@ def _implausible(catalogue: Catalogue, draft: Draft) -> Iterator[Problem]:
     rulebook, space = bundled_rulebook(), space_of(catalogue, (1,))
     evaluation = Evaluation(rulebook, case_from({}), space)
     for criterion in rulebook.criteria.values():
-        if criterion.file.name != "plausibility":
+        if not criterion.file.topic.checks_parts:
             continue
         test = evaluation.plan.test(criterion)
         outcome = evaluation.outcome(test)

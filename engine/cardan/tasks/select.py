@@ -7,18 +7,18 @@ from typing import Any
 from cardan.errors import InputError
 from cardan.explain import sentences
 from cardan.explain.assessment import Assessment
-from cardan.explain.design_torques import design_torques
+from cardan.explain.design_torques import design_torques, unused_vehicle_keys
 from cardan.explain.headroom import margins_of
 from cardan.explain.missing_inputs import with_guidance
 from cardan.explain.other_makes import sizes_of_other_makes
 from cardan.explain.records import NearestMiss, Result, Status, VehicleResult
 from cardan.explain.rejections import RejectedSizes
-from cardan.explain.remedies import cheaper_size, remedies_for
+from cardan.explain.remedies import cheaper_size, next_cheaper, remedies_for
 from cardan.explain.shaft_duty import Setting, ShaftDuty
 from cardan.explain.warning_cures import cure_of
 from cardan.language import joined
 from cardan.read.duty.groups import Vehicle
-from cardan.read.duty.layouts import LAYOUTS, TRANSFER_KEYS
+from cardan.read.duty.layouts import TRANSFER_KEYS
 from cardan.read.duty.loading import DutySource, written_duty
 from cardan.read.duty.model import Duty
 from cardan.search.cheapest import find_winner
@@ -68,16 +68,18 @@ def _select_shaft(shaft_duty: ShaftDuty, explain: bool, headroom: bool) -> Resul
     joint = evaluation.space.joint_id(winner.cell.joint)
     rejected = [each for each in rejections if each.joint != joint]
     fields = assessment.fields(explain)
+    smaller = list(takewhile(lambda each: each.joint != joint, rejections)) or rejected
+    size = next_cheaper(shaft_duty.setting.catalogue, smaller, assessment.shaft.cost)
     if headroom:
-        smaller = list(takewhile(lambda each: each.joint != joint, rejections))
         fields |= margins_of(assessment)
-        fields["cheaper"] = cheaper_size(shaft_duty, smaller or rejected, winner.tier, assessment.shaft.cost)
+        fields["cheaper"] = size and cheaper_size(shaft_duty, size, winner.tier, assessment.shaft.cost)
     cure = cure_of(assessment, measures, winner.tier)
     return Result(
         **fields,
         status=status_of(evaluation, winner.tier),
         message=assessment.message,
         rejected=rejected,
+        sized_by=list(size.rules) if size else [],
         cheaper_build_fails=[rule for each in rejections if each.joint == joint for rule in each.rules],
         without_warnings=cure.shaft,
         unavoidable_warnings=cure.unavoidable,
@@ -109,6 +111,7 @@ def _select_vehicle(
     shafts = {name: of_shaft(name) for name in listed}
     statuses = {result.status for result in shafts.values()}
     messages = [f"{name}: " + result.message for name, result in shafts.items() if result.message]
+    unused = unused_vehicle_keys(setting, duty)
     return VehicleResult(
         **setting.stamp(duty, duty.name),
         status=next((status for status in _WORST_FIRST if status in statuses), "selected"),
@@ -119,7 +122,8 @@ def _select_vehicle(
         cost=_total([result.shaft.cost if result.shaft else None for result in shafts.values()]),
         mass=_total([result.shaft.mass if result.shaft else None for result in shafts.values()]),
         assumptions=assumptions,
-        notes=list(_vehicle_notes(vehicle, [name for name in torques if name not in shafts])),
+        unused=unused,
+        notes=list(_vehicle_notes(vehicle, [name for name in torques if name not in shafts], unused)),
     )
 
 
@@ -127,9 +131,11 @@ def _total(parts: Sequence[float | None]) -> float | None:
     return None if None in parts or not parts else sum(filter(None, parts))
 
 
-def _vehicle_notes(vehicle: Vehicle, unlisted: Sequence[str]) -> Iterator[str]:
+def _vehicle_notes(vehicle: Vehicle, unlisted: Sequence[str], unused: Sequence[str]) -> Iterator[str]:
     if unlisted:
         yield sentences.not_listed(unlisted)
-    idle = [key for key in TRANSFER_KEYS if getattr(vehicle, key) is not None]
-    if idle and not LAYOUTS[str(vehicle.layout)].all_wheel:
+    idle = [key for key in TRANSFER_KEYS if f"vehicle.{key}" in unused]
+    if idle:
         yield sentences.no_transfer_case(str(vehicle.layout), idle)
+    if others := [key for key in unused if key.removeprefix("vehicle.") not in idle]:
+        yield sentences.had_no_effect(others)

@@ -104,7 +104,7 @@ def _steps(quantity: Quantity, written: str, unit: str) -> list[float]:
     # In 1:3:0.5m the one unit holds for all three.
     unit = next(filter(None, (split_number(piece)[1] for piece in reversed(pieces))), unit)
     notation = Notation(lambda: (split_number(piece)[0] for piece in pieces))
-    unbounded = Quantity(unit=quantity.unit, kind=quantity.kind)
+    unbounded = quantity.model_copy(update=dict.fromkeys(("min", "above", "max", "below")))
     start, stop, step = (read_value(unbounded, piece, notation, unit) for piece in pieces)
     if step <= 0 or stop < start:
         raise Fault(say("{range} does not rise. Write from:to:step with a step above 0.", range=quoted(written)))

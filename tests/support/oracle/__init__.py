@@ -7,13 +7,14 @@ NaN is unknown. Where first principles give a formula they are used, so this als
 from support.oracle.basics import double_joint, equivalent_angle, peak_position
 from support.oracle.duty import Load
 from support.oracle.search import barring, builds, cheapest, ids, judge, verdict
-from support.oracle.shaft import rules, shaft_values, warnings
+from support.oracle.shaft import contradictions, rules, shaft_values, warnings
 
 __all__ = [
     "Load",
     "barring",
     "builds",
     "cheapest",
+    "contradictions",
     "double_joint",
     "equivalent_angle",
     "ids",

@@ -8,7 +8,8 @@ import numpy as np
 RPM = 2 * pi / 60
 MM = 1e-3
 ESSENTIAL = {"life", "max_torque", "limit_torque"}
-MACHINES = {"fan": (1.1, 1.3), "mixer": (2, 3), "blower": (2.5, 2.5)}
+MACHINES = {"fan": (1.1, 1.3), "mixer": (2, 3), "blower": (2.5, 2.5), "press": (2, 3), "crane drive": (2, 3)}
+USUAL_LOADS = {"press": "pulsating", "crane drive": "reversing"}
 MATERIALS = {
     "steel": {},
     "e235-n": {"yield_strength": 235, "modulus": 210, "shear_modulus": 81, "density": 7850},

@@ -1,11 +1,13 @@
 """All that follows from a duty, and from the joint only through the place of its centre."""
 
+from itertools import pairwise
 from math import atan, cos, degrees, hypot, isnan, nan, pi, radians, sqrt
 
 from support.oracle.basics import (
     MACHINES,
     MM,
     RPM,
+    USUAL_LOADS,
     acceleration,
     equivalent_angle,
     get,
@@ -34,17 +36,24 @@ def in_plain_keys(duty, reach, v):
             duty["peak_torque"] = motor["peak_factor"] * duty["torque"]
     if "driven" in duty:
         duty.setdefault("service_factor", sum(MACHINES[duty["driven"]]) / 2)
+        if "load" not in duty:
+            duty |= {"load": USUAL_LOADS.get(duty["driven"], "steady"), "load_is_assumed": True}
     centre = sum(duty.get("spans", ())) or duty.get("centre_length") or duty.get("length", nan) - 2 * reach
     run = duty.get("distance", nan) - 2 * reach
     if "offset" in duty or "side_offset" in duty:
         side = duty.get("side_offset", 0)
         offset = hypot(duty.get("offset", 0), side)
         centre, run = (hypot(run, offset), run) if "distance" in duty else (centre, sqrt(centre**2 - offset**2))
-        duty["angle"], v["total_offset"] = degrees(atan(offset / run)), offset * MM
+        duty["flattest"], v["total_offset"] = atan(offset / run), offset * MM
+        at_work = duty.get("working_offset", max(duty.get("offset", 0), duty.get("max_offset", 0)))
+        duty["angle"] = degrees(atan(hypot(at_work, side) / run))
         if "max_offset" in duty:
             duty["max_angle"] = degrees(atan(hypot(duty["max_offset"], side) / run))
     elif "distance" in duty:
         centre = run / cos(radians(duty["angle"]))
+    if slopes := duty.get("slopes"):
+        duty.setdefault("angles", [abs(after - before) for before, after in pairwise(slopes)])
+        duty["arrangement"] = "W" if (slopes[1] > slopes[0]) == (slopes[-1] > slopes[-2]) else "Z"
     if not isnan(run):
         v["axial_run"] = run * MM
     if not isnan(centre):
@@ -114,6 +123,8 @@ class Load:
             v["joint_torque"] = [each * v["torque_factor"] / cos(b) for each, b in zip(torques, betas, strict=True)]
             v["working_demand"] = max(v["joint_torque"])
             v["bare_torque"] = v["working_demand"] / v["torque_factor"]
+        self.torques = torques
+        v["shock_torque"] = max(v.get("design_torque", 0), v.get("top_torque", 0) * v.get("torque_factor", 1))
         self._strength()
         if "life" in duty:
             self._life(classes, torques)
@@ -137,11 +148,13 @@ class Load:
         v["first_angle"], v["last_angle"] = (each + beta - max(self.angles, default=beta) for each in ends)
         v["required_speed_angle"] = max(v["point_speed_angle"]) / (1 + self.options.get("allowance", 0))
         self.travel = duty.get("travel", 0) * MM
-        self.angle_varies = "length" in duty and ("max_angle" in duty or "spectrum" in duty)
+        self.angle_varies = "length" in duty and not duty.keys().isdisjoint(("max_angle", "spectrum", "working_offset"))
         if "length" in duty:
             self.centre = (duty["length"] - 2 * reach) * MM
             if self.angle_varies and "travel" not in duty:
-                self.travel = self.centre * cos(min(betas)) / cos(v["top_angle"]) - self.centre
+                self.travel = max(
+                    0, self.centre * cos(duty.get("flattest", min(betas))) / cos(v["top_angle"]) - self.centre
+                )
         if "inertias" in duty:
             self._excitation()
         if self.angles:

@@ -52,6 +52,13 @@ def shaft_values(load, joint, tube, profile, coating, flange, sections):
         + (further and further * get(joint, "section_price"))
     )
     v["cost"] += prices[1] + prices[2] + 2 * prices[3]
+    v["end_mass"] = largest(*(v["piece_mass"][at] for at in (0, -1))) / 2 if "length" in duty else v["mass"] / 2
+    v["joint"], v["tube"], v["flange"], v["sections"] = joint, tube, flange, sections
+    _flange(flange, v)
+    if "length" in duty:
+        _supports(load, sections, v)
+    if "torsional_frequency" in v and load.angles:
+        _vibration(load, tube, v)
     per_kilogram = 99.363 * RPM * MM * load.options.get("balance_grade", 16) / 16 / given["top_speed"] / outer
     v["unbalance_mass"] = per_kilogram * v["mass"] / sections
     v["piece_unbalance"] = [per_kilogram * each for each in v.get("piece_mass", ())]
@@ -70,6 +77,44 @@ def shaft_values(load, joint, tube, profile, coating, flange, sections):
     if "bearings" in duty and "length" in duty:
         v |= bearing_values(load, v["free_length"], v["slip_force"] * sin(beta))
     return v
+
+
+def _flange(flange, v):
+    clamping = get(flange, "tightening_torque") / (0.17 * get(flange, "bolt_size") * MM)
+    grip = get(flange, "holes") * clamping * get(flange, "friction", 0.15) * get(flange, "bolt_circle") * MM / 2
+    if not isnan(grip) and not flange.keys() & {"key_width", "max_torque"}:
+        v["flange_slip_torque"] = grip
+
+
+def _supports(load, sections, v):
+    """Dunkerley's sum, with the mass of a span on its softest spring."""
+    supports, mass, beam = load.duty.get("supports", {}), v["mass"] / sections, 0.9 * v["critical_speed"]
+    springs = [supports.get("centre", inf) if sections > 1 else inf, 2 * supports.get("ends", inf)]
+    if supports:
+        v["support_stiffness"] = (min(springs) if min(springs) < inf else supports["centre"]) / MM
+        v["support_frequency"] = (beam**-2 + (mass * MM / min(springs) if min(springs) < inf else 0)) ** -0.5
+    least = load.v["top_speed"] / 0.8
+    v["required_stiffness"] = mass / (least**-2 - beam**-2) if least < beam else nan
+
+
+def _vibration(load, tube, v):
+    """A spring whose end is moved to and fro by the lag, with 2 % of critical damping."""
+    given = load.v
+    v["tuning"] = [each / v["torsional_frequency"] for each in given["joint_frequency"]]
+    v["vibratory_torque"] = [
+        given["output_lag"] and v["torsional_stiffness"] * given["output_lag"] * abs(r**2 / (1 - r**2 + 2j * 0.02 * r))
+        for r in v["tuning"]
+    ]
+    v["top_vibratory_torque"] = largest(*v["vibratory_torque"])
+    if load.torques and not isnan(v["tube_bore"]):
+        shaken = [
+            each * given["torque_factor"] + more for each, more in zip(load.torques, v["vibratory_torque"], strict=True)
+        ]
+        v["joint_torque"] = [each / cos(beta) for each, beta in zip(shaken, load.betas, strict=True)]
+        v["working_demand"] = largest(*v["joint_torque"])
+        v["tube_torque"] = largest(1.5 * v["working_demand"], given["tube_torque"])
+        if "fatigue_demand" in given:
+            v["fatigue_demand"] = v[f"required_{load.duty['load']}_torque"] = largest(*shaken)
 
 
 def bearing_values(load, span, across):
@@ -129,6 +174,7 @@ def _line(load, joint, sections, bending, shear, v):
     ]
     v["closed_length"] = sum(v["piece_compressed"])
     v["shortest_fit"], v["excess_length"] = length + travel - get(joint, "slip") * MM, v["closed_length"] - length
+    v["slip_left"] = v["closed_length"] - v["shortest_fit"]
     v["piece_phasing"] = load.phases if load.angles else [pi / 2 * (sections % 2 == 0), *[0] * (sections - 1)]
     v["room_per_section"] = min(spans) + ends if "spans" in duty else length / sections
     v["free_length"] = span = max(v["extended_span"])
@@ -146,6 +192,7 @@ def _line(load, joint, sections, bending, shear, v):
         v["critical_road_speed"] = v["critical_speed"] / given["turns_per_road_speed"]
         v["half_critical_road_speed"] = v["critical_road_speed"] / 2
     v["sag"] = 5 * v["tube_mass"] * 9.81 * span**4 / (384 * bending)
+    v["sag"] *= max(abs(cos(radians(each))) for each in duty.get("slopes", [0, 0, 0])[1:-1])
     shares = [each + ends / sections for each in spans] if "spans" in duty else [length / sections] * sections
     v["section_tube"] = [largest(0, each - shortest) for each in shares]
     inertias = [get(joint, "inertia") + (each and each * v["tube_inertia"]) for each in v["section_tube"]]
@@ -173,7 +220,7 @@ def _line(load, joint, sections, bending, shear, v):
 def rules(load, joint, sections, v):
     """Demand and capacity of each rule that the duty gives enough for."""
     load = load.of(joint)
-    duty, given, limits = load.duty, load.v, load.limits
+    duty, given, limits = load.duty, load.v | v, load.limits
     allowance, slip = 1 + load.options.get("allowance", 0), get(joint, "slip") * MM
     found = {
         "max_angle": (given["top_angle"], radians(get(joint, "max_angle"))),
@@ -190,6 +237,14 @@ def rules(load, joint, sections, v):
     ):
         if demand in given:
             found[rule] = given[demand], capacity
+    if _lacks_fatigue_torque(duty, joint):
+        del found["fatigue"]
+    if "max_torque" in (v["flange"] or ()):
+        found["flange_torque"] = given["shock_torque"], v["flange"]["max_torque"]
+    elif "flange_slip_torque" in v:
+        found["flange_torque"] = given["load_torque"], v["flange_slip_torque"]
+    if "support_frequency" in v:
+        found["support_speed"] = given["top_speed"], 0.8 * v["support_frequency"]
     if v["has_tube"]:
         found["tube_strength"] = given["tube_torque"], v["tube_limit"]
     if "length" in duty:
@@ -218,11 +273,40 @@ def rules(load, joint, sections, v):
     }
 
 
+def _lacks_fatigue_torque(duty, joint):
+    return "load_is_assumed" in duty and duty["load"] != "steady" and f"{duty['load']}_torque" not in joint
+
+
+def contradictions(v):
+    """The two sides of each pair of values of which the first cannot be the larger."""
+    joint = v["joint"]
+    return {
+        "torque_above_limit": (_max_torque(joint), get(joint, "limit_torque")),
+        "fatigue_above_limit": (get(joint, "reversing_torque"), get(joint, "limit_torque")),
+        "pulsating_above_limit": (get(joint, "pulsating_torque"), get(joint, "limit_torque")),
+        "reversing_above_pulsating": (get(joint, "reversing_torque"), get(joint, "pulsating_torque")),
+        "joints_overlap": (2 * get(joint, "flange_to_joint", 0) * MM, get(joint, "min_length") * MM),
+        "bolts_outside_flange": (get(v["flange"], "bolt_circle") * MM, get(v["flange"], "diameter") * MM),
+    }
+
+
 def warnings(load, joint, v):
     """Demand and capacity of each warning that the duty gives enough for."""
     load = load.of(joint)
-    duty, given = load.duty, load.v
-    found = {"min_angle": (radians(1), min(*load.betas, *load.angles, inf))}
+    duty, given = load.duty, load.v | v
+    straight = 0 if v["sections"] > 1 and not load.angles else inf
+    found = {"min_angle": (radians(1), min(*load.betas, *load.angles, straight))}
+    if "max_speed_angle" not in joint or joint["max_speed_angle"] is None:
+        found["usual_speed_angle"] = max(given["point_speed_angle"]), radians(17500) * RPM
+    if _lacks_fatigue_torque(duty, joint):
+        found["unchecked_fatigue"] = given["fatigue_demand"], 0
+    if "flange_slip_torque" in v:
+        found["flange_slip"] = given["shock_torque"], v["flange_slip_torque"]
+    if "vibratory_torque" in v and load.torques:
+        sides = [(more, each / 4) for each, more in zip(load.torques, v["vibratory_torque"], strict=True)]
+        found["vibratory_torque"] = max(sides, key=lambda each: each[0] / each[1] if each[1] else each[0] and inf)
+    if "compressed_length" in duty and "length" in duty and not (v["slip_left"] < 0 or get(joint, "slip") == 0):
+        found["opening_reserve"] = 0.01, v["slip_left"]
     if "specific_inertia" in load.options:
         found["specific_inertia"] = abs(load.options["specific_inertia"] - 0.05), 0.01
     if "length" in duty:

@@ -13,7 +13,6 @@ from cardan.read.catalogue.contents import Contents, Suggester, section_named
 from cardan.read.catalogue.model import (
     FURTHER_TUBES,
     PARTS,
-    RATING_FORMS,
     BasisNote,
     CatalogueFile,
     Heading,
@@ -24,6 +23,8 @@ from cardan.read.fields.format import NEWER_FORMAT
 from cardan.read.fields.keys import Group, fields_of, find_target, unknown_key_message
 from cardan.read.files.documents import load_document, place_of
 from cardan.read.files.encodings import is_table
+from cardan.read.method.exclusions import at_odds, clashes
+from cardan.read.method.rulefiles import method_inputs
 from cardan.read.notation import units
 from cardan.read.notation.numbers import Notation, plain
 from cardan.version import FORMAT
@@ -42,6 +43,10 @@ class DraftPart:
 
     def place(self, key: str) -> str:
         return self.places.get(key) or self.places.get("id", "")
+
+    @property
+    def unknown(self) -> set[str]:
+        return {name for name, of in self.provenance.items() if of.basis == "unknown"}
 
     def derived_from(self, origins: set[str]) -> set[str]:
         """The fields that follow from these, directly or through one another."""
@@ -163,10 +168,11 @@ def _add_part(draft: Draft, reader: EntryReader, kind: str, mapping: Any, place:
             Problem(say("is listed twice (first at {place}). Rename or remove one.", place=first), label, place)
         )
     else:
-        if len(forms := [form for form in RATING_FORMS if form in values]) > 1:
-            reader.problems.append(
-                Problem(say("has both {ratings}. Keep one rating.", ratings=listing(forms)), label, place)
-            )
+        reader.problems += [
+            Problem(at_odds(key.partition(".")[2], other.partition(".")[2]), label, place)
+            for key, other in clashes({f"{kind}.{name}" for name in values}.__contains__)
+            if not method_inputs()[key].printed_beside
+        ]
         places = {str(path[0]): entry.place for path, entry in entries.items() if path}
         draft.parts[kind][values["id"]] = DraftPart(values, places, faulty=faulty)
 
@@ -185,7 +191,10 @@ def _add_basis(draft: Draft, reader: EntryReader, mapping: Any, place: str) -> N
     for part in [parts[each] for each in note.ids if each in parts] if note.ids else parts.values():
         for name in note.fields:
             value = part.values.get(described_field(name))
-            if value is not None and note.value in (None, value_text(value)):
+            if note.basis == "unknown":
+                if value is None:
+                    part.provenance[name] = Provenance(note.basis, note.source or "")
+            elif value is not None and note.value in (None, value_text(value)):
                 part.provenance[name] = Provenance(note.basis, note.source or "", note.derived_from or "")
             elif value is not None:
                 part.edited.add(name)

@@ -1,7 +1,7 @@
 """Several catalogue files and a price list as one checked catalogue."""
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import islice
 from math import prod
@@ -18,12 +18,14 @@ from cardan.read.catalogue.model import (
     PARTS,
     PRICE_FIELDS,
     RATING_CONDITIONS,
-    RATING_FORMS,
     Catalogue,
     Provenance,
 )
+from cardan.read.fields.keys import fields_of
 from cardan.read.files import bundled
 from cardan.read.files.pipes import is_pipe
+from cardan.read.method.exclusions import replaced_by
+from cardan.read.method.rulefiles import Quantity
 
 FileName = str | os.PathLike[str]
 CatalogueSource = Catalogue | FileName | Mapping[str, Any]
@@ -116,20 +118,32 @@ def _overlay(merged: Draft, later: Draft) -> None:
                     id=earlier,
                 )
                 merged.problems.append(Problem(message, f"{kind} {part_id}", part.place("id")))
-            target = merged.parts[kind].setdefault(part_id, DraftPart({}, {}))
-            replaced = set(part.values)
-            changed = {key for key, value in part.values.items() if target.values.get(key, value) != value}
-            if replaced & set(RATING_FORMS):
-                replaced |= {*RATING_FORMS, *(() if "rated_torque" in replaced else RATING_CONDITIONS)}
-            if "tubes" in replaced:
-                replaced.add(FURTHER_TUBES)
-            target.outdated = (target.outdated | target.derived_from(changed)) - replaced
-            target.outdated |= part.derived_from(part.edited)
-            target.values = {key: value for key, value in target.values.items() if key not in replaced} | part.values
-            kept = {key: basis for key, basis in target.provenance.items() if key not in replaced}
-            target.provenance = kept | part.provenance
-            target.places |= part.places
-            target.faulty |= part.faulty
+            _overlay_part(kind, merged.parts[kind].setdefault(part_id, DraftPart({}, {})), part)
+
+
+def _overlay_part(kind: str, earlier: DraftPart, later: DraftPart) -> None:
+    given = later.values.keys() | later.unknown
+    replaced = given.union(*(_fields(replaced_by(f"{kind}.{name}", later.values.get(name))) for name in given))
+    if "tubes" in given:
+        replaced.add(FURTHER_TUBES)
+    changed = {name for name in replaced & earlier.values.keys() if later.values.get(name) != earlier.values[name]}
+    altered = changed | (given - earlier.values.keys())
+    stale = {name for name in earlier.values if not altered.isdisjoint(_fields(_declared(kind, name).holds_for))}
+    earlier.outdated = (earlier.outdated | earlier.derived_from(changed) | stale) - replaced
+    earlier.outdated |= later.derived_from(later.edited)
+    earlier.values = {name: value for name, value in earlier.values.items() if name not in replaced} | later.values
+    kept = {name: basis for name, basis in earlier.provenance.items() if name not in replaced}
+    earlier.provenance = kept | later.provenance
+    earlier.places |= later.places
+    earlier.faulty |= later.faulty
+
+
+def _declared(kind: str, name: str) -> Quantity:
+    return fields_of(PARTS[kind])[name].quantity
+
+
+def _fields(names: Iterable[str]) -> list[str]:
+    return [name.partition(".")[2] for name in names]
 
 
 def _drop_prices(merged: Draft, later: Draft) -> None:
@@ -164,6 +178,8 @@ def _drop_outdated(draft: Draft) -> None:
         for part_id, part in draft.parts[kind].items():
             for name in sorted(part.outdated & part.values.keys()):
                 del part.values[name]
+                if _declared(kind, name).holds_for:
+                    part.provenance[name] = Provenance("unknown")
                 dropped.append(say("{field} of {part}", field=name, part=part_id))
     if dropped:
         named = listing(dropped, 7) if len(dropped) > 7 else joined(", ", dropped)
@@ -211,7 +227,9 @@ def finish(draft: Draft) -> Catalogue:
     def stated(part: DraftPart) -> dict[str, Any]:
         """An empty list has done its work once it has replaced an earlier file's."""
         values = {name: value for name, value in part.values.items() if value != []}
-        provenance = {name: of for name, of in part.provenance.items() if described_field(name) in values}
+        provenance = {
+            name: of for name, of in part.provenance.items() if described_field(name) in values or name in part.unknown
+        }
         # With a basis of its own, an origin is tied to its value in an export, so that an edit to it is seen.
         for origin in sorted({of.derived_from for of in provenance.values()} & values.keys()):
             provenance.setdefault(origin, Provenance())

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar, Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple, get_args
 
 from pydantic import Field
 
@@ -17,7 +17,7 @@ from cardan.read.fields.keys import Group
 from cardan.read.method.rulefiles import Quantity, method_inputs
 
 INDEX = "index"
-Basis = Literal["published", "derived", "estimated", "second-hand"]
+Basis = Literal["published", "derived", "estimated", "second-hand", "unknown"]
 UNTRUSTED = ("estimated", "second-hand")
 _ID = Quantity(title="Id", kind="text", also=("size", "Größe", "Gelenkgröße", "Baugröße"))
 
@@ -40,6 +40,10 @@ class Part(Group):
 
     def basis_of(self, field: str) -> Provenance:
         return self.provenance.get(field, _PUBLISHED)
+
+    def is_unknown(self, field: str) -> bool:
+        """Tell whether the field has a value that nobody knows, so that no default may stand in for it."""
+        return self.basis_of(field).basis == "unknown"
 
 
 _PUBLISHED = Provenance()
@@ -107,6 +111,10 @@ class Tube(Part):
         value, source = self._of_material(field)
         return Provenance(source=source) if value else super().basis_of(field)
 
+    def is_unknown(self, field: str) -> bool:
+        is_of_material = self.prefix + field in method_inputs()["tube.material"].gives and getattr(self, field) is None
+        return super().is_unknown(field) or (is_of_material and super().is_unknown("material"))
+
 
 class Profile(Part):
     prefix: ClassVar[str] = "profile."
@@ -131,6 +139,8 @@ class Flange(Part):
     key_width: float | None = None
     bolt_size: float | None = None
     tightening_torque: float | None = None
+    max_torque: float | None = None
+    friction: float | None = None
 
 
 PARTS: dict[str, type[Part]] = {"joint": Joint, "tube": Tube, "profile": Profile, "coating": Coating, "flange": Flange}
@@ -163,7 +173,7 @@ class BasisNote(Group):
         "fields": Quantity(title="The fields that this is about", kind="text", also=("field",)),
         "ids": Quantity(title="The parts that this is about; all if left out", kind="text", also=("id",)),
         "value": Quantity(title="The value that this is about; another value counts as the user's own", kind="text"),
-        "basis": Quantity(title="Basis", choices={"published": (), "derived": (), "estimated": (), "second-hand": ()}),
+        "basis": Quantity(title="Basis", choices=dict.fromkeys(get_args(Basis), ())),
         "derived_from": Quantity(title="The field that a derived value follows from", kind="text"),
         "source": Quantity(title="Where the value comes from", kind="text", also=("Quelle",)),
     }
@@ -223,6 +233,11 @@ class Catalogue:
     @cached_property
     def positions(self) -> dict[str, dict[str, int]]:
         return {kind: {part.id: position for position, part in enumerate(self.parts(kind))} for kind in PARTS}
+
+    @cached_property
+    def has_unknown_values(self) -> bool:
+        notes = (note for kind in PARTS for part in self.parts(kind) for note in part.provenance.values())
+        return any(note.basis == "unknown" for note in notes)
 
     def part(self, kind: str, part_id: str) -> Part:
         return self.parts(kind)[self.positions[kind][part_id]]

@@ -11,10 +11,10 @@ from cardan.errors import InputError, Problem, raise_any, refusal
 from cardan.language import say
 from cardan.read.catalogue.merging import read_catalogue
 from cardan.read.catalogue.model import LISTED_PARTS, PARTS, Catalogue, named_part
-from cardan.read.duty.installation_checks import at_odds
 from cardan.read.fields.choices import fold
 from cardan.read.fields.entries import EntryReader, evidence_in, imperial_in
 from cardan.read.fields.values import as_text, is_blank
+from cardan.read.method.exclusions import at_odds, clashes
 from cardan.read.notation.numbers import Notation, plain
 
 OWN_JOINT, NO_JOINT = "own", "unknown"
@@ -84,9 +84,9 @@ def parsed_values(values: Mapping[str, Mapping[str, Any]]) -> dict[str, dict[str
         parsed[kind] = reader.read(PARTS[kind], fields).nested()
         problems += [replace(problem, key=f"{kind}.{problem.key}") for problem in reader.problems]
         reader.problems.clear()
+    names = {f"{kind}.{field}" for kind, fields in parsed.items() for field in fields}
+    problems += [Problem(at_odds(key, other), key) for key, other in clashes(names.__contains__)]
     tube = parsed.get("tube", {})
-    if "bore" in tube and "wall" in tube:
-        problems.append(Problem(at_odds("tube.bore", "tube.wall"), "tube.bore"))
     if tube.get("bore", 0) >= tube.get("outer_diameter", inf):
         problems.append(
             Problem(say("must be less than outer_diameter. Check that the two are not swapped."), "tube.bore")

@@ -1,6 +1,7 @@
 """The sheets of a catalogue: one for each kind of part, or a single table of joints."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -46,17 +47,19 @@ def from_sheets(sheets: Sequence[Sheet], source: str) -> Contents:
         # An export has no subheadings, but may have a joint of which nothing is known.
         tables["joint"] = _with_one_rating(replace(tables["joint"], has_subheadings="format" not in contents.heading))
     warnings = []
+    unknown: list[Placed] = []
     for section, table in tables.items():
         most = limits.LIST_ROWS if section == "basis" else limits.PARTS
         contents.sections[section] = list(table.records(contents.problems, most))
         contents.problems += table.misspelt_columns()
-        _drop_foreign_values(table, contents.sections[section])
+        unknown += _unread_values(section, table, contents.sections[section])
         if currency := table.keys_above("currency", CURRENCY):
             contents.currencies += currency.values()
         warnings += table.warnings
         if table.other_columns:
             columns = listing(table.other_columns, 30)
             warnings.append(say("{file}: not read: {columns}.", file=table.sheet.source, columns=columns))
+    contents.sections["basis"] = [*contents.sections.get("basis", ()), *unknown]
     read = [table for section, table in tables.items() if section != "basis" and contents.sections[section]]
     contents.notes = [what_was_read(source, read), *dict.fromkeys(warnings), *left_out(unread)]
     return contents
@@ -104,20 +107,37 @@ def _with_one_rating(table: Table) -> Table:
     return table.without(doubtful)
 
 
-def _drop_foreign_values(table: Table, records: Sequence[Placed]) -> None:
-    """A sheet that is older than a field may use its name for something else, such as Material for St52."""
-    for record, place in records if table.later_columns else ():
-        for key, cell in list(record.items()):
-            target = find_target(table.group, key)
-            if target and is_later(table.group, target.key) and not _is_readable(target, cell):
-                del record[key]
-                warning = say(
-                    "{place} and any like it: {value} is not read as {key}. Correct it, or rename the column.",
-                    place=place,
-                    value=quoted(cell),
-                    key=target.key,
-                )
-                table.note(warning, f"foreign {target.key}")
+def _unread_values(kind: str, table: Table, records: Sequence[Placed]) -> Iterator[Placed]:
+    """Take out the cells that cannot be read, and yield a basis note that makes each of them unknown.
+
+    A sheet that is older than a field may use its name for something else, so it is not refused. A column for
+    numbers that has no digit at all plainly does.
+    """
+    targets = {key: find_target(table.group, key) for record, _ in records for key in record}
+    id_key = next((key for key, target in targets.items() if target and target.key == "id"), None)
+    for key, target in targets.items():
+        if not (target and is_later(table.group, target.key)):
+            continue
+        filled = [(record, place) for record, place in records if not is_blank(record.get(key))]
+        is_meant = target.field.quantity.is_fact or any(re.search(r"\d", str(record[key])) for record, _ in filled)
+        for record, place in filled:
+            if _is_readable(target, record[key]):
+                continue
+            cell = record.pop(key)
+            table.note(_not_read(place, cell, target.key, is_meant), f"foreign {target.key}")
+            if is_meant and not is_blank(record.get(id_key)):
+                note = {"part": kind, "ids": [record[id_key]], "fields": [target.key], "source": str(cell)}
+                yield note | {"basis": "unknown"}, place
+
+
+def _not_read(place: str, cell: Any, key: str, is_unknown: bool) -> str:
+    warning = say(
+        "{place} and any like it: {value} is not read as {key}. Correct it, or rename the column.",
+        place=place,
+        value=quoted(cell),
+        key=key,
+    )
+    return joined(" ", (warning, say("Until then it is unknown.") if is_unknown else ""))
 
 
 def _is_readable(target: Target, cell: Any) -> bool:

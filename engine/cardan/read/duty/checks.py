@@ -4,7 +4,7 @@ import re
 
 from cardan.language import say
 from cardan.read.duty.groups import DutyKeys, Vehicle
-from cardan.read.duty.installation_checks import BOTH_TORQUE_AND_POWER, installation_faults
+from cardan.read.duty.installation_checks import installation_faults
 from cardan.read.duty.layouts import LAYOUTS, TRANSFER_KEYS, Layout
 from cardan.read.duty.missing_keys import Faults, has_any, missing, missing_among
 from cardan.read.fields.format import NEWER_FORMAT
@@ -71,8 +71,6 @@ def _stationary(duty: DutyKeys) -> Faults:
 
 
 def _operating_point(duty: DutyKeys) -> Faults:
-    if duty.torque is not None and duty.power is not None:
-        yield ("power",), BOTH_TORQUE_AND_POWER
     if not has_any(duty, "torque", "power", "motor"):
         yield missing("torque", others=("power", "motor.power", "spectrum"))
     elif not has_any(duty, "torque", "power", "motor.power", "motor.torque"):

@@ -17,7 +17,7 @@ from cardan.read.notation.numbers import Notation
 
 Column = Sequence[Any] | NDArray[np.float64]
 Numbers = NDArray[np.float64]
-BLANK, UNREADABLE, _GIVEN = range(3)
+BLANK, UNREADABLE, FOREIGN, _GIVEN = range(4)
 # These numbers decide which shafts there are or how the row is read, so they sort rows like words do.
 _SORTING_NUMBERS = ("sections", "format", "slopes", "yaws")
 _DIGITS = re.compile(r"[0-9]+")
@@ -52,6 +52,12 @@ def is_label(target: Target, cell: Any) -> bool:
     return bool(target.field.group) and ("{" not in cell if isinstance(cell, str) else np.isscalar(cell))
 
 
+def is_tag(target: Target, cell: Any) -> bool:
+    """Tell whether a name has a figure that none of the choices has, as P-101 under a header `Driven`."""
+    runs = _DIGITS.findall(str(cell)[:80]) if target.field.quantity.rows else []
+    return any(run not in _names(target.key) for run in runs)
+
+
 def _cells(column: Column) -> Sequence[Any]:
     return [cell if cell == cell else None for cell in column.tolist()] if isinstance(column, np.ndarray) else column
 
@@ -63,31 +69,34 @@ def _identity(cell: Any) -> object:
 def _codes(cells: Sequence[Any], target: Target, notation: Notation) -> list[int]:
     """Equal for cells that read alike. Any text is a good name, so names are all alike."""
     if target.path[-1] == "name":
-        return [BLANK if is_blank(cell) else _GIVEN - isinstance(cell, dict | list | tuple) for cell in cells]
+        return [
+            BLANK if is_blank(cell) else UNREADABLE if isinstance(cell, dict | list | tuple) else _GIVEN
+            for cell in cells
+        ]
     known: dict[object, int] = {}
 
     def code(cell: Any) -> int:
         identity = _identity(cell)
         if identity not in known:
-            given = _GIVEN + len(known)
-            known[identity] = BLANK if is_blank(cell) else UNREADABLE if _is_no_word(target, cell, notation) else given
+            known[identity] = _code_of_word(target, cell, notation, otherwise=_GIVEN + len(known))
         return known[identity]
 
     return list(map(code, cells))
 
 
-def _is_no_word(target: Target, cell: Any, notation: Notation) -> bool:
-    quantity = target.field.quantity
+def _code_of_word(target: Target, cell: Any, notation: Notation, otherwise: int) -> int:
+    if is_blank(cell):
+        return BLANK
+    # Looking for the nearest of many names is slow, so a tag is told apart first.
+    if is_label(target, cell) or is_tag(target, cell):
+        return FOREIGN
     if target.field.group or target.field.many:
-        return is_label(target, cell)
-    # Looking for the nearest of many names is slow, and a figure that none of them has marks a tag at once.
-    if quantity.rows and any(run not in _names(target.key) for run in _DIGITS.findall(str(cell)[:80])):
-        return True
+        return otherwise
     try:
-        read_value(quantity, cell, notation, target.unit)
+        read_value(target.field.quantity, cell, notation, target.unit)
     except Fault:
-        return True
-    return False
+        return UNREADABLE
+    return otherwise
 
 
 @cache

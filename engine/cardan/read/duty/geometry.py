@@ -30,6 +30,7 @@ class Driveline(NamedTuple):
     arrangement: str | None = None
     bends: tuple[float, ...] = ()
     """Each joint's change of slope, where slopes are known."""
+    section_slopes: tuple[float, ...] = ()
 
     @property
     def sections(self) -> int:
@@ -86,8 +87,6 @@ def read_driveline(
     """None where a bare `angle` leaves the number of joints open. A Fault carries its key as second argument."""
     measured = slopes if slopes is not None else yaws
     key = "slopes" if slopes is not None else "yaws" if yaws is not None else "angles"
-    if sum(given is not None for given in (angle, angles, measured)) > 1:
-        raise Fault(say("the angles are given twice. Give one of angle, angles and slopes (with yaws)."), key)
     check_sections(max(len(angles or ()) - 1, len(measured or ()) - 2, len(phasing or ())), key)
     if measured is not None:
         if slopes is not None and yaws is not None and len(slopes) != len(yaws):
@@ -150,7 +149,9 @@ def _measured(slopes: Sequence[float], yaws: Sequence[float], phasing: Phasing, 
     # Z is the one arrangement whose couples cancel, so a line that is not plainly Z counts as W.
     opposite = abs(sum(turns) % 360 - 180) < 1e-6 or not (angles[0] and angles[-1])
     bends = tuple(round(after - before, _DIGITS) for before, after in pairwise(slopes))
-    return Driveline(angles, _phases(len(angles), phasing), plane_turns, "Z" if opposite else "W", bends)
+    return Driveline(
+        angles, _phases(len(angles), phasing), plane_turns, "Z" if opposite else "W", bends, tuple(slopes[1:-1])
+    )
 
 
 def _turns(directions: Vector, axes: Sequence[Vector], angles: Sequence[float]) -> list[float]:

@@ -74,6 +74,12 @@ class Inertias(Group):
     output: float | None = None
 
 
+class Supports(Group):
+    prefix: ClassVar[str] = "supports."
+    centre: float | None = None
+    ends: float | None = None
+
+
 class Efficiency(Group):
     prefix: ClassVar[str] = "vehicle.efficiency."
     gearbox: float | None = None
@@ -128,6 +134,7 @@ class Installation(Group):
     offset: float | None = None
     side_offset: float | None = None
     max_offset: float | None = None
+    working_offset: float | None = None
     angles: list[float] | None = None
     slopes: list[float] | None = None
     yaws: list[float] | None = None
@@ -140,6 +147,7 @@ class Installation(Group):
     service_factor: float | None = None
     spectrum: list[LoadClass] | None = None
     bearings: Bearings | None = None
+    supports: Supports | None = None
     inertias: Inertias | None = None
     coupling_stiffness: float | None = None
     limits: Limits | None = None

@@ -1,7 +1,6 @@
 """Faults between the keys of one shaft: its angles, lengths, sections and load classes."""
 
 import math
-from functools import cache
 
 from cardan import limits
 from cardan.errors import Fault
@@ -11,42 +10,36 @@ from cardan.read.duty.groups import Installation, LoadClass
 from cardan.read.duty.missing_keys import Faults, has_any, missing, missing_among
 from cardan.read.fields.entries import TOO_MANY_CLASSES
 from cardan.read.fields.keys import Path
-from cardan.read.method.names import is_later_key
-from cardan.read.method.rulefiles import duty_inputs
+from cardan.read.method.exclusions import at_odds, clashes
 
-BOTH_TORQUE_AND_POWER = say("torque and power are both given. Give one of them.")
 # Shares such as three times 33.3 should count as whole.
 _SHARE_SLACK = 0.005
 LENGTH_KEYS = ("length", "centre_length", "spans", "distance")
 _OFFSETS = ("offset", "side_offset")
+_LARGER_OFFSETS = ("working_offset", "max_offset")
 _JOINT_ANGLES = ("angles", "slopes", "yaws")
 
 
-@cache
-def _alternatives() -> list[tuple[str, tuple[str, ...]]]:
-    return [(key, each.instead_of) for key, (each, _) in duty_inputs().items() if each.instead_of and is_later_key(key)]
+def _clash_faults(keys: Installation | LoadClass, at: Path) -> Faults:
+    def is_given(name: str) -> bool:
+        return name.partition(".")[0] in keys.model_fields_set and has_any(keys, name)
 
-
-def at_odds(key: str, other: str) -> str:
-    return say(
-        "{key} and {other} are both given, and say the same in two ways. Give one of them.", key=key, other=other
-    )
+    return (((*at, *key.split(".")), at_odds(key, other)) for key, other in clashes(is_given))
 
 
 def installation_faults(shaft: Installation, at: Path, speed: float | None, most_sections: int | None) -> Faults:
-    for key, others in _alternatives():
-        if key.partition(".")[0] in shaft.model_fields_set and has_any(shaft, key):
-            yield from (((*at, *key.split(".")), at_odds(key, other)) for other in others if has_any(shaft, other))
+    yield from _clash_faults(shaft, at)
     has_angle = has_any(shaft, "angle", *_JOINT_ANGLES, *_OFFSETS)
     if shaft.spectrum:
         yield from _spectrum(shaft.spectrum, (*at, "spectrum"), speed, has_angle)
-    elif not (has_angle or shaft.max_offset is not None):
+    elif not (has_angle or has_any(shaft, *_LARGER_OFFSETS)):
         yield missing(*at, "angle", others=("angles", "slopes", "offset"))
     if shaft.bearings:
         yield from missing_among(shaft, at, "bearings.spacing", "bearings.overhang")
     if shaft.inertias:
         yield from missing_among(shaft, at, "inertias.input", "inertias.output")
     yield from _parallel_shafts(shaft, at, has_angle)
+    yield from _working_offset(shaft, at)
     try:
         check_sections(len(shaft.spans or ()), "spans")
         line = read_driveline(shaft.angle, shaft.angles, shaft.slopes, shaft.yaws, shaft.phasing)
@@ -57,7 +50,7 @@ def installation_faults(shaft: Installation, at: Path, speed: float | None, most
 
 
 def _parallel_shafts(shaft: Installation, at: Path, has_angle: bool) -> Faults:
-    keys = [key for key in (*_OFFSETS, "max_offset", "distance") if getattr(shaft, key) is not None]
+    keys = [key for key in (*_OFFSETS, *_LARGER_OFFSETS, "distance") if getattr(shaft, key) is not None]
     if not keys:
         return
     if shaft.arrangement == "W" or (shaft.distance is not None and has_any(shaft, *_JOINT_ANGLES)):
@@ -71,10 +64,10 @@ def _parallel_shafts(shaft: Installation, at: Path, has_angle: bool) -> Faults:
             ),
         )
     elif not has_any(shaft, *_OFFSETS):
-        if shaft.max_offset is not None:
+        if larger := [key for key in keys if key in _LARGER_OFFSETS]:
             yield (
                 (*at, "offset"),
-                say("is missing, though max_offset is given. Add the smallest offset, which may be 0."),
+                say("is missing, though {key} is given. Add the smallest offset, which may be 0.", key=larger[-1]),
             )
         elif not (has_angle or shaft.spectrum):
             yield (*at, "distance"), say("gives no length without the offset or the angle. Add one, or give length.")
@@ -89,6 +82,14 @@ def _parallel_shafts(shaft: Installation, at: Path, has_angle: bool) -> Faults:
         length = shaft.length or shaft.centre_length or sum(shaft.spans or ())
         if math.hypot(shaft.offset or 0, shaft.side_offset or 0) >= length:
             yield (*at, keys[0]), say("is more than the shaft is long. Check the units of both.")
+
+
+def _working_offset(shaft: Installation, at: Path) -> Faults:
+    if shaft.working_offset is None:
+        return
+    largest = math.inf if shaft.max_offset is None else shaft.max_offset
+    if not (shaft.offset or 0) <= shaft.working_offset <= largest:
+        yield (*at, "working_offset"), say("must lie between offset, the smallest, and max_offset. Check all three.")
 
 
 def _sections(shaft: Installation, at: Path, line: Driveline | None, most_sections: int | None) -> Faults:
@@ -129,8 +130,7 @@ def _spectrum(classes: list[LoadClass], at: Path, speed: float | None, has_angle
     for count, each in enumerate(classes, start=1):
         if each.share is None:
             yield missing(*at, count, "share")
-        if each.torque is not None and each.power is not None:
-            yield (*at, count, "power"), BOTH_TORQUE_AND_POWER
+        yield from _clash_faults(each, (*at, count))
         if each.torque is None and each.power is None:
             yield missing(*at, count, "torque", others=["power"])
         if each.speed is None and speed is None:

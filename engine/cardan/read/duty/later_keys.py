@@ -1,7 +1,7 @@
 """Columns that version 0.1.0 passed through, and whose names have since become keys.
 
 Such a column may mean anything. Where the row is a duty without it, it costs the row no answer: it is read if it fits,
-and is otherwise left with a warning.
+and is otherwise left with a warning. If the cell seems to be meant as that key, the row's answer is only provisional.
 """
 
 from collections.abc import Iterator, Sequence
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from cardan.errors import InputError, Problem
 from cardan.language import joined, say
-from cardan.read.duty.columns import is_label
+from cardan.read.duty.columns import is_label, is_tag
 from cardan.read.duty.loading import overlaid
 from cardan.read.duty.model import Duty
 from cardan.read.duty.one_row import RowCell, RowDuty, fault_of, read_cells
@@ -34,6 +34,7 @@ class Unread(NamedTuple):
     header: str
     reason: str
     detail: str = ""
+    is_meant: bool = False
 
     @property
     def note(self) -> str:
@@ -45,8 +46,7 @@ def _own_path(path: Path) -> Path:
 
 
 def is_later(target: Target) -> bool:
-    # The rules name the two inertias, but not their group.
-    return headers.is_later(Duty, target.key) or target.path[-1] == "inertias"
+    return headers.is_later(Duty, target.key)
 
 
 def read_row(cells: Sequence[RowCell], notation: Notation, words: Entries) -> tuple[RowDuty, list[Unread]]:
@@ -79,7 +79,9 @@ class _Row:
         return [cell for cell in self.cells if cell.column not in self.unread]
 
     def leave(self, cells: Sequence[RowCell], reason: str, detail: str = "") -> None:
-        self.unread |= {cell.column: Unread(cell.column, cell.header, reason, detail) for cell in cells}
+        self.unread |= {
+            cell.column: Unread(cell.column, cell.header, reason, detail, _is_meant(cell)) for cell in cells
+        }
 
     def problems_without(self, sets: Sequence[Sequence[RowCell]]) -> Sequence[Problem]:
         left = {cell.column for each in sets for cell in each}
@@ -111,6 +113,13 @@ class _Row:
             key = cell.target.key
             if key in _COMMON_WORDS and not cell.header.strip().startswith(key) and not self.problems_without([[cell]]):
                 self.leave([cell], say("The duty is complete without it. To have it read, name it {key}.", key=key))
+
+
+def _is_meant(cell: RowCell) -> bool:
+    """A header in the key's own spelling means the key, and so does a word under a choice. A tag or label does not."""
+    if is_label(cell.target, cell.value) or is_tag(cell.target, cell.value):
+        return False
+    return cell.header.strip().startswith(cell.target.key) or bool(cell.target.field.quantity.choices)
 
 
 def _first_field(target: Target) -> dict[str, str]:

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from functools import cache
 from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,7 +13,7 @@ from cardan.read.fields.entries import GROUP, Entries, evidence_in, imperial_in
 from cardan.read.fields.keys import Path as KeyPath
 from cardan.read.fields.keys import dotted, find_target
 from cardan.read.files.documents import load_document, parse_document
-from cardan.read.method.rulefiles import duty_inputs
+from cardan.read.method.exclusions import alternatives_of
 from cardan.read.notation.numbers import Notation
 
 DutySource = Duty | Mapping[str, Any] | str | os.PathLike[str]
@@ -57,15 +56,6 @@ def read_entries(source: DutySource | None, changes: Mapping[str, Any] | None = 
     return written_duty(source, changes).entries()
 
 
-@cache
-def _replaced_by(key: str) -> list[KeyPath]:
-    """Setting a key removes the other ways to say the same thing."""
-    own = {key, key.partition(".")[0]}
-    pairs = [(name, other) for name, (quantity, _) in duty_inputs().items() for other in quantity.instead_of]
-    others = [b for first, second in pairs for a, b in ((first, second), (second, first)) if a in own]
-    return [tuple(other.split(".")) for other in others]
-
-
 def _overrides(mapping: Mapping[str, Any], key: object) -> bool:
     return isinstance(key, str) and "." in key and key.partition(".")[0] in mapping
 
@@ -78,8 +68,8 @@ def overlaid(base: Entries, changes: Entries) -> Entries:
             entries.drop(path)
             # The keys of a vehicle's shaft, and of a load class, have their alternatives beside them.
             start = max((at + 2 for at, step in enumerate(path[:-2]) if step in ("shafts", "spectrum")), default=0)
-            for other in _replaced_by(dotted(path[start:])) if entry.value is not None else ():
-                entries.drop((*path[:start], *other))
+            for other in alternatives_of(dotted(path[start:])) if entry.value is not None else ():
+                entries.drop((*path[:start], *other.split(".")))
     entries.update({path: entry for path, entry in changes.items() if path})
     return entries
 

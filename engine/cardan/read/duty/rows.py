@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from cardan.abandonment import stop_if_abandoned
 from cardan.errors import InputError
-from cardan.read.duty.columns import BLANK, UNREADABLE, Column, Numbers, cell_at, parse_column
+from cardan.read.duty.columns import BLANK, FOREIGN, UNREADABLE, Column, Numbers, cell_at, parse_column
 from cardan.read.duty.later_keys import Unread, read_row
 from cardan.read.duty.model import Duty
 from cardan.read.duty.one_row import RowCell, RowDuty
@@ -72,7 +72,7 @@ class _Grouping:
         if len(rows) == 1:
             yield self._group(rows, first, unread)
             return
-        unreadable = {at for at, column in self.parsed.items() if column.codes[rows[0]] == UNREADABLE}
+        unreadable = {at for at, column in self.parsed.items() if column.codes[rows[0]] in (UNREADABLE, FOREIGN)}
         if first.entries is None or unreadable.difference(each.column for each in unread):
             alone = np.ones(len(rows), dtype=bool)
         else:
@@ -145,4 +145,7 @@ def _doubtful(entries: Entries, numbers: Mapping[Path, Numbers]) -> Any:
         spans = np.atleast_1d(number(*shaft, "spans", otherwise=np.inf)).sum(axis=0)
         for length in (spans, *(number(*shaft, key, otherwise=np.inf) for key in ("length", "centre_length"))):
             doubtful = doubtful | (offset >= length * _SURELY_SHORTER)
+    for shaft in {path[:-1] for path in entries if path[-1:] == ("working_offset",)}:
+        working, largest = number(*shaft, "working_offset"), number(*shaft, "max_offset", otherwise=np.inf)
+        doubtful = doubtful | (working < number(*shaft, "offset")) | (working > largest)
     return doubtful

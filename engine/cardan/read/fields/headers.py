@@ -50,7 +50,8 @@ def is_later(group: type[Group], key: str) -> bool:
 
 
 def are_alternatives(group: type[Group], one: Target, other: Target) -> bool:
-    return any(
+    # Each joint of a table may have its rating in another form.
+    return group.prefix != "joint." and any(
         group.prefix + second.key in first.field.quantity.instead_of for first, second in ((one, other), (other, one))
     )
 

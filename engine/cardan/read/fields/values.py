@@ -14,7 +14,7 @@ from cardan.errors import Fault, quoted
 from cardan.language import figure, listing, say
 from cardan.read.fields.choices import fold as fold
 from cardan.read.fields.choices import read_choice
-from cardan.read.method.rulefiles import Quantity, method_inputs
+from cardan.read.method.rulefiles import Quantity
 from cardan.read.notation import angles, units
 from cardan.read.notation.numbers import Notation, Readings, is_ambiguous, split_number
 from cardan.read.notation.tyres import tyre_figures
@@ -61,10 +61,6 @@ def read_value(quantity: Quantity, raw: object, notation: Notation, unit: str = 
     return int(value) if quantity.kind == "integer" else value + 0.0
 
 
-def _is(quantity: Quantity, key: str) -> bool:
-    return quantity is method_inputs()[key]
-
-
 def unit_factor(quantity: Quantity, written: str) -> float:
     if quantity.kind == "money":
         if written and not units.currency_code(written):
@@ -72,7 +68,7 @@ def unit_factor(quantity: Quantity, written: str) -> float:
         return 1
     if quantity.kind == "load" and not written:
         raise Fault(say("an axle load must carry its unit, since kg and N differ tenfold. Write N, kN, kg, t or lb."))
-    if written and _is(quantity, "motor.speed") and units.is_hertz(written):
+    if written and quantity.notation == "nameplate" and units.is_hertz(written):
         raise Fault(
             say(
                 "Hz on a motor's nameplate is the mains frequency. The speed also depends on the poles and the slip:"
@@ -115,7 +111,7 @@ def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> Reading
         text, sign = _without_direction(quantity, text)
         if (degrees := angles.sexagesimal(text)) is not None:
             return dict.fromkeys(".,", sign * degrees)
-    elif _is(quantity, "options.balance_grade"):
+    elif quantity.notation == "grade":
         text = text.strip().removeprefix("G").removeprefix("g")
     readings, written = split_price(text) if quantity.kind == "money" else split_number(text)
     if not readings:
@@ -128,7 +124,7 @@ def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> Reading
 
 
 def _without_direction(quantity: Quantity, text: str) -> tuple[str, int]:
-    if _is(quantity, "slopes"):
+    if quantity.notation == "slope":
         return ("0", 1) if fold(text) in _LEVEL else angles.split_direction(text)
     if angles.has_direction(text):
         raise Fault(

@@ -52,10 +52,19 @@ class Branch(_Record):
     assumed: str | None = None
 
 
+class Advice(_Record):
+    when: str | None = None
+    text: str
+    minor: bool = False
+    """Left out of a short answer."""
+
+
 class Row(_Record):
     choices: dict[str, tuple[str, ...]]
     figures: tuple[float | None, ...]
     source: str
+    note: str = ""
+    """What a result says wherever it takes these figures."""
 
 
 class Quantity(_Record):
@@ -74,8 +83,24 @@ class Quantity(_Record):
     gives: tuple[str, ...] = ()
     """The inputs that a choice stands for. Each of `rows` has their figures."""
     rows: tuple[Row, ...] = ()
+    implies: dict[str, dict[str, tuple[str, ...]]] = {}
+    """For another key, each of its choices and the choices of this key that make it the default."""
+    notation: Literal["nameplate", "grade", "slope"] | None = None
+    """A nameplate's Hz are no speed, a grade may start with G, and a slope may say up or down."""
     instead_of: tuple[str, ...] = ()
     """Keys that say the same in another way, and so cannot stand beside this one."""
+    printed_beside: bool = False
+    """A data sheet prints this beside its alternative, so a catalogue may have both."""
+    holds_for: tuple[str, ...] = ()
+    """A stated value of this field becomes unknown when a later file changes one of these."""
+    harder: Literal["up", "down"] | None = None
+    """The way in which a change of this input never helps a shaft."""
+    every_drive: bool = False
+    """Every real drive has this input, whether or not its duty states it."""
+    absent: tuple[Advice, ...] = ()
+    """What it means that the key is left out, where it has no default to show."""
+    asked_as: str = ""
+    """The words before the figure, where a maker is asked for this field of a joint."""
     refused: str = ""
     """Why a duty cannot have this key."""
     leeway: float | None = None
@@ -95,6 +120,7 @@ class Quantity(_Record):
     cases: tuple[Branch, ...] = ()
     default: str | None = None
     assumed: str = ""
+    default_is_estimate: bool = False
 
     @model_validator(mode="before")
     @classmethod
@@ -119,9 +145,12 @@ class Quantity(_Record):
         """Words and flags choose between formulas; they are never computed with."""
         return bool(self.choices) or self.kind in ("flag", "text", "tyre", "group")
 
+    def row_of(self, choice: object) -> Row:
+        return next(row for row in self.rows if choice in row.choices)
+
     def figures_of(self, choice: object) -> tuple[dict[str, float], str]:
         """The inputs that a choice stands for, and their source."""
-        row = next(row for row in self.rows if choice in row.choices)
+        row = self.row_of(choice)
         figures = {name: value for name, value in zip(self.gives, row.figures, strict=True) if value is not None}
         return figures, f"{choice}: " + phrase(row.source)
 
@@ -157,18 +186,15 @@ class Rule(_Record):
     """Where this holds, the capacity is too far off to be worth a figure."""
     give: str = ""
     remedy: str = ""
+    hints: tuple[Advice, ...] = ()
+    """Further remedies, each of which helps only under its condition."""
+    in_place_of: str = ""
+    """The rule for which this warning stands in where the catalogue lacks that rule's limit."""
 
 
 class Function(_Record):
     of: tuple[str, ...]
     formula: str
-
-
-class Advice(_Record):
-    when: str | None = None
-    text: str
-    minor: bool = False
-    """Left out of a short answer."""
 
 
 class Calculator(_Record):
@@ -192,6 +218,8 @@ class Topic(_Record):
     source: str = ""
     about: str = ""
     standalone: bool = False
+    checks_parts: bool = False
+    """Its warnings are about the values of a part, whatever the duty."""
     inputs: dict[str, Quantity] = {}
     functions: dict[str, Function] = {}
     values: dict[str, Quantity] = {}
@@ -307,3 +335,9 @@ def duty_inputs() -> dict[str, tuple[Quantity, Topic]]:
 def method_inputs() -> dict[str, Quantity]:
     """Unit, range and other names of every key that a duty or a catalogue can have."""
     return {name: quantity for file in bundled_rule_files() for name, quantity in file.topic.inputs.items()}
+
+
+@cache
+def inputs_with_rows() -> dict[str, Quantity]:
+    """Return the inputs whose choices stand for figures, such as the driven machine."""
+    return {name: quantity for name, quantity in method_inputs().items() if quantity.rows}

@@ -101,6 +101,10 @@ _TABLE: dict[str, tuple[str, dict[str, float]]] = {
             "lb-in/rad": POUND_INCH,
         },
     ),
+    "N/mm": (
+        say("a stiffness"),
+        {"N/mm kN/m": 1, "kN/mm N/µm MN/m": 1000, "N/m": 0.001, "lbf/in lb/in": POUND_FORCE / INCH},
+    ),
     "kg/m³": (say("a density"), {"kg/m³": 1, "g/cm³ kg/dm³": 1000, "lb/in³": POUND / (INCH / 1000) ** 3}),
     "%": (say("a percentage"), {"% percent prozent": 1}),
     "fraction": (say("a fraction"), {"% percent prozent": 0.01}),

@@ -17,6 +17,7 @@ from cardan.show.drawing.marks import Sheet
 from cardan.show.drawing.measures import doubt, length_text
 from cardan.show.drawing.side_view import side_view_of
 from cardan.show.words.answer import ESTIMATE_MARK, PRELIMINARY, list_separator, stamp
+from cardan.show.words.remarks import machine_loads
 from cardan.show.words.rows import class_rows, phasing_text, piece_rows, requirement_rows
 
 Rows = Sequence[Sequence[str]]
@@ -103,6 +104,8 @@ def _duty(line: Installation) -> Iterator[tuple[str, str]]:
         yield say("Top speed"), figure(result.method_value("top_speed"), "rpm")
     if factor := result.method_value("shock_factor"):
         yield say("Shock factor"), figure(factor)
+    if loads := machine_loads(result):
+        yield say("Machines"), loads
 
 
 def _written(key: str, value: Any) -> str:

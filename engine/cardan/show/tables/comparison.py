@@ -22,7 +22,7 @@ def check_cell(check: Check) -> Cell:
     if check.verdict in ("skipped", "unknown"):
         return VERDICTS[check.verdict], check.verdict
     failing = f"{VERDICTS['fail']} ".upper() * (check.verdict == "fail")
-    return f"{failing}{percent(check.utilisation)}{'*' * bool(check.estimated)}", check.verdict
+    return f"{failing}{percent(check.utilisation)}{'*' * bool(check.unpublished)}", check.verdict
 
 
 def _signed(difference: float | None, unit: str) -> str:

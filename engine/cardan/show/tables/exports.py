@@ -60,7 +60,7 @@ def _basis_notes(catalogue: Catalogue) -> Iterator[dict[str, str]]:
     for kind in PARTS:
         for part in catalogue.parts(kind):
             for field, provenance in part.provenance.items():
-                value = value_text(getattr(part, described_field(field)))
+                value = "" if provenance.basis == "unknown" else value_text(getattr(part, described_field(field)))
                 yield {"part": kind, "id": part.id, "field": field, "value": value, **provenance._asdict()}
 
 

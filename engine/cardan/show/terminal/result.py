@@ -40,7 +40,7 @@ def _title(page: Page, name: str | None, status: str, meaning: str) -> None:
 def _shaft(page: Page, result: Result, name: str | None, in_full: bool) -> None:
     _title(page, name, result.status, words.status_meaning(result))
     if result.shaft:
-        page.text(result.shaft.designation, "bold", indent=2)
+        page.text(words.designation(result), "bold", indent=2)
         if figures := words.key_figures(result):
             page.table(list(zip(*figures, strict=True)), "<" * len(figures), indent=2)
         if len(result.pieces) > 1:
@@ -54,9 +54,8 @@ def _shaft(page: Page, result: Result, name: str | None, in_full: bool) -> None:
     page.blank()
     checks = words.judged(result.shown_checks)
     is_jointless = result.shown_shaft.joint == NO_JOINT
-    checks_table(
-        page, [each for each in checks if not (is_jointless and each.verdict == "unknown")], result.governing_rule
-    )
+    listed = [each for each in checks if not (is_jointless and each.verdict == "unknown")]
+    checks_table(page, listed, words.marked_rule(result), words.deciding_rule(result))
     page.blank()
     page.remarks(remarks.main_remarks(result))
     _rejected(page, result, in_full)
@@ -64,14 +63,18 @@ def _shaft(page: Page, result: Result, name: str | None, in_full: bool) -> None:
     page.remarks(
         [
             *remarks.basis_remarks(result, in_full),
-            *([] if is_jointless and not result.requirements.get("rating") else remarks.market_remarks(result)),
+            *(
+                []
+                if is_jointless and not result.requirements.get("rating")
+                else remarks.market_remarks(result, in_full)
+            ),
         ]
     )
     if in_full:
         _details(page, result)
 
 
-def checks_table(page: Page, checks: Sequence[Check], governing: str | None = None) -> None:
+def checks_table(page: Page, checks: Sequence[Check], governing: str | None = None, footer: str = "") -> None:
     if not checks:
         return
     # Ids are English words. For another reader, each rule's title takes the room of the bar.
@@ -82,7 +85,7 @@ def checks_table(page: Page, checks: Sequence[Check], governing: str | None = No
     for check in checks:
         style = STYLES[check.verdict]
         verdict = shown(words.VERDICTS[check.verdict])
-        verdict = (verdict.upper() if check.verdict == "fail" else verdict) + "*" * bool(check.estimated)
+        verdict = (verdict.upper() if check.verdict == "fail" else verdict) + "*" * bool(check.unpublished)
         verdict += ", " + say("class {number}", number=check.governing_class) if check.governing_class else ""
         demand = "?" if check.demand is None else figure(check.demand, check.unit, bare=True)
         capacity = "?" if check.capacity is None else words.capacity(check, bare=True)
@@ -100,8 +103,7 @@ def checks_table(page: Page, checks: Sequence[Check], governing: str | None = No
             ]
         )
     page.table(table, "<>><<><")
-    governs = say("Governing rule: {rule}.", rule=governing) if governing else ""
-    page.text(joined(" ", (governs, words.ESTIMATE_MARK if any(check.estimated for check in checks) else "")))
+    page.text(joined(" ", (footer, words.UNPUBLISHED_MARK if any(check.unpublished for check in checks) else "")))
 
 
 def _changes(page: Page, result: Result, changes: Sequence[Remedy], in_full: bool) -> None:

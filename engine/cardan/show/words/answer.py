@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterable
 
+from cardan.explain.checks import governing_rule
 from cardan.explain.records import Check, Remedy, Result, Stamp, Step
-from cardan.explain.sentences import currency_name
+from cardan.explain.sentences import currency_name, for_lengths
 from cardan.language import figure, joined, listing, number, reader, reading, say, shown, with_unit
 from cardan.language.figures import UNKNOWN_WORD
 from cardan.read.catalogue.model import INDEX
@@ -14,6 +15,7 @@ INDEX_PRICES = say("Prices are an index of about 1 per kg, not money.")
 NO_REMEDY = say("No single change to the duty helps.")
 NO_LIKELY_REMEDY = say("No small change to the duty helps. --explain lists the large ones.")
 ESTIMATE_MARK = say("* rests on an estimated or second-hand value.")
+UNPUBLISHED_MARK = say("* rests on a value that is not published.")
 NO_ISSUE = say("not an issue")
 STATUSES = {
     "selected": say("selected"),
@@ -59,6 +61,8 @@ SHAFT_PLACES = {
 def status_meaning(result: Result) -> str:
     if result.waived and result.status == "provisional":
         return say("sized by strength alone: the bearing life is waived")
+    if result.contradictions and result.status == "provisional":
+        return say("not passed: values of a part contradict each other")
     if result.status == "selected" and result.shown_shaft.cost is None:
         return say("for want of prices, the lowest rating that passes every rule checked")
     return STATUS_MEANING[result.status]
@@ -74,6 +78,25 @@ def money(cost: float | None, currency: str | None) -> str:
 
 def closing(currency: str | None) -> str:
     return joined(" ", (INDEX_PRICES if currency == INDEX else "", PRELIMINARY))
+
+
+def designation(result: Result) -> str:
+    """A shaft that was chosen without a length is named with the lengths for which it holds."""
+    lengths = for_lengths(*result.valid_length) if result.valid_length else ""
+    return joined(", ", (result.shown_shaft.designation, lengths))
+
+
+def deciding_rule(result: Result) -> str:
+    """The rule that is used most need not be what set the size: a short gap fills min_length at any size."""
+    if result.sized_by and result.governing_rule not in result.sized_by:
+        return say("Sized by {rules}.", rules=listing(result.sized_by))
+    return say("Governing rule: {rule}.", rule=result.governing_rule) if result.governing_rule else ""
+
+
+def marked_rule(result: Result) -> str | None:
+    """Return the rule to mark in a table: of those that set the size, the one that is used most."""
+    deciding = [check for check in result.checks if check.rule in result.sized_by]
+    return governing_rule(deciding) or result.governing_rule
 
 
 def key_figures(result: Result) -> list[tuple[str, str]]:

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.explain import sentences
 from cardan.explain.records import Assumption, Check, Estimate, JointAngle, OtherMake, Result
-from cardan.language import figure, in_sentence, joined, listing, say, shown
+from cardan.language import figure, in_sentence, joined, listing, phrase, say, shown
 from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
-from cardan.read.method.rulefiles import bundled_rule_files
+from cardan.read.method.rulefiles import bundled_rule_files, method_inputs
 from cardan.show.words.answer import NO_ISSUE, ORIGINS, judged, list_separator, money
 
 # Of the values that are not published, a short answer names those that may be off by less than this part.
@@ -31,11 +31,14 @@ _WORKED_OUT = {
     "critical_road_speed": ("road",),
     "half_critical_road_speed": ("road",),
     "torsional_frequency": ("inertias",),
+    "top_vibratory_torque": ("inertias",),
+    "support_frequency": ("supports",),
 }
 
 _EVERY_SHAFT_HAS = {"torque", "speed", "angle", "life", "length"}
 _MOST_GROUPS = 3
-_WORTH_NAMING = ("peak_torque", "fatigue", "slip")
+_MOST_UNCHECKED = 3
+_WORTH_NAMING = ("peak_torque", "fatigue", "slip", "flange_torque")
 
 
 class Remark(NamedTuple):
@@ -62,6 +65,7 @@ def main_remarks(result: Result) -> list[Remark]:
         Remark(say("Unchecked"), _unchecked(result), "unknown"),
         Remark(say("Duty"), [named_values(result, _worked_out(result))]),
         Remark(say("Joints"), joint_lines(result.joints, result.method_value("equivalent_angle"))),
+        Remark(say("Machines"), [machine_loads(result)]),
     )
 
 
@@ -77,9 +81,9 @@ def basis_remarks(result: Result, in_full: bool) -> list[Remark]:
     )
 
 
-def market_remarks(result: Result) -> list[Remark]:
+def market_remarks(result: Result, in_full: bool = False) -> list[Remark]:
     return _remarks(
-        Remark(say("Also fits") if result.shaft else say("Elsewhere"), other_makes(result.other_makes)),
+        Remark(say("Also fits") if result.shaft else say("Elsewhere"), other_makes(result.other_makes, in_full)),
         Remark(say("Any make"), [needed(result)]),
     )
 
@@ -145,6 +149,9 @@ def own_keys(result: Result) -> set[str]:
 def _worked_out(result: Result) -> list[str]:
     given = own_keys(result)
     names = [name for name, keys in _WORKED_OUT.items() if name not in given and not given.isdisjoint(keys)]
+    factors = [result.method_value(name) for name in ("service_factor", "torque_factor")]
+    if "service_factor" in names and factors[0] != factors[1]:
+        names[names.index("service_factor")] = "torque_factor"
     return names + ["travel"] * any(each.key == "travel" and each.value for each in result.assumptions)
 
 
@@ -161,6 +168,25 @@ def named_values(result: Result, names: Iterable[str]) -> str:
         return f"{in_sentence(definitions[name].title)} {value}"
 
     return "; ".join(text(name) for name in names if result.method_value(name) is not None)
+
+
+def machine_loads(result: Result) -> str:
+    """Say what each machine must carry: the push of the slip, the couple of a bent joint, and its part of the mass."""
+    value = result.method_value
+    if result.shaft is None or value("load_torque") is None or result.shaft.joint == NO_JOINT:
+        return ""
+    loads = []
+    if value("axial_force") is not None:
+        loads.append(say("{force} axially", force=figure(value("axial_force"), "N")))
+    elif all(piece.kind != "fixed" for piece in result.pieces):
+        loads.append(say("the slip force (not known)"))
+    if value("radial_force") is not None:
+        loads.append(say("{force} radially", force=figure(value("radial_force"), "N")))
+    elif value("secondary_couple"):
+        loads.append(say("{couple} in bending", couple=figure(value("secondary_couple"), "Nm", 3)))
+    mass = value("end_mass")
+    loads.append(say("half the shaft's mass") if mass is None else figure(mass, "kg", 3))
+    return say("each carries {loads}", loads=listing(loads))
 
 
 def joint_lines(joints: Sequence[JointAngle], equivalent: float | None) -> list[str]:
@@ -217,7 +243,10 @@ def skipped(checks: Sequence[Check], in_full: bool = True) -> str:
 
 
 def assumed(assumptions: Sequence[Assumption]) -> str:
-    by_note = _grouped((each.note, f"{each.key} = {figure(each.value, each.unit)}") for each in assumptions)
+    by_note = _grouped(
+        (each.note, each.key if each.value is None else f"{each.key} = {figure(each.value, each.unit)}")
+        for each in assumptions
+    )
     return "; ".join(
         [*by_note.pop("", []), *(f"{note} ({list_separator().join(keys)})" for note, keys in by_note.items())]
     )
@@ -261,7 +290,7 @@ def _margin(estimate: Estimate) -> str:
     return say("the {field} must be at most {limit}; {value} is {basis}", **named)
 
 
-def other_makes(makes: Sequence[OtherMake]) -> list[str]:
+def other_makes(makes: Sequence[OtherMake], in_full: bool = True) -> list[str]:
     def named(make: OtherMake) -> str:
         return (
             say("{size} (unchecked: {rules})", size=make.joint, rules=", ".join(make.unchecked))
@@ -271,33 +300,35 @@ def other_makes(makes: Sequence[OtherMake]) -> list[str]:
 
     apart = [f"{named(make)}. {make.note}" for make in makes if make.note]
     makes = [make for make in makes if not make.note]
+    if makes and not in_full and (most := max(len(make.unchecked) for make in makes)) > _MOST_UNCHECKED:
+        sizes = joined(", ", (make.joint for make in makes))
+        return [*apart, say("{sizes} (up to {count} rules unchecked)", sizes=sizes, count=most)]
     shared = (
         [rule for rule in makes[0].unchecked if all(rule in make.unchecked for make in makes)] if len(makes) > 1 else []
     )
-    sizes = [
+    named_sizes = [
         named(make.model_copy(update={"unchecked": tuple(rule for rule in make.unchecked if rule not in shared)}))
         for make in makes
     ]
     line = (
-        say("{sizes}; in each, unchecked: {rules}", sizes=joined(", ", sizes), rules=", ".join(shared))
+        say("{sizes}; in each, unchecked: {rules}", sizes=joined(", ", named_sizes), rules=", ".join(shared))
         if shared
-        else joined(", ", sizes)
+        else joined(", ", named_sizes)
     )
     return [*apart, line]
 
 
 def needed(result: Result) -> str:
-    """The main requirements in one sentence; `requirement_rows` has them all."""
-    wanted, said = result.requirements, []
+    """Say every requirement in one sentence. `requirement_rows` has them as a table."""
+    wanted = {field: value for field, value in result.requirements.items() if value}
+    if wanted.keys().isdisjoint(("rating", "limit_torque")):
+        return ""
+    worded = {}
+    for field, value in wanted.items():
+        quantity = method_inputs()[f"joint.{field}"]
+        worded[field] = joined(" ", (phrase(quantity.asked_as), figure(value, quantity.unit)))
     if "rating" in wanted:
-        ratings = {name: figure(wanted[name], "Nm") for name in ("rating", "spicer_torque", "jb_torque")}
-        said.append(
-            say(
-                "a rating of {rating} (Spicer {spicer_torque}, JB/T {jb_torque}, GWB Lc {gwb})",
-                **ratings,
-                gwb=figure(wanted["gwb_factor"], significant=3),
-            )
-        )
-    if "limit_torque" in wanted:
-        said.append(say("a limit torque of {torque}", torque=figure(wanted["limit_torque"], "Nm")))
-    return say("needs {what}", what=listing(said)) if said else ""
+        ratings = {name: worded.pop(name) for name in ("spicer_torque", "jb_torque", "gwb_factor")}
+        ratings["gwb_factor"] = figure(wanted["gwb_factor"], significant=3)
+        worded["rating"] += " " + say("(Spicer {spicer_torque}, JB/T {jb_torque}, GWB Lc {gwb_factor})", **ratings)
+    return say("needs {what}", what=listing(worded.values(), 20))

@@ -11,6 +11,7 @@ from cardan.read.method.rulefiles import bundled_rule_files, method_inputs
 from cardan.show.words.answer import NO_ISSUE, STATUSES
 
 Rows = list[Sequence[str]]
+_RULES_OF_A_RUN = 2
 _KINDS = {"intermediate": say("intermediate"), "sliding": say("sliding"), "fixed": say("fixed")}
 
 
@@ -47,8 +48,8 @@ def requirement_rows(result: Result) -> Rows:
     return rows
 
 
-def rejection_runs(rejected: Sequence[Rejection], strict: bool) -> Iterator[tuple[str, str]]:
-    """The sizes and their reason, with neighbours that fail alike together."""
+def rejection_runs(rejected: Sequence[Rejection], strict: bool, in_full: bool = True) -> Iterator[tuple[str, str]]:
+    """The sizes and their reason, with neighbours that fail alike together. In short, a run names its first rules."""
 
     def alike(each: Rejection) -> object:
         return each.rules, each.cause, each.lacks, [bool(load and load > 1) for load in each.utilisations.values()]
@@ -58,13 +59,14 @@ def rejection_runs(rejected: Sequence[Rejection], strict: bool) -> Iterator[tupl
         if not others or first.cause != "rules":
             yield size_range(run), first.reason
         else:
-            best = {rule: min(each.utilisations[rule] or 0 for each in run) for rule in first.rules}
+            rules = first.rules if in_full or first.lacks else first.rules[:_RULES_OF_A_RUN]
+            best = {rule: min(each.utilisations[rule] or 0 for each in run) for rule in rules}
             yield size_range(run), sentences.barred(best, first.lacks, strict, or_more=True)
 
 
 def brief_rejections(rejected: Sequence[Rejection], strict: bool, most: int) -> list[tuple[str, str]]:
     """The dearest runs in full, and all before them in one row with the rules that bar every one of them."""
-    runs = list(rejection_runs(rejected, strict))
+    runs = list(rejection_runs(rejected, strict, in_full=False))
     if len(runs) <= most:
         return runs
     count = len(rejected)

@@ -1,0 +1,57 @@
+title: Flanges
+source: friction of a bolted joint
+about: >
+  A flange without a face key carries the torque by the friction of its clamped faces. The clamping force of each bolt
+  is its tightening torque over 0.17 times its diameter. The friction is an estimate, so only the working torque must
+  not slip, and shocks above that raise a warning. A maker's own torque for the flange goes before all this.
+
+functions:
+  face_key: {of: [], formula: flange.key_width if given(flange.key_width) else 0}
+  holds_by_friction:
+    of: []
+    formula: >
+      face_key() == 0 and not given(flange.max_torque) and given(flange.holes) and given(flange.bolt_circle)
+      and given(flange.bolt_size) and given(flange.tightening_torque)
+
+values:
+  shock_torque:
+    title: Largest torque with shocks
+    symbol: M_sh
+    unit: Nm
+    cases:
+      - {when: given(vehicle) and given(spectrum), formula: "max(design_torque, top_torque * torque_factor)"}
+      - {when: given(vehicle), formula: design_torque}
+      - {formula: top_torque * torque_factor}
+  flange_slip_torque:
+    title: Torque at which the flange slips
+    symbol: M_slip
+    unit: Nm
+    when: holds_by_friction()
+    formula: flange.friction * flange.holes * flange.tightening_torque / (0.17 * flange.bolt_size) * flange.bolt_circle / 2
+
+rules:
+  flange_torque:
+    title: Torque of the flange
+    unit: Nm
+    when: given(flange.max_torque) or holds_by_friction()
+    demand: shock_torque if given(flange.max_torque) else load_torque
+    capacity: flange.max_torque if given(flange.max_torque) else flange_slip_torque
+    give: flange.max_torque, or without a face key the flange's holes, bolt_circle, bolt_size and tightening_torque
+    remedy: Use a larger flange, stronger bolts or a face key.
+
+warnings:
+  flange_slip:
+    title: Slip of the flange under shocks
+    unit: Nm
+    when: holds_by_friction()
+    demand: shock_torque
+    capacity: flange_slip_torque
+    remedy: >-
+      Shocks of {shock_torque} exceed the {flange_slip_torque} that the flange carries by friction. Ask for a face key,
+      cross serrations or fitted bolts.
+
+examples:
+  - given: {flange.holes: 8, flange.bolt_size: 16, flange.tightening_torque: 270, flange.bolt_circle: 196}
+    expect: {flange_slip_torque: 11674}
+    tolerance: 1
+    source: 8 bolts of 270 Nm / (0.17 × 0.016 m) = 99,265 N each; × 0.15 × 0.098 m
