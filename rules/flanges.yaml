@@ -12,6 +12,7 @@ functions:
     formula: >
       face_key() == 0 and not given(flange.max_torque) and given(flange.holes) and given(flange.bolt_circle)
       and given(flange.bolt_size) and given(flange.tightening_torque)
+  is_flange_known: {of: [], formula: given(flange.max_torque) or holds_by_friction()}
 
 values:
   shock_torque:
@@ -28,14 +29,20 @@ values:
     unit: Nm
     when: holds_by_friction()
     formula: flange.friction * flange.holes * flange.tightening_torque / (0.17 * flange.bolt_size) * flange.bolt_circle / 2
+  flange_demand:
+    {title: Torque that the flange must carry, symbol: M_Ferf, unit: Nm, when: is_flange_known(),
+     formula: shock_torque if given(flange.max_torque) else load_torque}
+  flange_capacity:
+    {title: Torque that the flange can carry, symbol: M_Fzul, unit: Nm, when: is_flange_known(),
+     formula: flange.max_torque if given(flange.max_torque) else flange_slip_torque}
 
 rules:
   flange_torque:
-    title: Torque of the flange
+    title: Flange torque
     unit: Nm
-    when: given(flange.max_torque) or holds_by_friction()
-    demand: shock_torque if given(flange.max_torque) else load_torque
-    capacity: flange.max_torque if given(flange.max_torque) else flange_slip_torque
+    when: is_flange_known()
+    demand: flange_demand
+    capacity: flange_capacity
     give: flange.max_torque, or without a face key the flange's holes, bolt_circle, bolt_size and tightening_torque
     remedy: Use a larger flange, stronger bolts or a face key.
 

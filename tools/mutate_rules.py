@@ -26,13 +26,14 @@ TESTS = [
         "plausibility",
         "formulas_and_units",
         "edges",
+        "doubt",
         "vehicles",
         "kinematics",
         "published_cases",
         "whole_shaft",
     )
 ]
-TESTS += ["tests/method/test_doubt.py", "tests/tasks/test_advice.py", "tests/search/test_selection.py"]
+TESTS += ["tests/tasks/test_advice.py", "tests/search/test_selection.py"]
 FORMULA_KEYS = {"formula", "when", "demand", "capacity", "default", "requires", "no_issue"}
 NUMBER_KEYS = {"min", "max", "above", "below", "step", "usual", "figures"}
 OTHER_COMPARISONS = {"<": ["<=", ">"], "<=": ["<", ">"], ">": [">=", "<"], ">=": [">", "<"], "==": ["!="], "!=": ["=="]}
@@ -82,22 +83,29 @@ def survives(mutant: Mutant | None) -> bool:
                 text[: mutant.start] + mutant.new + text[mutant.start + len(mutant.old) :], encoding="utf-8"
             )
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        return pytest.main([*TESTS, "-x", "--assert=plain", "--tb=no", "-p", "no:cacheprovider"]) == pytest.ExitCode.OK
+        # One file at a time, since most changes are noticed before the later files would have been collected.
+        options = ["-x", "--assert=plain", "--tb=no", "-p", "no:cacheprovider"]
+        return all(pytest.main([file, *options]) == pytest.ExitCode.OK for file in TESTS)
 
 
 def main() -> int:
     # Imported before the forks, so that each starts warm. The rules are not read until a test asks for them.
+    import hypothesis  # noqa: F401
+    import pandas  # noqa: F401
+
     import cardan.cli  # noqa: F401
 
-    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
+    os.environ |= {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "CARDAN_ALL_SEEDS": "1"}
     changes = [each for each in mutants() if not sys.argv[1:] or each.file in sys.argv[1:]]
     with get_context("fork").Pool(maxtasksperchild=1) as pool:
         if not pool.apply(survives, [None]):
             sys.exit("The tests fail without any change. Mend that first.")
-        survivors = [each for each, alive in zip(changes, pool.imap(survives, changes), strict=True) if alive]
-    for each in survivors:
-        line = (bundled.RULES / each.file).read_text(encoding="utf-8").count("\n", 0, each.start) + 1
-        print(f"rules/{each.file}, line {line}: no test notices {each.new} for {each.old}")
+        survivors = []
+        for each, is_alive in zip(changes, pool.imap(survives, changes), strict=True):
+            if is_alive:
+                survivors.append(each)
+                line = (bundled.RULES / each.file).read_text(encoding="utf-8").count("\n", 0, each.start) + 1
+                print(f"rules/{each.file}, line {line}: no test notices {each.new} for {each.old}", flush=True)
     print(f"{len(changes) - len(survivors)} of {len(changes)} changes were noticed.")
     return bool(survivors)
 

@@ -45,7 +45,7 @@ def test_check_names_every_fault_with_its_place(run, write):
         "line 5: joint: has no id",
         "line 6: joint C, ratng: is not a known key. Did you mean rating?",
         "line 8: joint E: a maker's rating needs",
-        "line 9: joint F: has both rating and jb_torque",
+        "line 9: joint F: rating and jb_torque are both given",
         "line 11: tube 89x4.2, wall: is more than half",
     ):
         assert words in finished.err

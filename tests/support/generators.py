@@ -33,7 +33,7 @@ def random_catalogue(rng, joints=6, gaps=0.05):
         for at in range(4)
     ]
     coatings = [part(f"c{at}", friction=rng.uniform(0.04, 0.12), price=5 * rng.randint(0, 2)) for at in range(2)]
-    bolts = {"holes": 8, "bolt_circle": 130, "bolt_size": 12, "tightening_torque": rng.uniform(20, 200)}
+    bolts = {"holes": 8, "bolt_circle": 130, "bolt_size": 12, "tightening_torque": rng.uniform(15, 120)}
     holds = [{}, bolts, bolts | {"friction": 0.3}, bolts | {"key_width": 20}, bolts | {"max_torque": 6000}]
     flanges = [part(f"f{at}", diameter=150, price=5 * rng.randint(0, 2), **rng.choice(holds)) for at in range(3)]
     listed = []
@@ -228,9 +228,10 @@ def random_case(rng):
     enforced = rng.sample(
         ["half_critical", "closing_reserve", "service_factor", "torsional_resonance", "flange_slip"], 2
     )
-    enforced += ["flange_slip"] * ("service_factor" in keys and "flange_slip" not in enforced)
     enforced += ["torsional_resonance"] * ("inertias" in keys and "torsional_resonance" not in enforced)
     keys["options"] |= _sometimes(rng, 0.25, enforce=enforced) | _sometimes(rng, 0.05, waive=["life"])
+    if "service_factor" in keys and rng.random() < 0.3:
+        keys["options"]["enforce"] = ["flange_slip"]
     keys["limits"] |= _sometimes(rng, 0.15, sag=rng.uniform(0.01, 0.2))
     return duty, shaft
 

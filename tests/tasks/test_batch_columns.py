@@ -101,11 +101,13 @@ def test_a_later_key_that_does_not_fit_passes_through_with_a_warning(batch, duty
     finished, rows = batch(frame.to_csv(index=False))
     assert f"The column {header} is not read in 2 rows, first in row 2." in finished.flat
     assert f"Not read {header} (passed through)" in finished.flat
-    assert (finished.code, rows) == (0, answers_in(answered))
+    # A header in the key's own spelling, or a word under a choice, seems meant.
+    is_meant = header.islower() or cell == "pump"
+    assert (finished.code, rows) == (3 if is_meant else 0, answers_in(answered))
     expected = answer_of_select(duty)
     assert rows[2] == expected
     assert rows[1]["message"].startswith(f"{expected['message']} The column {header} is not read.".strip())
-    assert rows[1] | {"message": expected["message"]} == expected
+    assert rows[1] | {"message": ""} == expected | {"message": "", "status": "provisional" if is_meant else "selected"}
 
 
 @pytest.mark.parametrize(

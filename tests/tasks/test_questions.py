@@ -59,7 +59,7 @@ def test_python_gets_the_same_help():
 
 
 def test_offsets_give_angles_length_and_slip(ask):
-    values = cardan.check(OFFSET, "swc-i-150").values
+    values = cardan.check(OFFSET | {"working_offset": 180}, "swc-i-150").values
     expected = (
         degrees(atan(180 / 1030)),
         degrees(atan(260 / 1030)),
@@ -67,7 +67,7 @@ def test_offsets_give_angles_length_and_slip(ask):
         hypot(1030, 260) - hypot(1030, 180),
     )
     assert (values["angle"], values["max_angle"], values["length"], values["travel"]) == approx(expected)
-    text = ask("select " + " ".join(f"{key}={value}" for key, value in OFFSET.items())).flat
+    text = ask("select " + " ".join(f"{key}={value}" for key, value in OFFSET.items()) + " working_offset=180").flat
     assert all(figure in text for figure in ("9.913°", "14.17°", "1216 mm", "16.7 mm"))
 
 
@@ -81,6 +81,7 @@ def test_remedies_headroom_and_sweeps_speak_of_the_users_keys():
         "motor.power",
         "motor.speed",
         "offset",
+        "max_offset",
         "distance",
     ]
     points = cardan.sweep(motor, {"offset": "100:250:150"}).points

@@ -31,7 +31,7 @@ def test_a_valve_is_sized_by_strength(page):
 
 def test_offsets_give_angles_length_and_slip_and_are_drawn(page):
     ask(page, "shaft", {"joint": "swc-i-150", "distance": 1200, "offset": 180, "max_offset": 260})
-    reads(page, "joint angle 9.913°", "14.17°", "1216 mm", "16.7 mm")
+    reads(page, "joint angle 14.17°", "working_offset = 260 mm", "1216 mm", "16.7 mm")
     for dimension in ("9.91°", "1200", "180"):
         expect(page.locator(".installation")).to_contain_text(dimension)
 

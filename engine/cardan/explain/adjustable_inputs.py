@@ -61,9 +61,6 @@ class AdjustableInput(NamedTuple):
     def changes(self, value: float) -> dict[str, Any]:
         """The keys of the duty to set."""
         inputs = inputs_of(self.shaft_duty.duty, self.shaft_duty.shaft)
-        prefix = (
-            f"shafts.{self.shaft_duty.shaft}." if self.shaft_duty.shaft and not self.key.startswith("vehicle.") else ""
-        )
 
         def scaled(number: float) -> float:
             return _tidy(self._scaled(number, value))
@@ -80,7 +77,7 @@ class AdjustableInput(NamedTuple):
         for key in ("slopes", "yaws") if self.key == "angle" and self.value else ():
             if key in inputs:
                 changes[key] = [round(inputs[key][0] + scaled(each - inputs[key][0]), 4) for each in inputs[key]]
-        return {prefix + key: new for key, new in (changes or {self.key: _tidy(value)}).items()}
+        return {self.shaft_duty.key(key): new for key, new in (changes or {self.key: _tidy(value)}).items()}
 
     def describe(self, value: float) -> str:
         unit = self.quantity.unit

@@ -21,8 +21,9 @@ def sizes_of_other_makes(shaft_duty: ShaftDuty, result: Result) -> list[OtherMak
     is_too_short = result.shaft is None and any("min_length" in each.rules for each in result.rejected)
     if is_too_short and _WITHOUT_SLIP not in chosen:
         # The machine that slides takes the travel.
-        travel = f"shafts.{shaft_duty.shaft}.travel" if shaft_duty.shaft else "travel"
-        fixed = _smallest(shaft_duty.changed({travel: 0}), _WITHOUT_SLIP, result.conflict, sentences.MUST_SLIDE)
+        fixed = _smallest(
+            shaft_duty.changed({shaft_duty.key("travel"): 0}), _WITHOUT_SLIP, result.conflict, sentences.MUST_SLIDE
+        )
         found.insert(0, fixed if fixed and "min_length" not in fixed.unchecked else None)
     return [each for each in found if each]
 

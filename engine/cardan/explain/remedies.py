@@ -32,7 +32,7 @@ def remedies_for(shaft_duty: ShaftDuty, conflict: Sequence[str]) -> list[Remedy]
 
 def _by_strength(shaft_duty: ShaftDuty, conflict: Sequence[str]) -> list[Remedy]:
     """Where a size fails only for want of a rating."""
-    changes = {"options.waive": ["life"]}
+    changes = {shaft_duty.key("options.waive"): ["life"]}
     evaluation = shaft_duty.changed(changes).evaluation
     if not (winner := find_winner(evaluation)):
         return []

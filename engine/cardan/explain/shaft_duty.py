@@ -91,6 +91,10 @@ class ShaftDuty:
             return self.duty.shafts[self.shaft].name or f"Shaft {self.shaft}"
         return self.duty.name
 
+    def key(self, name: str) -> str:
+        """Return the dotted key by which the duty gives this input for this shaft alone."""
+        return f"shafts.{self.shaft}.{name}" if self.shaft and not name.startswith("vehicle.") else name
+
     def own_keys(self, keys: Iterable[str]) -> list[str]:
         """Keep the keys of this shaft alone, without those that it shares with the other shafts of a vehicle."""
         if not (self.shaft and self.duty.shafts):

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from cardan.evaluate.plan import Test
 from cardan.explain.assessment import Assessment
-from cardan.explain.records import WithoutWarnings
+from cardan.explain.records import Result, WithoutWarnings
+from cardan.explain.shaft_duty import ShaftDuty
 from cardan.search.cheapest import Winner, find_winner
 from cardan.search.many import TIERS
 from cardan.search.ranking import Measures, Tier
@@ -44,3 +45,17 @@ def cure_of(assessment: Assessment, measures: Measures, tier: Tier) -> Cure:
             shaft = Assessment(assessment.shaft_duty, evaluation.space, winner.cell).shaft
             return Cure(WithoutWarnings(**dict(shaft), avoids=tuple(test.id for test in curable[:count])), unavoidable)
     return Cure(None, unavoidable)
+
+
+def warnings_to_enforce(shaft_duty: ShaftDuty, result: Result) -> list[str]:
+    """Return those that make a selection give the result's cure: its own, and any that a cheaper shaft would raise."""
+    assert result.without_warnings
+    evaluation, enforced = shaft_duty.evaluation, list(result.without_warnings.avoids)
+    raised = {check.rule for check in result.checks if check.verdict == "warn"}
+    while True:
+        masks = [evaluation.outcome(test).passed for test in evaluation.plan.warnings if test.id in enforced]
+        winner = find_winner(evaluation, among=masks)
+        found = Assessment(shaft_duty, evaluation.space, winner.cell).rules_that("warn") if winner else []
+        if not (new := [rule for rule in found if rule not in raised]):
+            return enforced
+        enforced += new

@@ -37,7 +37,7 @@ def align_written(setting: Setting, written: WrittenDuty, shaft: str | None = No
             "is missing. One angle or an offset takes both joints as equal, and so shows no fault. Measure the slope of"
             " the input, of each section and of the output, as in slopes=3,5,9,2."
         )
-        raise refusal(message, _key(shaft_duty, "slopes"), written.source)
+        raise refusal(message, shaft_duty.key("slopes"), written.source)
     present, is_even = _running(setting.rulebook, inputs)
     given, doubts = _given_shaft(shaft_duty, named)
     aligner = Aligner(setting.rulebook, inputs, given)
@@ -70,10 +70,6 @@ def _duty(written: WrittenDuty) -> Duty:
     return Duty.model_validate(written.entries(), context=PARTIAL)
 
 
-def _key(shaft_duty: ShaftDuty, key: str) -> str:
-    return f"shafts.{shaft_duty.shaft}.{key}" if shaft_duty.shaft else key
-
-
 def _running(rulebook: Rulebook, inputs: Inputs) -> tuple[Running, bool]:
     """Return how the line runs, and whether it runs evenly."""
     trace = Trace(Evaluation(rulebook, case_from(inputs, has_parts=False)))
@@ -98,7 +94,7 @@ def _confirmed(shaft_duty: ShaftDuty, aligner: Aligner, trial: Trial) -> Change:
     has_new_shape = (new.arrangement, bool(new.bend_planes)) != (old.arrangement, bool(old.bend_planes))
     if "arrangement" in aligner.inputs and has_new_shape:
         changed["arrangement"] = new.arrangement
-    to_set = {_key(shaft_duty, key): value for key, value in changed.items()}
+    to_set = {shaft_duty.key(key): value for key, value in changed.items()}
     duty = _duty(written_duty(shaft_duty.duty, to_set))
     running, is_even = _running(aligner.rulebook, inputs_of(duty, shaft_duty.shaft))
     moves = list(moves_of(aligner.inputs, trial.moves))

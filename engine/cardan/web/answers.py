@@ -10,6 +10,7 @@ from pydantic import Field
 from cardan.errors import InputError
 from cardan.explain.records import Comparison, Result, VehicleResult
 from cardan.explain.shaft_duty import Setting, ShaftDuty, shaft_duty_of
+from cardan.explain.warning_cures import warnings_to_enforce
 from cardan.language import say
 from cardan.read.catalogue.own_shaft import NO_JOINT, named_parts, split_parts
 from cardan.read.duty.loading import read_duty, written_duty
@@ -81,8 +82,7 @@ class ShaftView:
         duty = self.shaft_duty.duty
         groups = [(duty.shafts or {}).get(self.shaft, duty).options, duty.options]
         enforced = next((each.enforce for each in groups if each and each.enforce), [])
-        prefix = f"shafts.{self.shaft}." if self.shaft else ""
-        return {f"{prefix}options.enforce": [*enforced, *self.result.without_warnings.avoids]}
+        return {self.shaft_duty.key("options.enforce"): [*enforced, *warnings_to_enforce(self.shaft_duty, self.result)]}
 
 
 def view_of(start: Start, setting: Setting, question: AnswerQuestion) -> View:

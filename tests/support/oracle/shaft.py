@@ -54,7 +54,7 @@ def shaft_values(load, joint, tube, profile, coating, flange, sections):
     v["cost"] += prices[1] + prices[2] + 2 * prices[3]
     v["end_mass"] = largest(*(v["piece_mass"][at] for at in (0, -1))) / 2 if "length" in duty else v["mass"] / 2
     v["joint"], v["tube"], v["flange"], v["sections"] = joint, tube, flange, sections
-    _flange(flange, v)
+    _flange(given, flange, v)
     if "length" in duty:
         _supports(load, sections, v)
     if "torsional_frequency" in v and load.angles:
@@ -79,11 +79,13 @@ def shaft_values(load, joint, tube, profile, coating, flange, sections):
     return v
 
 
-def _flange(flange, v):
+def _flange(given, flange, v):
     clamping = get(flange, "tightening_torque") / (0.17 * get(flange, "bolt_size") * MM)
     grip = get(flange, "holes") * clamping * get(flange, "friction", 0.15) * get(flange, "bolt_circle") * MM / 2
     if not isnan(grip) and not flange.keys() & {"key_width", "max_torque"}:
-        v["flange_slip_torque"] = grip
+        v["flange_slip_torque"], v["flange_demand"], v["flange_capacity"] = grip, given["load_torque"], grip
+    elif "max_torque" in (flange or ()):
+        v["flange_demand"], v["flange_capacity"] = given["shock_torque"], flange["max_torque"]
 
 
 def _supports(load, sections, v):
@@ -239,10 +241,8 @@ def rules(load, joint, sections, v):
             found[rule] = given[demand], capacity
     if _lacks_fatigue_torque(duty, joint):
         del found["fatigue"]
-    if "max_torque" in (v["flange"] or ()):
-        found["flange_torque"] = given["shock_torque"], v["flange"]["max_torque"]
-    elif "flange_slip_torque" in v:
-        found["flange_torque"] = given["load_torque"], v["flange_slip_torque"]
+    if "flange_demand" in v:
+        found["flange_torque"] = v["flange_demand"], v["flange_capacity"]
     if "support_frequency" in v:
         found["support_speed"] = given["top_speed"], 0.8 * v["support_frequency"]
     if v["has_tube"]:

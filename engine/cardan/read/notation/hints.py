@@ -44,8 +44,9 @@ _FEW, _SMALL_GROUP = 6, 9
 _VOWELS = frozenset("aeiouy")
 
 
-def _terms(name: str) -> list[str]:
-    text = " ".join(_SAME.get(word, word) for word in words_of(name) if word not in _EMPTY)
+def _terms(name: str, is_whole: bool = False) -> list[str]:
+    """Words that say nothing are left out, unless the name is taken whole, as the key working_offset must be."""
+    text = " ".join(_SAME.get(word, word) for word in words_of(name) if is_whole or word not in _EMPTY)
     for phrase, same in _PHRASES.items():
         text = text.replace(phrase, same)
     return text.split()
@@ -92,7 +93,7 @@ class Hints:
             for spelling, count in product((own, *others), range(len(groups) + 1)):
                 for kept in combinations(groups, len(groups) - count):
                     name = " ".join((*kept, spelling))
-                    for words in (_terms(name), ["".join(words_of(name))]):
+                    for words in (_terms(name, is_whole=spelling == own), ["".join(words_of(name))]):
                         self._named[frozenset(words)].setdefault(key, count)
         self._named.pop(frozenset(), None)
         self._words = {word for words in self._named for word in words}
@@ -122,7 +123,9 @@ class Hints:
         return not self._keys[key].unit or bool(find_factor(unit, self._keys[key].unit))
 
     def _found(self, name: str) -> dict[str, int]:
-        words = _terms(name)
+        return self._named_by(_terms(name, is_whole=True), name) or self._named_by(_terms(name), name)
+
+    def _named_by(self, words: Sequence[str], name: str) -> dict[str, int]:
         exact = self._named.get(frozenset(words)) or self._named.get(frozenset(["".join(words_of(name))]))
         if exact or len(words) > _MOST_WORDS:
             return exact or {}

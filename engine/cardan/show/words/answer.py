@@ -15,7 +15,7 @@ INDEX_PRICES = say("Prices are an index of about 1 per kg, not money.")
 NO_REMEDY = say("No single change to the duty helps.")
 NO_LIKELY_REMEDY = say("No small change to the duty helps. --explain lists the large ones.")
 ESTIMATE_MARK = say("* rests on an estimated or second-hand value.")
-UNPUBLISHED_MARK = say("* rests on a value that is not published.")
+UNPUBLISHED_MARK = say("* rests on an unpublished value.")
 NO_ISSUE = say("not an issue")
 STATUSES = {
     "selected": say("selected"),

@@ -238,7 +238,7 @@ def skipped(checks: Sequence[Check], in_full: bool = True) -> str:
         keys = dict.fromkeys(key for each in matter for key in each.lacks)
         groups = {shown(in_sentence(sentences.give(listing(keys)))).removesuffix("."): [each.rule for each in matter]}
     others = [each.rule for each in rules if each not in matter and each.rule in _WORTH_NAMING]
-    rest = say("{rules}, and limits that the duty does not set", rules=", ".join(others)) if others else ""
+    rest = say("{rules}, and limits not set", rules=", ".join(others)) if others else ""
     return joined("; ", [*(f"{', '.join(names)} ({note})" for note, names in groups.items()), rest])
 
 
@@ -262,14 +262,7 @@ def _rests_on(estimates: Sequence[Estimate], in_full: bool) -> list[str]:
 
     bounded = sorted((each for each in estimates if margin(each) < (inf if in_full else _TIGHT)), key=margin)
     others = [each for each in estimates if each not in bounded and not each.key.endswith("price")]
-    if not in_full:
-        return [
-            *map(_margin, bounded),
-            say("{count} more values that are not published", count=len(others))
-            if bounded and len(others) > 1
-            else _by_basis(others),
-        ]
-    return [*map(_margin, bounded), _by_basis(others)]
+    return [*map(_margin, bounded), _by_basis(others) if in_full or not bounded else ""]
 
 
 def _by_basis(estimates: Sequence[Estimate]) -> str:
