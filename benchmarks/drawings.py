@@ -8,11 +8,12 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-from cardan.show.drawing.files import DRAWING_SUFFIXES, drawing, installation_svg
-from cardan.show.drawing.model import can_model, model
-from cardan.show.enquiry import ENQUIRY_SUFFIXES, enquiry
+from cardan.show.documents import DRAWING, ENQUIRY
+from cardan.show.drawing.files import drawing, installation_svg
+from cardan.show.enquiry import enquiry
+from cardan.show.model.step import can_model, model
+from cardan.tasks.context import context_of
 from cardan.tasks.select import select
-from cardan.tasks.setting import setting_of
 
 DUTY = Path(__file__).parents[1] / "examples" / "two-piece-line.yaml"
 
@@ -29,12 +30,13 @@ def median_time(work, runs=3):
 
 
 def drawings():
-    sizing = select(setting_of(None, None, None, False), DUTY, explain=True)
-    outputs = [("--drawing", suffix, partial(drawing, sizing, suffix)) for suffix in DRAWING_SUFFIXES]
-    outputs += [("--enquiry", suffix, partial(enquiry, sizing, suffix)) for suffix in ENQUIRY_SUFFIXES]
-    outputs += [("--model", ".step", partial(model, sizing))] if can_model() else []
+    context = context_of()
+    solved = select(context, context.written(DUTY), explain=True)
+    outputs = [("--drawing", suffix, partial(drawing, solved, suffix)) for suffix in DRAWING.media_types]
+    outputs += [("--enquiry", suffix, partial(enquiry, solved, suffix)) for suffix in ENQUIRY.media_types]
+    outputs += [("--model", ".step", partial(model, solved))] if can_model() else []
     print("| Output of a two-piece line | Whole command | In a running process |\n| --- | --- | --- |")
-    side_view = median_time(partial(installation_svg, *next(sizing.shafts())))
+    side_view = median_time(partial(installation_svg, *next(solved.shafts())))
     print(f"| The page's side view | | {1000 * side_view:.0f} ms |")
     with tempfile.TemporaryDirectory() as folder:
         for option, suffix, make in outputs:

@@ -7,7 +7,8 @@ about: >
 
 inputs:
   options.balance_grade:
-    {title: Balance grade G, symbol: G_bal, min: 0.4, max: 4000, default: 16, notation: grade, also: [Gütestufe, grade]}
+    {title: Balance grade G, symbol: G_bal, min: 0.4, max: 4000, default: 16, notation: grade, also: [Gütestufe, grade],
+     adjustable: never, enquiry: never}
 
 functions:
   unbalance_of: {of: [m], formula: 99363 * (options.balance_grade / 16) * m / (top_speed * tube.outer_diameter)}
@@ -17,9 +18,11 @@ values:
     title: Permitted unbalance per side
     symbol: u
     unit: g
+    in_full_answer: true
     formula: unbalance_of(mass / sections)
   unbalance: {title: Permitted unbalance per side as a moment, symbol: U_u, unit: g·mm, formula: unbalance_mass * tube.outer_diameter / 2}
-  unbalance_recheck: {title: Permitted unbalance after re-clamping, symbol: u_re, unit: g, formula: unbalance_mass * 135 / 65}
+  unbalance_recheck: {title: Permitted unbalance after re-clamping, symbol: u_re, unit: g, formula: unbalance_mass * 135 / 65,
+                      in_full_answer: true}
 
 calc:
   inputs: [mass, speed, diameter: tube.outer_diameter, options.balance_grade]

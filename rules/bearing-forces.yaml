@@ -7,12 +7,15 @@ about: >
 
 inputs:
   arrangement: {title: Arrangement, choices: {Z: [], W: []}, default: Z, also: [Anordnung]}
-  bearings.spacing: {title: Spacing of the input bearings, symbol: a, unit: mm, above: 0, harder: down, also: [Lagerabstand]}
-  bearings.overhang: {title: Input joint to its near bearing, symbol: b, unit: mm, min: 0, harder: up, also: [Überhang]}
+  bearings.spacing: {title: Spacing of the input bearings, symbol: a, unit: mm, above: 0, harder: down, also: [Lagerabstand],
+                     adjustable: never}
+  bearings.overhang: {title: Input joint to its near bearing, symbol: b, unit: mm, min: 0, harder: up, also: [Überhang],
+                      adjustable: never}
   bearings.spacing_out: {title: Spacing of the output bearings, symbol: f, unit: mm, above: 0, default: bearings.spacing,
-                         harder: down}
+                         harder: down, adjustable: never}
   bearings.overhang_out:
-    {title: Output joint to its near bearing, symbol: e, unit: mm, min: 0, default: bearings.overhang, harder: up}
+    {title: Output joint to its near bearing, symbol: e, unit: mm, min: 0, default: bearings.overhang, harder: up,
+     adjustable: never}
   limits.radial_force: {title: Most radial force, symbol: F_rmax, unit: N, above: 0, harder: down, also: [Radialkraft]}
 
 functions:
@@ -25,7 +28,8 @@ functions:
 values:
   output_torque_low: {title: Lowest torque behind a joint, symbol: M_2min, unit: Nm, formula: load_torque * cos(working_angle)}
   output_torque_high: {title: Highest torque behind a joint, symbol: M_2max, unit: Nm, formula: load_torque / cos(working_angle)}
-  secondary_couple: {title: Secondary couple, symbol: M_Z, unit: Nm, formula: load_torque * tan(working_angle)}
+  secondary_couple: {title: Secondary couple, symbol: M_Z, unit: Nm, formula: load_torque * tan(working_angle),
+                     in_full_answer: true}
   first_angle:
     title: Angle of the first joint
     symbol: β_1
@@ -63,10 +67,14 @@ values:
     symbol: C_90
     unit: N
     formula: 1000 * load_torque * sin(last_angle) / (bearings.spacing_out * cos(first_angle))
-  bearing_a: {title: Force on bearing A, symbol: A_max, unit: N, formula: "max(bearing_a_0, bearing_ab_90)"}
-  bearing_b: {title: Force on bearing B, symbol: B_max, unit: N, formula: "max(bearing_b_0, bearing_ab_90)"}
-  bearing_c: {title: Force on bearing C, symbol: C_max, unit: N, formula: "max(bearing_c_0, bearing_cd_90)"}
-  bearing_d: {title: Force on bearing D, symbol: D_max, unit: N, formula: "max(bearing_d_0, bearing_cd_90)"}
+  bearing_a: {title: Force on bearing A, symbol: A_max, unit: N, formula: "max(bearing_a_0, bearing_ab_90)",
+              in_full_answer: true}
+  bearing_b: {title: Force on bearing B, symbol: B_max, unit: N, formula: "max(bearing_b_0, bearing_ab_90)",
+              in_full_answer: true}
+  bearing_c: {title: Force on bearing C, symbol: C_max, unit: N, formula: "max(bearing_c_0, bearing_cd_90)",
+              in_full_answer: true}
+  bearing_d: {title: Force on bearing D, symbol: D_max, unit: N, formula: "max(bearing_d_0, bearing_cd_90)",
+              in_full_answer: true}
   cross_force:
     {title: Slip force across the shafts, symbol: F_q, unit: N, when: given(bearings.spacing),
      formula: slip_force * sin(working_angle)}
@@ -74,7 +82,8 @@ values:
   radial_b: {title: Resultant on bearing B, symbol: F_B, unit: N, formula: "resultant(bearing_b, lever_b)"}
   radial_c: {title: Resultant on bearing C, symbol: F_C, unit: N, formula: "resultant(bearing_c, lever_c)"}
   radial_d: {title: Resultant on bearing D, symbol: F_D, unit: N, formula: "resultant(bearing_d, lever_d)"}
-  radial_force: {title: Radial force, symbol: F_r, unit: N, formula: "max(radial_a, radial_b, radial_c, radial_d)"}
+  radial_force: {title: Radial force, symbol: F_r, unit: N, formula: "max(radial_a, radial_b, radial_c, radial_d)",
+                 in_full_answer: true}
 
 rules:
   radial_force:

@@ -7,11 +7,12 @@ about: >
 inputs:
   options.critical_speed_factor:
     {title: Usable part of the critical speed, symbol: f_krit, kind: fraction, min: 0.6, max: 0.7, step: 0.01,
-     default: 0.65, harder: down}
+     default: 0.65, harder: down, adjustable: always, enquiry: never}
 
 functions:
   critical_for: {of: [l], formula: 1.22e8 * sqrt(tube.outer_diameter^2 + tube_bore^2) / l^2 * material_factor}
   running_speed: {of: [], formula: speed if has(speed) else working_speed}
+  half_critical_gap: {of: [], formula: 8}
 
 values:
   free_length:
@@ -31,6 +32,8 @@ values:
     title: Critical speed
     symbol: n_krit
     unit: rpm
+    in_full_answer: true
+    no_issue_with: critical_speed
     formula: critical_for(free_length)
   permitted_speed:
     {title: Speed that the tube permits, symbol: n_tube, unit: rpm, formula: options.critical_speed_factor * critical_speed}
@@ -66,9 +69,11 @@ warnings:
     title: Distance from half the critical speed
     source: Dana, Meritor and Elbe guides
     unit: "%"
-    demand: 8
+    demand: half_critical_gap()
     capacity: min(abs(span_ratio - 50)) if given(spans) else min(abs(critical_ratio - 50))
-    remedy: A working speed lies at 42 to 58 % of the critical speed, where the joints excite the tube.
+    remedy: >-
+      A working speed lies at {50 - half_critical_gap()} to {50 + half_critical_gap()} % of the critical speed, where the
+      joints excite the tube.
 
 calc:
   inputs:
@@ -86,8 +91,6 @@ calc:
     - road.axle_ratio
   outputs: [critical_speed, permitted_speed, longest_span, critical_road_speed, half_critical_road_speed]
   any_of: [critical_speed, longest_span]
-  requires:
-    tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
 
 examples:
   - given:

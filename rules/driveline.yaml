@@ -7,14 +7,17 @@ about: >
 
 inputs:
   angles: {title: Joint angles, example: 7; 6, symbol: β_j, unit: °, per: joint, min: 0, below: 90, step: 0.1, leeway: 0.5,
-           instead_of: [angle]}
+           instead_of: [angle], adjustable: never, is_list: true}
   slopes: {title: "Slopes along the driveline, down to the rear positive", example: 3; 7; 4, unit: °, min: -180, max: 180, also: [Neigungen],
-           notation: slope, instead_of: [angle, angles], absent: [{when: given(bends), text: the line is level}]}
+           notation: slope, instead_of: [angle, angles], absent: [{when: given(bends), text: the line is level}],
+           adjustable: never, is_list: true, structural: true}
   yaws: {title: "Directions seen from above, anticlockwise positive", unit: °, min: -180, max: 180,
-         instead_of: [angle, angles], absent: [{when: given(bends), text: the line is straight when seen from above}]}
+         instead_of: [angle, angles], absent: [{when: given(bends), text: the line is straight when seen from above}],
+         adjustable: never, is_list: true, structural: true}
   phasing:
     title: Yokes of each section
     example: aligned; 22.5
+    is_list: true
     choices: {aligned: [in phase, fluchtend], crossed: [gekreuzt]}
     unit: °
     min: -360
@@ -22,6 +25,7 @@ inputs:
     absent: [{when: given(angles), text: the yokes of each section are aligned}]
   double_joints:
     title: "Which joints are centred double joints, counted from 1"
+    is_list: true
     level: none
     kind: integer
     min: 1
@@ -40,6 +44,8 @@ inputs:
 
 functions:
   least_angle: {of: [], formula: 1}
+  most_difference: {of: [], formula: 1.5}
+  usual_product: {of: [], formula: 17500}
 
 values:
   signed_square: {title: Signed square of the angle, symbol: S_j, unit: °², formula: signs * angles^2}
@@ -68,6 +74,8 @@ values:
     symbol: ε_out
     unit: rad/s²
     source: Klein 8.6
+    in_full_answer: true
+    order: 101
     formula: acceleration_at(top_speed, equivalent_angle, output_peak)
   yoke_offset:
     title: Yoke offset from first to last joint, clockwise seen from the input
@@ -93,14 +101,14 @@ warnings:
     demand: least_angle()
     # With a bare angle a line is straight, so its middle joints work at 0°.
     capacity: min(min(angle), min(angles)) if given(angles) else (0 if sections > 1 else min(angle))
-    remedy: A joint works at under 1°, where its needles dent their tracks. Give it a little more angle.
+    remedy: A joint works at under {least_angle()}°, where its needles dent their tracks. Give it a little more angle.
   angle_difference:
     title: Difference between joint angles
     unit: °
     when: given(angles) and joint_count == 2
     demand: max(angles) - min(angles)
-    capacity: 1.5
-    remedy: The two joints differ by more than 1.5°. `cardan align` looks for a cure.
+    capacity: most_difference()
+    remedy: The two joints differ by more than {most_difference()}°. `cardan align` looks for a cure.
   equivalent_angle:
     title: Equivalent angle
     unit: °
@@ -115,8 +123,8 @@ warnings:
     when: not given(joint.max_speed_angle)
     in_place_of: speed_angle
     demand: max(point_speed_angle)
-    capacity: 17500
-    remedy: Makers allow about 17,500 rpm·° at one joint, even where the angles cancel.
+    capacity: usual_product()
+    remedy: Makers allow about {usual_product()} rpm·° at one joint, even where the angles cancel.
 
 advice:
   - when: given(bend_planes)

@@ -15,6 +15,7 @@ inputs:
     level: drive
     also: [driven machine, Arbeitsmaschine]
     gives: [driven_low, driven_high]
+    enquiry: first
     rows:
       - source: JB 5513, light shock
         figures: [1.1, 1.3]
@@ -82,6 +83,10 @@ inputs:
       - {when: given(driven), text: the service factor is the middle of the machine's range}
       - {when: has(torque_factor) and not given(driven), text: the driven machine adds no shocks}
     reported: true
+    adjustable: never
+    worked_out_from: [driven]
+    order: 6
+    enquiry: worked out
     when: given(driven)
     formula: (driven_low + driven_high) / 2
 
@@ -99,6 +104,8 @@ values:
   torque_reserve:
     title: Largest service factor that the shaft bears
     symbol: f_res
+    in_full_answer: true
+    order: 101
     cases:
       - {when: has_tube(), formula: "min(joint_reserve, tube_reserve, optional(fatigue_reserve))"}
       - {formula: "min(joint_reserve, optional(fatigue_reserve))"}

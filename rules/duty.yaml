@@ -5,7 +5,7 @@ about: >
   A single operating point is one class, at the largest of its joint angles.
 
 inputs:
-  spectrum: {title: Load classes, kind: group, also: [Lastkollektiv, Kollektiv]}
+  spectrum: {title: Load classes, kind: group, also: [Lastkollektiv, Kollektiv], enquiry: never}
   share: {title: Share of the time, level: class, symbol: q, unit: "%", per: class, min: 0, max: 100, also: [Anteil, Zeitanteil]}
   torque:
     title: Torque
@@ -19,11 +19,16 @@ inputs:
     every_drive: true
     leeway: 0.15
     reported: true
+    adjusted_with: [power]
+    measured_by: top_torque
+    worked_out_from: [motor]
+    order: 2
+    enquiry: worked out
     cases:
       - {when: given(power), formula: "torque_of(power, speed)"}
       - {when: given(motor.torque) or given(motor.power), formula: motor.torque * motor.ratio * motor.efficiency * motor.share}
   power: {title: Power, level: drive, symbol: P, unit: kW, per: class, min: 0, leeway: 0.15, also: [Leistung, P],
-          harder: up, instead_of: [torque]}
+          harder: up, instead_of: [torque], order: 2}
   speed:
     title: Speed
     level: drive
@@ -36,6 +41,9 @@ inputs:
     every_drive: true
     leeway: 0.15
     reported: true
+    worked_out_from: [motor, road]
+    order: 4
+    enquiry: worked out
     cases:
       - {when: given(motor.speed), formula: motor.speed / motor.ratio}
       - {when: given(road.speed), formula: road.speed * turns_per_road_speed}
@@ -54,6 +62,10 @@ inputs:
       - {when: given(spectrum) and not (given(installed_angle) or has_offset()), text: the joints bend no further than in the load classes}
     leeway: 0.5
     reported: true
+    adjusted_with: [angles, installed_angle]
+    measured_by: working_angle
+    worked_out_from: [offset, side_offset]
+    order: 9
     cases:
       - {when: given(angles), formula: max(angles)}
       - {when: has(working_offset), formula: angle_at(working_offset)}
@@ -61,6 +73,7 @@ inputs:
   installed_angle: {title: Largest joint angle as installed beside a spectrum, level: none, symbol: β_inst, unit: °}
   max_speed:
     title: Highest speed
+    headroom: false
     symbol: n_max
     unit: rpm
     above: 0
@@ -80,11 +93,14 @@ inputs:
     absent: [{when: has(angle) and not has(max_angle), text: the joints never bend beyond their working angle}]
     leeway: 0.5
     reported: true
+    headroom: false
+    worked_out_from: [max_offset]
+    order: 9
     when: given(max_offset)
     formula: angle_at(max_offset)
   options.enforce:
     {title: Warnings that reject a shaft, kind: text, example: half_critical,
-     absent: [{text: no warning rejects a shaft}]}
+     absent: [{text: no warning rejects a shaft}], enquiry: never, is_list: true}
 
 functions:
   omega: {of: [n], formula: n * pi / 30}

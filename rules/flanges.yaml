@@ -40,6 +40,7 @@ rules:
   flange_torque:
     title: Flange torque
     unit: Nm
+    when_skipped: name
     when: is_flange_known()
     demand: flange_demand
     capacity: flange_capacity

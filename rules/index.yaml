@@ -1,3 +1,8 @@
+# What a short answer tells: the assumptions of a rule whose utilisation is at least `close`, and each unpublished
+# catalogue value that may be off by less than the part `tight`.
+close: 0.8
+tight: 0.25
+
 # The topics of the method, in the order in which the trace shows them.
 topics:
   - duty

@@ -8,6 +8,8 @@ about: >
 inputs:
   options.specific_inertia:
     title: Permitted inertia torque per Nm of rating
+    enquiry: never
+    adjustable: always
     symbol: M_spez
     above: 0
     max: 1

@@ -15,6 +15,8 @@ inputs:
     every_drive: true
     leeway: 0.5
     reported: true
+    worked_out_from: [distance, spans]
+    order: 10
     when: given(centre_length) or given(spans) or given(distance)
     formula: centre_length + 2 * joint.flange_to_joint
   centre_length:
@@ -26,6 +28,7 @@ inputs:
     instead_of: [length]
     leeway: 0.5
     reported: true
+    order: 10
     cases:
       - {when: given(spans), formula: sum(spans)}
       - {when: given(distance) and has_offset(), formula: sqrt(axial_run^2 + total_offset^2)}
@@ -33,10 +36,10 @@ inputs:
       - {formula: "max(length - 2 * joint.flange_to_joint, 0)"}
   spans:
     {title: Spans from joint centre to joint centre, example: 1115; 1715, symbol: l_k, unit: mm, per: section, min: 20,
-     leeway: 0.5, instead_of: [length, centre_length]}
+     leeway: 0.5, instead_of: [length, centre_length], order: 10, is_list: true}
   distance:
     {title: Distance between the flange faces along the axis, symbol: L_a, unit: mm, min: 20, leeway: 0.5,
-     also: [Flanschabstand], instead_of: [length, centre_length, spans]}
+     also: [Flanschabstand], instead_of: [length, centre_length, spans], order: 10}
   travel:
     title: Growth of the length in service
     symbol: ΔL
@@ -47,6 +50,7 @@ inputs:
     leeway: 0.5
     reported: true
     mention: true
+    headroom: false
     cases:
       - when: angle_varies() and top_angle > flattest_angle()
         formula: centre_length * (cos(flattest_angle()) / cos(top_angle) - 1)
@@ -58,10 +62,11 @@ inputs:
     unit: mm
     above: 0
     reported: true
+    adjustable: never
     formula: >
       intermediate_length + max(joint.min_length, sliding_span + 2 * joint.flange_to_joint - (joint.slip - travel) / 3)
   limits.sections: {title: Most sections, symbol: z_max, kind: integer, min: 1, max: 12, step: 1, default: 3,
-                    gives: [sections]}
+                    gives: [sections], adjustable: never, structural: true}
 
 functions:
   angle_varies:
@@ -101,6 +106,7 @@ rules:
   slip:
     title: Slip
     unit: mm
+    when_skipped: name
     when: given(travel) or (angle_varies() and travel > 0)
     demand: travel
     capacity: joint.slip

@@ -7,8 +7,9 @@ about: >
 inputs:
   life:
     {title: Required life, symbol: L_h, unit: h, above: 0, leeway: 0.5, harder: up, every_drive: true,
-     also: [Lebensdauer, Lh, required life]}
-  options.waive: {title: Rules to leave out, choices: {life: [Lebensdauer]}, example: life}
+     also: [Lebensdauer, Lh, required life], headroom: false}
+  options.waive: {title: Rules to leave out, choices: {life: [Lebensdauer]}, example: life, enquiry: never,
+                  is_list: true}
 
 functions:
   at_least_3: {of: [b], formula: "max(b, 3)"}
@@ -44,6 +45,8 @@ rules:
   life:
     title: Bearing life
     unit: Nm
+    when_skipped: explain
+    required_for: drive
     demand: required_rating
     capacity: joint.rating
     essential: true

@@ -5,7 +5,7 @@ about: The shaft's torque and speed from the motor that drives it, through a gea
 inputs:
   motor: {title: Motor, level: drive, kind: group, instead_of: [torque, power, spectrum]}
   motor.power: {title: Motor power, level: drive, symbol: P_M, unit: kW, above: 0, leeway: 0.15, harder: up,
-                also: [Leistung]}
+                also: [Leistung], order: 3}
   motor.torque:
     title: Motor torque
     level: drive
@@ -16,23 +16,24 @@ inputs:
     harder: up
     also: [Drehmoment]
     instead_of: [motor.power]
+    order: 2
     when: given(motor.power)
     formula: torque_of(motor.power, motor.speed)
   motor.speed:
     {title: Motor speed, level: drive, symbol: n_M, unit: rpm, above: 0, leeway: 0.15, also: [Drehzahl, rpm],
-     harder: up, notation: nameplate, instead_of: [speed, road]}
+     harder: up, notation: nameplate, instead_of: [speed, road], order: 4}
   motor.ratio:
     {title: "Gear ratio, motor to shaft", level: drive, symbol: i, above: 0, max: 100000, default: 1, mention: true,
-     also: [Übersetzung, gear ratio]}
+     also: [Übersetzung, gear ratio], adjustable: never}
   motor.efficiency:
     {title: Efficiency of the gears, level: drive, symbol: η, kind: fraction, above: 0, max: 1, default: 1,
-     harder: up, also: [Wirkungsgrad]}
+     harder: up, also: [Wirkungsgrad], adjustable: never}
   motor.share:
     {title: This shaft's part of the power, level: drive, symbol: v_M, kind: fraction, above: 0, max: 1, default: 1,
-     harder: up, mention: false}
+     harder: up, mention: false, adjustable: never}
   motor.peak_factor:
     {title: Starting or breakdown torque over rated torque, level: drive, symbol: f_A, min: 1, max: 100,
-     harder: up, instead_of: [peak_torque]}
+     harder: up, instead_of: [peak_torque], headroom: false}
 
 examples:
   - given: {motor.power: 30, motor.speed: 970, motor.ratio: 12}

@@ -9,13 +9,14 @@ inputs:
   offset:
     {title: Offset in height, symbol: h_v, unit: mm, min: 0, default: 0, mention: false, leeway: 0.5,
      also: [Versatz, Achsversatz],
-     instead_of: [angle, angles, slopes, yaws]}
+     instead_of: [angle, angles, slopes, yaws], order: 7}
   side_offset:
     {title: Offset to the side, symbol: h_s, unit: mm, min: 0, default: 0, mention: false, leeway: 0.5,
      also: [Seitenversatz],
-     instead_of: [angle, angles, slopes, yaws]}
+     instead_of: [angle, angles, slopes, yaws], order: 7}
   max_offset:
-    {title: Largest offset in height, symbol: h_max, unit: mm, min: 0, leeway: 0.5, harder: up, instead_of: [max_angle]}
+    {title: Largest offset in height, symbol: h_max, unit: mm, min: 0, leeway: 0.5, harder: up, instead_of: [max_angle],
+     order: 8}
   working_offset:
     title: Offset in height at work
     symbol: h_w
@@ -25,6 +26,7 @@ inputs:
     harder: up
     leeway: 0.5
     mention: true
+    order: 7
     cases:
       - {when: given(max_offset), formula: "max(max_offset, offset)", assumed: the shaft works at its largest offset}
 

@@ -4,7 +4,7 @@ about: >
   What a catalogue can say of a part. A value that it leaves out is unknown, unless a formula stands here.
 
 inputs:
-  sections: {title: Number of spans, symbol: z, kind: integer, min: 1, default: 1}
+  sections: {title: Number of spans, symbol: z, kind: integer, min: 1, default: 1, level: none}
 
   joint.rating:
     title: Bearing rating
@@ -216,6 +216,9 @@ functions:
   is_steel: {of: [], formula: tube.density >= 7600 and tube.modulus >= 190}
   # A size that lists no tube has the maker's own, for which the joint's torques stand as long as no length is added.
   has_tube: {of: [], formula: has(length) or given(tube.outer_diameter) or given(tube.limit_torque)}
+
+requires:
+  tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
 
 values:
   tube_bore:

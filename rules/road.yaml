@@ -5,13 +5,14 @@ about: The speed of a shaft that drives an axle. A loaded tyre rolls 3 % short o
 inputs:
   road: {title: Road, level: drive, kind: group, instead_of: [speed, spectrum], also: [Straße]}
   road.speed: {title: Road speed, level: drive, symbol: v_F, unit: km/h, above: 0, max: 1000, leeway: 0.15,
-               harder: up, instead_of: [speed], also: [Geschwindigkeit]}
+               harder: up, instead_of: [speed], also: [Geschwindigkeit], order: 4}
   road.tyre: {title: Tyre size, level: drive, kind: tyre, example: 265/70R17, also: [tire, Reifen],
               gives: [tyre_diameter]}
   road.wheel_radius:
     {title: Rolling radius, level: drive, symbol: R_F, unit: mm, min: 50, max: 5000, instead_of: [road.tyre],
-     harder: down, also: [Rollradius]}
-  road.axle_ratio: {title: Axle ratio, level: drive, symbol: i_F, above: 0, max: 500, harder: up, also: [Achsübersetzung]}
+     harder: down, also: [Rollradius], adjustable: never}
+  road.axle_ratio: {title: Axle ratio, level: drive, symbol: i_F, above: 0, max: 500, harder: up, also: [Achsübersetzung],
+                    adjustable: never}
   tyre_width: {title: Width of the tyre, level: none, symbol: b_R, unit: mm}
   tyre_aspect: {title: Height of the tyre over its width, level: none, symbol: h_R, unit: "%"}
   rim_diameter: {title: Diameter of the rim, level: none, symbol: d_R, unit: mm}
@@ -37,9 +38,11 @@ values:
     unit: rpm/(km/h)
     formula: road.axle_ratio * 1e6 / 60 / rolling_circumference
   critical_road_speed:
-    {title: Road speed at the critical speed, symbol: v_krit, unit: km/h, formula: critical_speed / turns_per_road_speed}
+    {title: Road speed at the critical speed, symbol: v_krit, unit: km/h, formula: critical_speed / turns_per_road_speed,
+     worked_out_from: [road], no_issue_with: critical_speed}
   half_critical_road_speed:
-    {title: Road speed at half the critical speed, symbol: v_half, unit: km/h, formula: critical_road_speed / 2}
+    {title: Road speed at half the critical speed, symbol: v_half, unit: km/h, formula: critical_road_speed / 2,
+     worked_out_from: [road], no_issue_with: critical_speed}
 
 examples:
   - given: {road.speed: 80 mph, road.tyre: 235/75R15, road.axle_ratio: 3.73}

@@ -7,6 +7,7 @@ inputs:
     title: Driving machine
     level: duty
     also: [Antrieb, Antriebsaggregat]
+    enquiry: first
     choices:
       electric: [electric motor, Elektromotor, E-Motor, elektrisch]
       converter: [Wandler]
@@ -16,7 +17,8 @@ inputs:
     default: electric
     mention: true
   cylinders: {title: Cylinders, level: duty, symbol: z_cyl, kind: integer, min: 1, max: 100, harder: down,
-              also: [Zylinder, Zylinderzahl]}
+              also: [Zylinder, Zylinderzahl], adjustable: never, enquiry: first,
+              needed_with: {driver: [diesel, petrol, compressor]}}
   flexible_coupling: {title: Flexible coupling, level: duty, kind: flag, default: "no", mention: true,
                       also: [elastische Kupplung]}
   shock_factor:
@@ -28,6 +30,7 @@ inputs:
     also: [Stoßfaktor, K]
     harder: up
     absent: [{when: has(load_torque), text: the shock factor is Klein's for the driving machine}]
+    adjustable: never
     cases:
       - {when: given(vehicle.converter.at) and vehicle.converter.at == 'engine', formula: 1}
       - {when: "driver in ('electric', 'converter')", formula: 1}

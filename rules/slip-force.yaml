@@ -14,7 +14,8 @@ values:
     unit: N
     formula: >
       2 * coating.friction * 1000 * load_torque * (1 / profile.pitch_cos + sin(working_angle) / profile.overlap)
-  axial_force: {title: Axial force, symbol: F_ax, unit: N, formula: slip_force * cos(working_angle)}
+  axial_force: {title: Axial force, symbol: F_ax, unit: N, formula: slip_force * cos(working_angle),
+                in_full_answer: true}
 
 rules:
   axial_force:

@@ -7,7 +7,7 @@ about: >
 inputs:
   options.allowance:
     {title: Allowance for a favourable spring-mass system, symbol: f_a, kind: fraction, min: 0, max: 0.5, step: 0.01,
-     default: 0, harder: down}
+     default: 0, harder: down, adjustable: always, enquiry: never}
 
 values:
   point_speed:

@@ -12,11 +12,16 @@ inputs:
     harder: up
     leeway: 0.3
     reported: true
+    headroom: false
+    worked_out_from: [motor]
+    order: 5
+    enquiry: worked out
     when: given(motor.peak_factor)
     formula: motor.peak_factor * top_torque
   load:
     title: Kind of load
     also: [Belastung, Belastungsart]
+    enquiry: first
     choices:
       steady: [constant, uniform, gleichförmig]
       pulsating: [schwellend]
@@ -52,6 +57,7 @@ rules:
   max_torque:
     title: Working torque
     unit: Nm
+    required_for: drive
     demand: working_demand
     capacity: joint.max_torque
     essential: true
@@ -65,6 +71,7 @@ rules:
     title: Limit torque
     source: Klein 8.2
     unit: Nm
+    required_for: vehicle
     demand: limit_demand
     capacity: joint.limit_torque
     essential: true
@@ -74,6 +81,7 @@ rules:
     title: Peak torque
     source: Klein 8.2
     unit: Nm
+    when_skipped: name
     demand: peak_demand
     capacity: joint.limit_torque
     remedy: Use a larger joint or a torque limiter.
@@ -81,6 +89,7 @@ rules:
     title: Fatigue
     source: JB 5513
     unit: Nm
+    when_skipped: name
     when: load != 'steady' and (given(load) or has_fatigue_torque())
     demand: fatigue_demand
     capacity: fatigue_torque()

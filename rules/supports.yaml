@@ -38,6 +38,8 @@ values:
     title: Critical speed on these supports
     symbol: n_S
     unit: rpm
+    worked_out_from: [supports]
+    order: 101
     when: has_supports()
     formula: >
       1 / sqrt(1 / beam_speed()^2 + on_unit_spring() / support_stiffness) if given(supports.ends) or sections > 1

@@ -9,16 +9,19 @@ about: >
 inputs:
   inertias: {title: Inertias, kind: group}
   inertias.input: {title: Inertia of the driving side, symbol: J_1, unit: kg·m², above: 0,
-                   absent: [{when: given(angles) and has(torque), text: no vibration adds to the torque}]}
-  inertias.output: {title: Inertia of the driven side, symbol: J_2, unit: kg·m², above: 0}
+                   absent: [{when: given(angles) and has(torque), text: no vibration adds to the torque}],
+                   adjustable: never}
+  inertias.output: {title: Inertia of the driven side, symbol: J_2, unit: kg·m², above: 0, adjustable: never}
   coupling_stiffness:
     {title: Stiffness of a flexible coupling, symbol: c_K, unit: Nm/rad, above: 0,
-     absent: [{when: given(inertias.input), text: the tube is the only spring between the machines}]}
+     absent: [{when: given(inertias.input), text: the tube is the only spring between the machines}], headroom: false}
 
 functions:
   is_piston_engine: {of: [], formula: "driver in ('diesel', 'petrol')"}
-  # 70 to 120 % is 25 to each side of 95.
-  from_resonance: {of: [frequency], formula: abs(100 * frequency / torsional_frequency - 95)}
+  # The band to avoid, in % of the natural frequency: its middle, and how far it reaches to each side.
+  band_middle: {of: [], formula: 95}
+  band_reach: {of: [], formula: 25}
+  from_resonance: {of: [frequency], formula: abs(100 * frequency / torsional_frequency - band_middle())}
 
 values:
   tube_stiffness:
@@ -27,11 +30,14 @@ values:
     title: Torsional stiffness
     symbol: c_t
     unit: Nm/rad
+    in_full_answer: true
+    order: 101
     formula: 1 / (1 / tube_stiffness + 1 / coupling_stiffness) if given(coupling_stiffness) else tube_stiffness
   torsional_frequency:
     title: Natural frequency in torsion
     symbol: f_0
     unit: Hz
+    worked_out_from: [inertias]
     formula: sqrt(torsional_stiffness * (1 / inertias.input + 1 / inertias.output)) / (2 * pi)
   joint_frequency:
     {title: Excitation by the joints, symbol: f_G, unit: Hz, when: given(inertias.input), formula: 2 * running_speed() / 60}
@@ -55,17 +61,19 @@ values:
     formula: >
       torsional_stiffness * (output_lag * pi / 180) * tuning^2 / sqrt((1 - tuning^2)^2 + (0.04 * tuning)^2)
       if output_lag > 0 else 0
-  top_vibratory_torque: {title: Largest vibratory torque, symbol: M_vtop, unit: Nm, formula: max(vibratory_torque)}
+  top_vibratory_torque: {title: Largest vibratory torque, symbol: M_vtop, unit: Nm, formula: max(vibratory_torque),
+                         worked_out_from: [inertias]}
 
 warnings:
   torsional_resonance:
     title: Distance from torsional resonance
     unit: "%"
     when: given(inertias.input)
-    demand: 25
+    demand: band_reach()
     capacity: min(min(from_resonance(joint_frequency)), optional(min(from_resonance(firing_frequency))))
     remedy: >-
-      The joints or the engine excite the drive at 70 to 120 % of its natural frequency of {torsional_frequency}.
+      The joints or the engine excite the drive at {band_middle() - band_reach()} to {band_middle() + band_reach()} % of
+      its natural frequency of {torsional_frequency}.
       Have the torsional vibration calculated in full.
   vibratory_torque:
     title: Vibratory torque
@@ -96,8 +104,6 @@ calc:
     - driver
     - cylinders
   outputs: [torsional_stiffness, torsional_frequency]
-  requires:
-    tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
 
 examples:
   - given: {tube_stiffness: 30000, coupling_stiffness: 60000, inertias.input: 1, inertias.output: 4}

@@ -51,6 +51,8 @@ values:
     symbol: w
     unit: mm
     source: beam theory
+    in_full_answer: true
+    order: 101
     formula: level_sag() * max(abs(cos(section_slopes))) if given(section_slopes) else level_sag()
 
 rules:
@@ -96,8 +98,6 @@ calc:
     - tube.shear_modulus
     - tube.density
   outputs: [tube_mass, tube.limit_torque, shear_stress, twist_angle, torsional_stiffness, sag, critical_speed, longest_span]
-  requires:
-    tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
 
 examples:
   - given: {torque: 700, tube.outer_diameter: 60, tube.wall: 2, centre_length: 1000}

@@ -12,6 +12,7 @@ values:
     title: Twist
     symbol: ψ
     unit: °/m
+    in_full_answer: true
     formula: 1000 * load_torque / (tube.shear_modulus * polar_moment) * (180 / pi)
   twist_angle: {title: Twist over the length, symbol: φ_t, unit: °, formula: twist * centre_length / 1000}
 
@@ -30,8 +31,6 @@ calc:
     - tube.shear_modulus
     - length: centre_length
   outputs: [twist, shear_stress, twist_angle, torsional_stiffness]
-  requires:
-    tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
 
 examples:
   - given: {power: 100 PS, speed: 100, tube.outer_diameter: 119.1, tube.wall: 59.55}

@@ -6,39 +6,49 @@ about: >
   front axle. This sizing ignores life, unless the shaft has a spectrum.
 
 inputs:
-  vehicle: {title: Vehicle, level: duty, kind: group, also: [Fahrzeug]}
+  vehicle: {title: Vehicle, level: duty, kind: group, also: [Fahrzeug], enquiry: never}
   shaft: {title: Which shaft, level: none, choices: {A: [], A2: ["A'"], B: [], B2: ["B'"], C: []}}
   vehicle.layout:
     title: Layout
     also: [Radformel]
+    order: 1
+    enquiry: first
     choices: {4x2: [], 6x2: [], 6x4: [], 8x4: [], 4x4: [], 6x6: []}
   vehicle.engine_torque: {title: Highest engine torque, symbol: M_mot, unit: Nm, above: 0, leeway: 0.15, harder: up,
-                          also: [Motordrehmoment]}
+                          also: [Motordrehmoment], order: 1}
   vehicle.engine_speed: {title: Highest engine speed, symbol: n_mot, unit: rpm, above: 0, leeway: 0.15, harder: up,
-                         also: [Motordrehzahl]}
-  vehicle.gear_low: {title: First gear ratio, symbol: i_Gmax, above: 0, max: 500, harder: up}
-  vehicle.gear_high: {title: Top gear ratio, symbol: i_Gmin, above: 0, max: 500, harder: down}
-  vehicle.transfer_low: {title: Transfer case low ratio, symbol: i_Vmax, above: 0, max: 500, harder: up}
-  vehicle.transfer_high: {title: Transfer case high ratio, symbol: i_Vmin, above: 0, max: 500, harder: down}
-  vehicle.front_share: {title: Share of the torque sent to the front, symbol: v, kind: fraction, above: 0, below: 1}
-  vehicle.axle_ratio: {title: Axle ratio, symbol: i_A, above: 0, max: 500, harder: down, also: [Achsübersetzung]}
-  vehicle.wheel_radius: {title: Rolling radius, symbol: R_dyn, unit: mm, min: 50, max: 5000, harder: up, also: [Rollradius]}
-  vehicle.front_load: {title: Front axle load, symbol: G_V, unit: N, kind: load, above: 0, harder: up, also: [Vorderachslast]}
+                         also: [Motordrehzahl], order: 1}
+  vehicle.gear_low: {title: First gear ratio, symbol: i_Gmax, above: 0, max: 500, harder: up, adjustable: never}
+  vehicle.gear_high: {title: Top gear ratio, symbol: i_Gmin, above: 0, max: 500, harder: down, adjustable: never}
+  vehicle.transfer_low: {title: Transfer case low ratio, symbol: i_Vmax, above: 0, max: 500, harder: up,
+                         adjustable: never}
+  vehicle.transfer_high: {title: Transfer case high ratio, symbol: i_Vmin, above: 0, max: 500, harder: down,
+                          adjustable: never}
+  vehicle.front_share: {title: Share of the torque sent to the front, symbol: v, kind: fraction, above: 0, below: 1,
+                        adjustable: never}
+  vehicle.axle_ratio: {title: Axle ratio, symbol: i_A, above: 0, max: 500, harder: down, also: [Achsübersetzung],
+                       adjustable: never}
+  vehicle.wheel_radius: {title: Rolling radius, symbol: R_dyn, unit: mm, min: 50, max: 5000, harder: up, also: [Rollradius],
+                         adjustable: never}
+  vehicle.front_load: {title: Front axle load, symbol: G_V, unit: N, kind: load, above: 0, harder: up, also: [Vorderachslast],
+                       adjustable: never}
   vehicle.rear_loads:
-    {title: Rear axle loads, symbol: G_H, unit: N, kind: load, per: axle, above: 0, harder: up, also: [Hinterachslasten]}
+    {title: Rear axle loads, symbol: G_H, unit: N, kind: load, per: axle, above: 0, harder: up, also: [Hinterachslasten],
+     adjustable: never, is_list: true}
   vehicle.friction: {title: Tyre friction, symbol: μ_R, min: 0.6, max: 1, default: 0.8, mention: true,
-                     harder: up, also: [Reifenreibwert]}
+                     harder: up, also: [Reifenreibwert], adjustable: never}
   vehicle.safety: {title: Safety of the joint bearings, symbol: s, min: 1.5, max: 2, default: 1.75, mention: true,
-                   harder: up}
+                   harder: up, adjustable: never}
   vehicle.efficiency.gearbox: {title: Gearbox efficiency, symbol: η_G, kind: fraction, above: 0, max: 1, default: 0.95,
-                               harder: up}
+                               harder: up, adjustable: never}
   vehicle.efficiency.transfer:
-    {title: Transfer case efficiency, symbol: η_V, kind: fraction, above: 0, max: 1, default: 0.95, harder: up}
+    {title: Transfer case efficiency, symbol: η_V, kind: fraction, above: 0, max: 1, default: 0.95, harder: up,
+     adjustable: never}
   vehicle.efficiency.axle: {title: Axle efficiency, symbol: η_A, kind: fraction, above: 0, max: 1, default: 0.95,
-                            harder: up}
+                            harder: up, adjustable: never}
   vehicle.converter.stall_ratio:
     {title: Stall ratio of the converter, symbol: i_WF, min: 1, max: 20, harder: up,
-     absent: [{when: given(vehicle), text: the vehicle has no torque converter}]}
+     absent: [{when: given(vehicle), text: the vehicle has no torque converter}], adjustable: never}
   vehicle.converter.at: {title: Where the converter sits, choices: {engine: [Motor], gearbox: [Getriebe]}}
 
 functions:

@@ -13,7 +13,7 @@ import pytest
 
 from cardan.cli import main
 from cardan.errors import Fault
-from cardan.language.reader import catalogue_path, translations
+from cardan.language.locales import catalogue_path, translations
 from cardan.read.fields.choices import read_choice
 from cardan.read.method.rulefiles import method_inputs
 from cardan.show.terminal.page import WIDTH
@@ -77,7 +77,7 @@ def test_a_choice_can_be_typed_as_it_is_shown(lang):
 
 def test_every_sentence_is_a_literal():
     # That one call fills the figures into the texts of rules/, which are collected from there.
-    assert [each.file for each in TOOL["sayings"]() if each.text is None] == ["engine/cardan/explain/trace.py"]
+    assert [each.file for each in TOOL["sayings"]() if each.text is None] == ["engine/cardan/explain/shaft/trace.py"]
 
 
 def is_bare(node, assigned):

@@ -5,7 +5,8 @@ from pathlib import Path
 
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.read.fields.values import describe_range
-from cardan.read.method.rulefiles import Quantity, RuleFile
+from cardan.read.method.declarations import Quantity
+from cardan.read.method.rulefiles import RuleFile
 
 PAGE = Path(__file__).parents[1] / "docs" / "rules.md"
 INTRODUCTION = """\
@@ -16,7 +17,8 @@ Generated from [rules/](../rules) by `python run.py reference`. Do not edit it.
 Angles are in degrees, also in `sin`, `cos` and `tan`. `^` is a power. With one argument, `sum`, `max`, `min`, `first`
 and `last` run over the load classes, joints, sections or axles. `given(x)` holds where the duty or the catalogue states
 `x`, and `has(x)` also where it can be worked out. `optional(x)` is left out of a `max` or `min` where it cannot. Of
-several cases, the first that holds applies. [The method](method.md) says how the rules decide.
+several cases, the first that holds applies. In a remedy, the answer has a figure for what stands in braces.
+[The method](method.md) says how the rules decide.
 
 | For a line | Gives |
 | --- | --- |
@@ -94,7 +96,9 @@ def section(file: RuleFile) -> Iterator[str]:
             [kind, "Demand", "Capacity", "Source", "Remedy"],
             [
                 [
-                    code(name) + " (essential)" * each.essential + (f" if {code(each.when)}" if each.when else ""),
+                    code(name)
+                    + (" (essential)" if each.essential else "")
+                    + (f" if {code(each.when)}" if each.when else ""),
                     code(each.demand),
                     code(each.capacity),
                     each.source or topic.source,

@@ -14,12 +14,13 @@ import jinja2
 import polib
 from jinja2 import nodes
 
-from cardan.explain.missing_inputs import usual_lives
+from cardan.explain.advice.missing_inputs import usual_lives
 from cardan.language import LANGUAGES
-from cardan.language.reader import PROGRAMS, catalogue_path
+from cardan.language.locales import PROGRAMS, catalogue_path
 from cardan.read.files import bundled
 from cardan.read.files.documents import load_document
-from cardan.read.method.rulefiles import Topic, bundled_rule_files
+from cardan.read.method.declarations import Topic
+from cardan.read.method.rulefiles import bundled_rule_files
 
 ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "engine" / "cardan"
@@ -88,7 +89,9 @@ def _topic_texts(topic: Topic) -> Iterator[str]:
     for rule in rules:
         yield from (rule.title, rule.give, rule.remedy, *(hint.text for hint in rule.hints))
     yield from (advice.text for advice in topic.advice)
-    yield from topic.calc.requires.values() if topic.calc else ()
+    yield from topic.requires.values()
+    if topic.calc:
+        yield from topic.calc.requires.values()
     rows = [row for quantity in quantities for row in quantity.rows]
     yield from filter(_WORD.search, (each.source for each in (topic, *quantities, *rules, *rows)))
     yield from filter(_UNIT_IN_WORDS.search, (each.unit for each in (*quantities, *rules)))

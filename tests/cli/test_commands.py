@@ -173,7 +173,8 @@ def test_a_sweep_is_plotted(run, tmp_path, vary):
         ("angle=3:15", "is not a range"),
         ("angel=3:15:1", "Did you mean angle?"),
         ("angle=80:95:5", "out of range"),
-        ("angle", "has no values"),
+        ("angle=", "has no values"),
+        ("angle", "is not KEY=VALUE"),
     ],
 )
 def test_a_bad_sweep(run, vary, message):

@@ -102,6 +102,16 @@ def test_a_named_pipe_is_written_to(run, tmp_path):
         assert (pipe.is_fifo(), b"swc-i-150" in reading.read()) == (True, True)
 
 
+def test_a_signal_leaves_no_temporary_workbook(write, tmp_path):
+    table, temporary = write("in.csv", "torque,speed,angle,life\n" + "1000,1450,7,2000\n" * 100_000), tmp_path / "tmp"
+    temporary.mkdir()
+    command = [sys.executable, "-m", "cardan", "batch", table, "-o", tmp_path / "out.xlsx"]
+    with subprocess.Popen(command, env=os.environ | {"TMPDIR": str(temporary)}) as process:
+        assert eventually(lambda: any(temporary.rglob("openpyxl*")))
+        process.terminate()
+    assert (process.returncode, set(tmp_path.rglob("*"))) == (-signal.SIGTERM, {table, temporary})
+
+
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGINT"])
 def test_a_signal_leaves_no_draft(write, tmp_path, name):
     table = write("in.csv", "torque,speed,angle,life,length\n" + "1000,1450,7,2000,1500\n" * 500_000)

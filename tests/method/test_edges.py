@@ -327,3 +327,9 @@ def test_makers_limit_on_speed_and_angle_in_a_line():
         for speed in (3500, 3500.1)
     ]
     assert verdicts == ["pass", "warn"]
+
+
+@pytest.mark.parametrize("travel", [0.1, 0.7, 33.3, 41.9])
+def test_one_section_has_no_intermediate_shaft_not_even_by_rounding(travel):
+    duty = PUMP | {"length": 1181.3, "travel": travel}
+    assert cardan.select(duty, one_joint()).values["intermediate_length"] == 0

@@ -12,18 +12,19 @@ from hypothesis import strategies as st
 
 import cardan
 from cardan.evaluate.cases import flattened
+from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.read.catalogue.model import PARTS, BasisNote, CatalogueFile
 from cardan.read.duty.model import Duty
 from cardan.read.fields.keys import all_keys, fields_of
 from cardan.read.files.sheets import read_sheets
-from cardan.read.method.rulefiles import duty_inputs, method_inputs
+from cardan.read.method.rulefiles import method_inputs
 from cardan.show.report.document import report_html
 from cardan.show.tables.batch import write_batch
 from cardan.show.tables.exports import write_catalogue
 from cardan.show.terminal.result import result_page
 from cardan.tasks import batch as batching
-from cardan.tasks.setting import setting_of
-from cardan.tasks.sizing import Sizing
+from cardan.tasks.context import context_of
+from cardan.tasks.solved_duty import SolvedDuty
 from support import EXAMPLES, PUMP, TRUCK, one_joint, thorough
 from support.every_key import Reached, scaled
 from support.generators import random_case
@@ -87,7 +88,7 @@ def workbook():
 
 
 def batch(path):
-    write_batch(batching.batch(setting_of(), read_sheets(path)), io.BytesIO(), ".csv")
+    write_batch(batching.batch(context_of(), read_sheets(path)), io.BytesIO(), ".csv")
 
 
 READERS = {
@@ -176,7 +177,9 @@ def test_duties():
 
 
 EXTREMES = st.sampled_from([0, 5e-324, 1e-300, 1e-9, 0.5, 1, 89.9999999, 1e6, 1e12])
-NUMERIC_KEYS = [key for key, (quantity, _) in duty_inputs().items() if not (quantity.is_fact or "vehicle." in key)]
+NUMERIC_KEYS = [
+    key for key, each in bundled_rulebook().duty_keys.items() if not (each.quantity.is_fact or "vehicle." in key)
+]
 
 
 @settings(max_examples=thorough(40))
@@ -189,7 +192,7 @@ def test_extreme_numbers(changes):
         duty = Duty(**PUMP | changes)
         result = cardan.select(duty, explain=True, headroom=True)
         assert json.dumps(result.model_dump(), allow_nan=False)
-        assert result.status in report_html(Sizing(setting_of(), duty, result))
+        assert result.status in report_html(SolvedDuty(context_of(), duty, result))
 
 
 CATALOGUE_KEYS = {key for group in (*PARTS.values(), BasisNote, CatalogueFile) for key in fields_of(group)}

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import cardan
-from cardan.language import Text, reading, shown
+from cardan.language import Text, shown, using_locale
 from cardan.read.duty.model import Duty
 from cardan.read.fields.keys import find_target
 from support import HANDBOOK, HANDBOOK_WORDS
@@ -175,5 +175,5 @@ def test_a_message_can_be_worded_for_another_reader(keys):
 def test_a_range_is_told_in_the_readers_units():
     with pytest.raises(cardan.InputError) as raised:
         Duty(**HANDBOOK | {"torque": "-5 lb-ft"})
-    with reading(units="imperial"):
+    with using_locale(units="imperial"):
         assert "at least 0 lb-ft" in shown(raised.value.text)

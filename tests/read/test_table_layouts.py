@@ -15,7 +15,6 @@ from cardan.read.catalogue import contents
 from cardan.read.duty.model import Duty
 from cardan.read.duty.spectrum_table import read_spectrum
 from cardan.read.fields.tables import first_table
-from cardan.read.files.encodings import state_encoding
 from cardan.read.files.sheets import parse_sheets
 from support import json_lines
 from support.workbooks import Shown, by_openpyxl, by_xlsxwriter
@@ -207,7 +206,7 @@ def test_a_row_of_errors_is_neither_units_nor_a_note(cell):
 
 def test_later_keys_neither_clash_nor_move_the_header():
     table = table_of(f"offset,distance,driven,spans,motor,road,side_offset / {H},Offset,Versatz / {MILL},1,2")
-    assert (table.header_row, table.other_columns, table.later_columns) == (2, ["Versatz"], [6])
+    assert (table.header_row, table.other_columns, table.legacy_columns) == (2, ["Versatz"], [6])
     assert table.without([6]).other_columns == ["Offset", "Versatz"]
 
 
@@ -307,11 +306,8 @@ def test_what_was_read_reaches_a_selection(run, write):
 def test_a_code_page_is_warned_of_and_can_be_stated(name, encoding):
     content = f'{H}\n"{name}",12,300,5,20000,2500\n'.encode(encoding)
     assert "--encoding" in table_of(content).warnings[0]
-    state_encoding(encoding)
-    try:
-        assert (duties_of(content)[0].name, table_of(content).warnings) == (name, [])
-    finally:
-        state_encoding(None)
+    table = first_table(parse_sheets(lambda: io.BytesIO(content), "duties.csv", encoding), Duty)
+    assert (next(table.rows())[1][0], table.warnings) == (name, [])
 
 
 def test_a_code_page_is_detected_and_the_answer_is_unicode(run, write, tmp_path):

@@ -5,13 +5,15 @@ from pytest import approx
 
 import cardan
 from cardan.evaluate.rulebook import bundled_rulebook
+from cardan.read.method.declarations import Topic
 from cardan.read.method.expressions import LATER_FUNCTIONS
+from cardan.read.method.house_files import house_rule_file
 from cardan.read.method.names import first_release
-from cardan.read.method.rulefiles import RuleFile, Topic, bundled_rule_files, house_rule_file
-from cardan.tasks.setting import rulebook_with
+from cardan.read.method.rulefiles import RuleFile, bundled_rule_files
+from cardan.tasks.context import rulebook_with
 from support import PUMP, checks_of
 
-LATER = {
+LEGACY = {
     "inputs": {"drop": {"default": "2"}},
     "functions": {"doubled": {"of": ["x"], "formula": "2 * x"}},
     "values": {"bow": {"formula": "doubled(length) + drop"}},
@@ -29,8 +31,8 @@ HOUSE = {
 @pytest.fixture
 def rules(monkeypatch):
     """The house file under a method that has grown by LATER."""
-    later = RuleFile("later", "rules/later.yaml", Topic.model_validate(LATER), LATER)
-    monkeypatch.setattr("cardan.tasks.setting.bundled_rule_files", lambda: (*bundled_rule_files(), later))
+    later = RuleFile("later", "rules/later.yaml", Topic.model_validate(LEGACY), LEGACY)
+    monkeypatch.setattr("cardan.tasks.context.bundled_rule_files", lambda: (*bundled_rule_files(), later))
     return rulebook_with([house_rule_file(HOUSE, "house.yaml")])
 
 

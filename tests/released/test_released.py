@@ -12,7 +12,7 @@ from pytest import approx
 import cardan
 from cardan.cli import app
 from cardan.evaluate.rulebook import bundled_rulebook
-from cardan.tasks.setting import setting_of
+from cardan.tasks.context import context_of
 from cardan.web.server import create_app
 
 FORMAT_1 = Path(__file__).with_name("format-1")
@@ -95,7 +95,7 @@ def interface():
         ):
             yield f"python {name} {parameter.name}" + ("" if parameter.kind is parameter.KEYWORD_ONLY else f" {place}")
     yield from options_of(typer.main.get_command(app), "cardan")
-    described = create_app([setting_of(None, None, None, False)]).openapi()
+    described = create_app([context_of(None, None, None, False)]).openapi()
     yield from (f"route {method} {path}" for path, item in described["paths"].items() for method in item)
     for model, schema in described["components"]["schemas"].items():
         yield from (f"field {model} {field}" for field in schema.get("properties", ()))

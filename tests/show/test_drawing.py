@@ -10,23 +10,24 @@ import ezdxf
 import pytest
 
 from cardan import InputError
-from cardan.language import reading
-from cardan.show.drawing.files import DRAWING_SUFFIXES, drawing, installation_svg, sheet_svg
-from cardan.show.drawing.marks import Label, bounds, strokes
-from cardan.show.drawing.sheet import FRAME, sheet_of
-from cardan.show.drawing.side_view import side_view_of
+from cardan.language import using_locale
+from cardan.show.documents import DRAWING
+from cardan.show.drawing.files import drawing, installation_svg, sheet_svg
+from cardan.show.drawing.paper.marks import Label, bounds, strokes
+from cardan.show.drawing.views.sheet import FRAME, sheet_of
+from cardan.show.drawing.views.side_view import side_view_of
 from support import EXAMPLES, HANDBOOK_WORDS, PUMP, TRUCK, one_joint
 from support.drawings import CASES, HOSTILE, case, sized, texts_of
 
 READERS = [("en", "metric"), ("de", "imperial")]
 
 
-def texts(sizing):
-    return texts_of(drawing(sizing, ".svg"))
+def texts(solved):
+    return texts_of(drawing(solved, ".svg"))
 
 
-def dxf_of(sizing):
-    return ezdxf.read(io.StringIO(drawing(sizing, ".dxf").decode()))
+def dxf_of(solved):
+    return ezdxf.read(io.StringIO(drawing(solved, ".dxf").decode()))
 
 
 def dimensions(document):
@@ -64,7 +65,7 @@ def test_a_ruler_on_the_print_agrees_with_the_title_block(name, length):
 @pytest.mark.parametrize("name", CASES)
 def test_everything_stays_on_the_paper_and_no_text_covers_another(name, lang, units):
     for shaft in case(name).shafts():
-        with reading(lang, units):
+        with using_locale(lang, units):
             sheet, view = sheet_of(*shaft), side_view_of(*shaft)
             for marks, limit in ((sheet.marks, FRAME), (view.marks, view.box)):
                 box = bounds(marks)
@@ -102,7 +103,7 @@ def test_a_shaft_that_is_not_proven_says_so(name, banner):
 
 @pytest.mark.parametrize(("units", "unit", "code"), [("metric", 1, 4), ("imperial", 25.4, 1)])
 def test_a_cad_program_measures_the_true_sizes(units, unit, code):
-    with reading(units=units):
+    with using_locale(units=units):
         document = dxf_of(case("pump"))
     assert (document.units, document.audit().errors) == (code, [])
     found = [each for _, each in dimensions(document)]
@@ -117,7 +118,7 @@ def test_a_cad_program_measures_the_true_sizes(units, unit, code):
 @pytest.mark.parametrize(("lang", "units"), READERS)
 @pytest.mark.parametrize("name", ["thin", "keyed", "three pieces", "in space", "upright", "vehicle"])
 def test_the_dxf_shows_the_figures_of_the_svg(name, lang, units):
-    with reading(lang, units):
+    with using_locale(lang, units):
         assert {text for text, _ in dimensions(dxf_of(case(name)))} - set(texts(case(name))) == set()
 
 
@@ -127,7 +128,7 @@ def test_a_straight_line_asks_for_an_offset_of_its_centre_bearings():
 
 
 def test_inches_with_a_decimal_comma():
-    with reading("de", "imperial"):
+    with using_locale("de", "imperial"):
         assert {"52,36", "8 × Ø0,512"} <= set(texts(case("pump")))  # 1330 and 13 mm
 
 
@@ -146,7 +147,7 @@ def test_a_name_stays_text():
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("suffix", DRAWING_SUFFIXES)
+@pytest.mark.parametrize("suffix", DRAWING.media_types)
 def test_any_name_can_be_drawn(suffix):
     content = drawing(sized(PUMP | {"name": "$\\nosuch$ 传动轴\n0\nEOF " + "long " * 30}), suffix)
     assert content.count(b"\nEOF") == (suffix == ".dxf")
@@ -169,7 +170,7 @@ def test_the_side_view_is_legible_on_a_phone():
 def test_the_svg_loads_no_drawing_library(tmp_path):
     words = ["select", str(EXAMPLES / "pump.yaml"), "--drawing", str(tmp_path / "a.svg")]
     run = subprocess.run([sys.executable, "-X", "importtime", "-m", "cardan", *words], capture_output=True, text=True)
-    assert "cardan.show.drawing.svg" in run.stderr
+    assert "cardan.show.drawing.formats.svg" in run.stderr
     assert not re.search(r"\| +(matplotlib|ezdxf|build123d|openpyxl|PIL)\b", run.stderr)
 
 

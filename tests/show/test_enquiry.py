@@ -5,23 +5,25 @@ from html import unescape
 import pytest
 from openpyxl import load_workbook
 
+import cardan
 from cardan import InputError
-from cardan.language import reading
-from cardan.show.enquiry import ENQUIRY_SUFFIXES, enquiry
+from cardan.language import using_locale
+from cardan.show.documents import ENQUIRY
+from cardan.show.enquiry import enquiry
 from support import HANDBOOK_WORDS, PUMP
 from support.drawings import CASES, HOSTILE, case, sized
 
-both_formats = pytest.mark.parametrize("suffix", ENQUIRY_SUFFIXES)
+both_formats = pytest.mark.parametrize("suffix", ENQUIRY.media_types)
 
 
-def book_of(sizing):
-    return load_workbook(io.BytesIO(enquiry(sizing, ".xlsx")))
+def book_of(solved):
+    return load_workbook(io.BytesIO(enquiry(solved, ".xlsx")))
 
 
-def text_of(sizing, suffix):
+def text_of(solved, suffix):
     if suffix == ".xlsx":
-        return " ".join(cell for sheet in book_of(sizing) for row in sheet.values for cell in row if cell)
-    body = enquiry(sizing, suffix).decode().partition("<body>")[2]
+        return " ".join(cell for sheet in book_of(solved) for row in sheet.values for cell in row if cell)
+    body = enquiry(solved, suffix).decode().partition("<body>")[2]
     return " ".join(unescape(re.sub("<[^>]*>", " ", body)).split())
 
 
@@ -71,7 +73,7 @@ def test_a_vehicle_has_a_page_for_each_shaft(suffix):
 
 
 def test_the_reader_s_units():
-    with reading("de", "imperial"):
+    with using_locale("de", "imperial"):
         assert "737,6 lb-ft" in text_of(case("selected"), ".html")  # 1000 Nm / 1.35582
 
 
@@ -129,4 +131,4 @@ def test_shafts_of_one_size_share_their_rows():
 
 def test_another_format_is_refused():
     with pytest.raises(InputError, match=r"\.html or \.xlsx"):
-        enquiry(case("pump"), ".docx")
+        cardan.enquiry(PUMP, "docx")

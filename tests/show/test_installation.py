@@ -6,15 +6,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cardan.show.drawing.installation import installation_of
+from cardan.explain.shaft.placement import placement_of
 from support import HANDBOOK, PUMP
 from support.drawings import LOAD, case, sized
 
 SIZE = {"joint": "swc-i-150"}  # 85 mm from flange to joint, and 80 mm of slip
 
 
-def line_of(sizing):
-    return installation_of(*next(sizing.shafts()))
+def line_of(solved):
+    return placement_of(*next(solved.shafts()))
 
 
 def test_z_ends_parallel_and_w_turns_twice():
@@ -40,9 +40,9 @@ def test_a_distance_holds_at_the_smallest_angle_of_a_spectrum():
 @given(st.lists(st.tuples(st.integers(-15, 15), st.integers(-15, 15)), min_size=3, max_size=5))
 def test_the_angles_in_space_are_those_of_the_result(readings):
     slopes, yaws = map(list, zip(*readings, strict=True))
-    sizing = sized(LOAD | {"slopes": slopes, "yaws": yaws, "length": 4000}, SIZE)
-    line = line_of(sizing)
-    assert line.angles == pytest.approx([joint.angle for joint in sizing.result.joints], abs=1e-6)
+    solved = sized(LOAD | {"slopes": slopes, "yaws": yaws, "length": 4000}, SIZE)
+    line = line_of(solved)
+    assert line.angles == pytest.approx([joint.angle for joint in solved.result.joints], abs=1e-6)
     assert line.length == pytest.approx(4000)
 
 

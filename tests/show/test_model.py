@@ -6,7 +6,7 @@ from math import cos, pi, radians, sin
 import pytest
 
 from cardan import InputError
-from cardan.show.drawing.model import can_model, model
+from cardan.show.model.step import can_model, model
 from support import HANDBOOK_WORDS, PUMP
 from support.drawings import case, sized
 
@@ -17,10 +17,10 @@ needs_cad = pytest.mark.skipif(
 
 @pytest.fixture
 def read_back(tmp_path):
-    def read_back(sizing):
+    def read_back(solved):
         from build123d import import_step
 
-        (tmp_path / "shaft.step").write_bytes(model(sizing))
+        (tmp_path / "shaft.step").write_bytes(model(solved))
         return import_step(tmp_path / "shaft.step")
 
     return read_back
@@ -32,7 +32,7 @@ def parts_of(assembly):
 
 
 def test_without_the_library_nothing_is_written(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("cardan.show.drawing.model.find_spec", lambda name: None)
+    monkeypatch.setattr("cardan.show.model.step.find_spec", lambda name: None)
     words = ("--drawing", tmp_path / "a.svg", "--model", tmp_path / "a.step")
     finished = run(f"select {HANDBOOK_WORDS} length=1500", *words)
     assert (finished.code, finished.out, list(tmp_path.iterdir())) == (2, "", [])

@@ -3,9 +3,8 @@
 from functools import cache
 from xml.etree import ElementTree
 
-from cardan.tasks.check import check
-from cardan.tasks.select import select
-from cardan.tasks.setting import setting_of
+from cardan.tasks.context import context_of
+from cardan.tasks.solve import solve
 from support import HANDBOOK, PUMP, TRUCK
 
 LOAD = {key: value for key, value in HANDBOOK.items() if key != "angle"}
@@ -38,8 +37,8 @@ CASES = {
 
 
 def sized(duty, parts=None, catalogue=None):
-    setting = setting_of(catalogue and [catalogue], None, None, False)
-    return check(setting, duty, parts=parts) if parts else select(setting, duty)
+    context = context_of(catalogue and [catalogue], None, None, False)
+    return solve(context, context.written(duty), parts=parts)
 
 
 @cache

@@ -11,11 +11,13 @@ from cardan.evaluate.cases import flattened
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.read.catalogue.model import is_part_field
 from cardan.read.fields.values import accepts
-from cardan.read.method.exclusions import alternatives_of
-from cardan.read.method.rulefiles import duty_inputs, method_inputs
+from cardan.read.method.rulefiles import method_inputs
+from cardan.read.method.vocabulary import BUNDLED
 from support.generators import random_case
 
-DUTY_KEYS = [key for key, (each, _) in duty_inputs().items() if each.kind != "group" or key == "spectrum"]
+DUTY_KEYS = [
+    key for key, each in bundled_rulebook().duty_keys.items() if each.quantity.kind != "group" or key == "spectrum"
+]
 PART_KEYS = [key for key, each in method_inputs().items() if is_part_field(key) and each.level != "none"]
 # It passes most of the generated duties, so that a single key can make it fail.
 ROOMY_SHAFT = {
@@ -115,7 +117,7 @@ def _path(key, keys, shaft):
 def _parts_with(key):
     parts = dict(flattened(ROOMY_SHAFT))
     if is_part_field(key) and key not in parts:
-        parts = {name: value for name, value in parts.items() if name not in alternatives_of(key)}
+        parts = {name: value for name, value in parts.items() if name not in BUNDLED.alternatives_of(key)}
         parts |= _TOGETHER if key in _TOGETHER else {key: sample(method_inputs()[key])}
     return parts
 

@@ -9,15 +9,16 @@ from pytest import approx
 
 import cardan
 from cardan.tasks import align as aligning
-from cardan.tasks.setting import setting_of
+from cardan.tasks.context import context_of
 from support import HANDBOOK, TRUCK
 
 TURN = np.linspace(0, np.pi, 1441)
 SHAKING = {"slopes": [3, 5, 9, 2], "spans": [900, 1300]}
 
 
-def align(duty, shaft=None, **setting):
-    return aligning.align(setting_of(**setting), duty, shaft=shaft)
+def align(duty, shaft=None, **context):
+    context = context_of(**context)
+    return aligning.align(context, context.written(duty), shaft)
 
 
 def directions(line):

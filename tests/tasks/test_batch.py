@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 import cardan
-from cardan.abandonment import Abandoned, abandoned_when
+from cardan.cancellation import Cancelled, cancelled_when
 from cardan.tasks import batch
 from support import EXAMPLES, HANDBOOK, PUMP, json_lines, one_joint
 from support.batches import RESULT, answer_of_select
@@ -62,7 +62,7 @@ def test_an_input_column_called_pieces_keeps_its_name(run, write, tmp_path):
 def test_work_stops_for_a_client_that_has_left():
     left = Event()
     left.set()
-    with abandoned_when(left), pytest.raises(Abandoned):
+    with cancelled_when(left), pytest.raises(Cancelled):
         cardan.select_many(pd.DataFrame([PUMP]))
 
 

@@ -7,11 +7,11 @@ import pandas as pd
 import pytest
 
 import cardan
-from cardan.explain import row_cases
-from cardan.explain.brief_answers import answer_duties
+from cardan.explain.many import row_cases
+from cardan.explain.many.brief_answers import answer_duties
 from cardan.read.duty import rows as grouping
 from cardan.search import many, pairs
-from cardan.tasks.setting import setting_of
+from cardan.tasks.context import context_of
 from support import HANDBOOK, TRUCK, json_lines
 from support.batches import RESULT, answer_of_select, answers_in
 from support.generators import random_case, random_catalogue
@@ -100,7 +100,7 @@ def test_random_duties_that_were_read_one_by_one(seed):
     """As in a sweep and in /api/batch."""
     rng = random.Random(seed)
     duties = [duty for duty in random_rows(rng) if answer_of_select(duty)["status"] != "error"]
-    answers = answer_duties(setting_of(), [cardan.Duty(**duty) for duty in duties])
+    answers = answer_duties(context_of(), [cardan.Duty(**duty) for duty in duties]).records()
     assert_as_select([answer.model_dump() for answer in answers], duties)
 
 

@@ -13,12 +13,12 @@ from fastapi.testclient import TestClient
 import cardan
 from cardan.evaluate.cases import flattened
 from cardan.evaluate.rulebook import bundled_rulebook
-from cardan.read.duty.installation_checks import LENGTH_KEYS
-from cardan.read.method.exclusions import alternatives_of
+from cardan.read.duty.installation_checks import length_keys
 from cardan.read.method.expressions import names_in
 from cardan.read.method.rulefiles import method_inputs
+from cardan.read.method.vocabulary import BUNDLED
 from cardan.tasks.calc import calculators
-from cardan.tasks.setting import setting_of
+from cardan.tasks.context import context_of
 from cardan.web.server import create_app
 from support import oracle, thorough
 from support.every_key import (
@@ -42,7 +42,7 @@ def ways_to_name(key):
     """The key, the other ways to say it, what it stands for, and the keys that are worked out from it."""
     quantity = INPUTS[key]
     following = [name for name, each in INPUTS.items() if any(key in branch.formula for branch in each.branches)]
-    return {key, *alternatives_of(key), *quantity.gives, *quantity.implies, *following}
+    return {key, *BUNDLED.alternatives_of(key), *quantity.gives, *quantity.implies, *following}
 
 
 def named_as_assumed_or_lacking(result):
@@ -99,7 +99,7 @@ def may_read(rulebook, rule):
 
 def with_less(example, rng):
     """A partial duty leaves more keys without work."""
-    dropped = rng.choice([(), LENGTH_KEYS, ("life",), ("bearings.spacing", "bearings.overhang")])
+    dropped = rng.choice([(), length_keys(), ("life",), ("bearings.spacing", "bearings.overhang")])
     kept = {key: each for key, each in example.keys.items() if key == example.path or not key.endswith(dropped)}
     return example._replace(keys=kept) if checked(kept) else example
 
@@ -147,7 +147,7 @@ def test_an_input_of_a_calculation_that_changes_nothing_is_refused_or_named(topi
         inputs = {key: usual[key]}
         for other in rng.sample(list(names), len(names)):
             taken = {names[each] for each in inputs}
-            if taken.isdisjoint((names[other], *alternatives_of(names[other]))) and rng.random() < 0.95:
+            if taken.isdisjoint((names[other], *BUNDLED.alternatives_of(names[other]))) and rng.random() < 0.95:
                 inputs[other] = usual[other]
         if not reached.count(result := calculated(topic, inputs)):
             continue
@@ -240,7 +240,7 @@ def bad_and_good(key, example):
     number = example.value if isinstance(example.value, int | float) and not isinstance(example.value, bool) else 5
     yield from (example.with_value(value) for value in (example.value, "plenty", -1e15, f"{number} kg", f"{number} Hz"))
     prefix = example.path.removesuffix(key)
-    for other in alternatives_of(key):
+    for other in BUNDLED.alternatives_of(key):
         if INPUTS[other].kind != "group" and (not prefix or INPUTS[other].level == "shaft"):
             yield example.keys | {prefix + other: USUAL.get(other) or sample(INPUTS[other])}
 
@@ -263,7 +263,7 @@ def is_refused_in_a_batch(duty):
 
 
 def test_every_door_refuses_the_same_inputs():
-    client, reached, disagreements = TestClient(create_app([setting_of()])), Reached(), []
+    client, reached, disagreements = TestClient(create_app([context_of()])), Reached(), []
     for key in DUTY_KEYS:
         example = examples(key, 1)[0].only_duty()
         duties = list(bad_and_good(key, example))

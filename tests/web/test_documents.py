@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from cardan.show.drawing.model import can_model
+from cardan.show.model.step import can_model
 from support import PUMP, TRUCK
 from support.page import ask, downloaded, start_from
 

@@ -1,10 +1,12 @@
 """The command and the nginx configuration of docs/web.md, run on this machine. The public name is only a header."""
 
+import base64
 import os
 import re
 import shutil
 import socket
 import subprocess
+from contextlib import ExitStack
 
 import httpx
 import pytest
@@ -106,3 +108,14 @@ def test_a_proxy_may_take_the_prefix_off(inner, path):
 def test_a_bad_prefix_or_name_is_bad_input(run, option):
     finished = run("serve --port 0", option)
     assert (finished.code, option.split()[0] in finished.err) == (2, True)
+
+
+def test_an_office_behind_one_address_is_not_locked_out(outer, client):
+    """Each upload that has not ended counts against the limit of requests at once."""
+    login = base64.b64encode("{username}:{password}".format(**LOGIN).encode()).decode()
+    request = f"POST /cardan/api/select HTTP/1.1\r\nHost: {PUBLIC['Host']}\r\nAuthorization: Basic {login}\r\n"
+    with ExitStack() as uploads:
+        for _ in range(100):
+            upload = uploads.enter_context(socket.create_connection(("127.0.0.1", httpx.URL(outer).port)))
+            upload.sendall(f"{request}Content-Length: 9\r\n\r\n{{".encode())
+        assert client.get("/cardan/api/health").status_code == 200

@@ -1,11 +1,11 @@
 """The functions that give records and tables."""
 
+import warnings
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from cardan.errors import refusal
 from cardan.evaluate.rulebook import Rulebook
-from cardan.explain.alignment import Alignment
 from cardan.explain.records import Calculation, Result, Sweep, VehicleResult
 from cardan.language import say
 from cardan.read.catalogue.merging import CatalogueSource, FileName, read_catalogue
@@ -15,34 +15,40 @@ from cardan.tasks import calc as calculating
 from cardan.tasks import check as checking
 from cardan.tasks import compare as comparing
 from cardan.tasks import select as selecting
-from cardan.tasks.setting import Catalogues, Rules, read_rulebook, setting_of, several
+from cardan.tasks.context import Catalogues, Rules, context_of, rulebook_of, several
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from cardan.explain.alignment import Alignment
+    from cardan.explain.align import Alignment
 
 NamedPart = str | Mapping[str, Any] | None
 
 
 def load_catalogue(
-    name_or_path: Catalogues = None, *more: CatalogueSource, prices: FileName | None = None
+    name_or_path: Catalogues = None,
+    *more: CatalogueSource,
+    prices: FileName | None = None,
+    rules: Rules = None,
+    encoding: str | None = None,
 ) -> Catalogue:
     """A bundled catalogue or a file. The default is `swc`. Several merge by id, later values winning.
+
+    `rules` are the house rules that declare further fields, and `encoding` is that of files which are not Unicode.
 
     >>> load_catalogue("klein").joints[0].rating  # Nm
     1460.0
     """
-    return read_catalogue([*several(name_or_path), *more], prices)
+    return read_catalogue([*several(name_or_path), *more], prices, rulebook_of(rules, encoding).vocabulary, encoding)
 
 
-def load_rules(*paths: FileName) -> Rulebook:
+def load_rules(*paths: FileName, encoding: str | None = None) -> Rulebook:
     """The method with a company's own rule files, for `rules=`. Loading once saves reading them on every call.
 
     >>> select({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}, rules=load_rules()).status
     'selected'
     """
-    return read_rulebook(paths)
+    return rulebook_of(paths, encoding)
 
 
 def select(
@@ -52,6 +58,7 @@ def select(
     prices: FileName | None = None,
     rules: Rules = None,
     strict: bool = False,
+    encoding: str | None = None,
     explain: bool = False,
     headroom: bool = False,
     other_makes: bool = False,
@@ -66,8 +73,9 @@ def select(
     >>> result.status, result.shaft.joint, result.shaft.tube
     ('selected', 'swc-i-150', '89x4.2')
     """
+    context = context_of(catalogue, prices, rules, strict, encoding)
     return selecting.select(
-        setting_of(catalogue, prices, rules, strict), duty, explain=explain, headroom=headroom, other_makes=other_makes
+        context, context.written(duty), explain=explain, headroom=headroom, other_makes=other_makes
     ).result
 
 
@@ -85,6 +93,7 @@ def check(
     prices: FileName | None = None,
     rules: Rules = None,
     strict: bool = False,
+    encoding: str | None = None,
     explain: bool = False,
     headroom: bool = False,
 ) -> Result:
@@ -108,8 +117,10 @@ def check(
         "flange": flange,
         "sections": sections,
     }
-    setting = setting_of(catalogue, prices, rules, strict)
-    return checking.check(setting, duty, parts=parts, shaft=shaft, explain=explain, headroom=headroom).result
+    context = context_of(catalogue, prices, rules, strict, encoding)
+    return checking.check(
+        context, context.written(duty), parts=parts, shaft=shaft, explain=explain, headroom=headroom
+    ).result
 
 
 def compare(
@@ -121,6 +132,7 @@ def compare(
     prices: FileName | None = None,
     rules: Rules = None,
     strict: bool = False,
+    encoding: str | None = None,
     max_sizes: int | None = None,
 ) -> "pd.DataFrame":
     """One row for each size, with every rule's utilisation, life (h), mass (kg), cost and the gap to the winner.
@@ -133,8 +145,13 @@ def compare(
     """
     from cardan.show.tables.frames import comparison_frame
 
-    setting = setting_of(catalogue, prices, rules, strict)
-    return comparison_frame(comparing.compare(setting, several(duty), joints=several(joints), shaft=shaft))
+    if max_sizes is not None:
+        message = "max_sizes has no effect on compare. Leave it out, or use it with select_many."
+        warnings.warn(message, DeprecationWarning, stacklevel=2)
+    context = context_of(catalogue, prices, rules, strict, encoding)
+    return comparison_frame(
+        comparing.compare(context, list(map(context.written, several(duty))), joints=several(joints), shaft=shaft)
+    )
 
 
 def sweep(
@@ -146,6 +163,7 @@ def sweep(
     prices: FileName | None = None,
     rules: Rules = None,
     strict: bool = False,
+    encoding: str | None = None,
 ) -> Sweep:
     """The winner over one or two inputs, each given as "from:to:step" or as a list, in the units of `select`.
 
@@ -157,11 +175,17 @@ def sweep(
 
     if not isinstance(vary, Mapping):
         raise refusal(say("must give each key its values, as in {example}.", example='{"angle": "3:15:1"}'), "vary")
-    return sweeping.sweep(setting_of(catalogue, prices, rules, strict), duty, vary=vary, shaft=shaft)
+    context = context_of(catalogue, prices, rules, strict, encoding)
+    return sweeping.sweep(context, context.written(duty), vary=vary, shaft=shaft)
 
 
 def align(
-    duty: DutySource, *, shaft: str | None = None, catalogue: Catalogues = None, rules: Rules = None
+    duty: DutySource,
+    *,
+    shaft: str | None = None,
+    catalogue: Catalogues = None,
+    rules: Rules = None,
+    encoding: str | None = None,
 ) -> "Alignment":
     """The smallest changes that make a line of joints run evenly. Angles are in degrees, and spans in mm.
 
@@ -172,7 +196,8 @@ def align(
     """
     from cardan.tasks import align as aligning
 
-    return aligning.align(setting_of(catalogue, rules=rules), duty, shaft=shaft)
+    context = context_of(catalogue, rules=rules, encoding=encoding)
+    return aligning.align(context, context.written(duty), shaft)
 
 
 def select_many(
@@ -182,6 +207,7 @@ def select_many(
     prices: FileName | None = None,
     rules: Rules = None,
     strict: bool = False,
+    encoding: str | None = None,
     max_sizes: int | None = None,
 ) -> "pd.DataFrame":
     """The answer of `select` for each row: the frame's columns, then the result's. A bad row gets status "error".
@@ -196,7 +222,7 @@ def select_many(
     """
     from cardan.show.tables.frames import answer_frame
 
-    return answer_frame(setting_of(catalogue, prices, rules, strict), frame, max_sizes)
+    return answer_frame(context_of(catalogue, prices, rules, strict, encoding), frame, max_sizes)
 
 
 def calc(topic: str, /, *, catalogue: Catalogues = None, rules: Rules = None, **inputs: Any) -> Calculation:
@@ -205,4 +231,4 @@ def calc(topic: str, /, *, catalogue: Catalogues = None, rules: Rules = None, **
     >>> round(calc("line-shaft", power="100 PS", speed=100).values["diameter"])  # mm
     119
     """
-    return calculating.calc(setting_of(catalogue, rules=rules), topic, inputs)
+    return calculating.calc(context_of(catalogue, rules=rules), topic, inputs)

@@ -7,11 +7,11 @@ from typing import Annotated, NoReturn
 import typer
 
 from cardan.cli import align, batch, calc, catalogues, duties, schema, serve
+from cardan.cli.locales import Invocation
 from cardan.cli.options import EXIT_STATUS
-from cardan.cli.reader import for_the_reader
 from cardan.cli.streams import StreamFailure, watched_streams
 from cardan.errors import InputError, refusal
-from cardan.language import say
+from cardan.language import LocaleChoice, say
 from cardan.show.files import OutputError
 from cardan.show.terminal.error import error_text
 from cardan.show.terminal.page import accept_any_character
@@ -58,20 +58,21 @@ def _cardan(
 
 def main(arguments: list[str] | None = None) -> None:
     accept_any_character()
+    invocation = Invocation()
     try:
         with watched_streams():
-            app(arguments, prog_name="cardan")
+            app(arguments, prog_name="cardan", obj=invocation)
     except InputError as error:
-        _end_with(error, _OUTPUT_FAILED if isinstance(error, OutputError) else EXIT_STATUS["error"])
+        _end_with(error, invocation.locale, _OUTPUT_FAILED if isinstance(error, OutputError) else EXIT_STATUS["error"])
     except StreamFailure as failure:
         # A reader such as `head` closes the pipe on purpose, and wants no complaint.
         if isinstance(failure.error, BrokenPipeError):
             sys.exit(_OUTPUT_FAILED)
         message = say("the output cannot be written ({cause}). Send it elsewhere.", cause=failure.error.strerror)
-        _end_with(refusal(message), _OUTPUT_FAILED)
+        _end_with(refusal(message), invocation.locale, _OUTPUT_FAILED)
 
 
-def _end_with(error: InputError, status: int) -> NoReturn:
-    with suppress(StreamFailure), watched_streams(), for_the_reader():
+def _end_with(error: InputError, locale: LocaleChoice, status: int) -> NoReturn:
+    with suppress(StreamFailure), watched_streams(), locale.applied():
         print(error_text(error), file=sys.stderr)
     sys.exit(status)

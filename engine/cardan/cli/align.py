@@ -3,20 +3,21 @@
 import typer
 
 from cardan.cli import options
+from cardan.cli.locales import Lang, Units, chosen_locale
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer
-from cardan.cli.reader import Lang, Units
 from cardan.errors import refusal
 from cardan.language import say
-from cardan.read.duty.loading import written_duty
 from cardan.read.notation.units import unit_system
-from cardan.tasks.setting import setting_of
+from cardan.tasks.context import context_of
 
 
 def align(
+    call: typer.Context,
     words: options.Words = None,
     shaft: options.Shaft = None,
     catalogue: options.Catalogues = None,
     rules: options.Rules = None,
+    encoding: options.Encoding = None,
     units: Units = None,
     lang: Lang = None,
     as_json: options.AsJson = False,
@@ -32,12 +33,14 @@ def align(
     cardan align slopes=3,5,9,2 spans=900,1300
     """
     from cardan.show.terminal.align import alignment_page
-    from cardan.tasks.align import align_written
+    from cardan.tasks import align as aligning
 
+    locale = chosen_locale(call, lang, units)
     if not words:
         raise refusal(say("no line is given. Name a duty file, or try: slopes=3,5,9,2 spans=900,1300"))
-    files, changes = files_and_changes(words)
-    written = written_duty(only_file(files), changes)
-    alignment = align_written(setting_of(catalogue, rules=rules), written, shaft)
-    print_answer(as_json, alignment, lambda: alignment_page(alignment), unit_system(written.imperial_numbers()))
+    files, changes = files_and_changes(words, locale, encoding)
+    context = context_of(catalogue, rules=rules, encoding=encoding)
+    written = context.written(only_file(files), changes)
+    alignment = aligning.align(context, written, shaft)
+    print_answer(as_json, alignment, lambda: alignment_page(alignment), locale, unit_system(written.imperial_numbers()))
     raise typer.Exit(EXIT_STATUS["failed" if alignment.status == "incurable" else "passed"])

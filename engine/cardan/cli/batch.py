@@ -8,14 +8,14 @@ from typing import Annotated, Any
 import typer
 
 from cardan.cli import options
-from cardan.cli.encoding import Encoding
-from cardan.cli.options import EXIT_STATUS, paths_among, print_answer
-from cardan.cli.reader import Lang, Units
+from cardan.cli.locales import Lang, Units, chosen_locale
+from cardan.cli.options import EXIT_STATUS, inputs_of, print_answer, split_words
 from cardan.errors import refusal
 from cardan.language import say
-from cardan.read.duty.loading import read_words, split_words
+from cardan.read.duty.words import read_words
 from cardan.show.files import replacing, suffix_of
-from cardan.tasks.setting import setting_of
+from cardan.show.leftovers import own_temporary_folder
+from cardan.tasks.context import context_of
 
 
 class DecimalMark(StrEnum):
@@ -35,6 +35,7 @@ def _for_all_rows(words: list[str]) -> dict[str, Any]:
 
 
 def batch(
+    call: typer.Context,
     table: Annotated[Path, typer.Argument(help="CSV, TSV or XLSX with one duty a row and one key a column.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="CSV, TSV, XLSX or JSONL.")],
     words: Annotated[list[str] | None, typer.Argument(metavar="KEY=VALUE", hidden=True)] = None,
@@ -48,7 +49,7 @@ def batch(
     decimal: Annotated[
         DecimalMark | None, typer.Option(help="The decimal mark, where the file does not show it.")
     ] = None,
-    encoding: Encoding = None,
+    encoding: options.Encoding = None,
     units: Units = None,
     lang: Lang = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the summary as JSON.")] = False,
@@ -72,31 +73,36 @@ def batch(
     from cardan.show.terminal.batch import batch_page
     from cardan.tasks import batch as batching
 
+    locale = chosen_locale(call, lang, units)
     suffix = suffix_of(output, TABLE_SUFFIXES)
-    setting = setting_of(catalogue, prices, rules, strict)
+    context = context_of(catalogue, prices, rules, strict, encoding)
     mark = {DecimalMark.point: ".", DecimalMark.comma: ",", None: None}[decimal]
     progress = Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
     run = batching.batch(
-        setting,
-        read_sheets(table),
+        context,
+        read_sheets(table, encoding),
         mark,
         lambda rows: progress.advance(task, rows),
         words=_for_all_rows(words or []),
         max_sizes=max_sizes,
     )
     task = progress.add_task(say("Selecting"), total=run.table.sheet.size or None)
-    with progress, replacing(output, paths_among(table, catalogue, prices, rules)) as stream:
+    with (
+        progress,
+        own_temporary_folder(),
+        replacing(output, inputs_of(None, table, catalogue, prices, rules)) as stream,
+    ):
         write_batch(run, stream, suffix)
     summary = {
         "output": str(output),
-        "statuses": run.tally.statuses,
+        "statuses": run.summary.statuses,
         "read": run.table_as_read.description,
         "other_columns": run.other_columns,
         "warnings": run.warnings,
-        "hints": run.tally.hints,
+        "hints": run.summary.hints,
         "fewest_sizes": run.sizes and run.sizes.model_dump(mode="json"),
     }
-    print_answer(as_json, summary, lambda: batch_page(run, str(output)))
+    print_answer(as_json, summary, lambda: batch_page(run, str(output)), locale)
     raise typer.Exit(
-        next((EXIT_STATUS[each] for each in ("error", "infeasible", "provisional") if run.tally.statuses[each]), 0)
+        next((EXIT_STATUS[each] for each in ("error", "infeasible", "provisional") if run.summary.statuses[each]), 0)
     )

@@ -7,21 +7,23 @@ from typing import Annotated, Any
 import typer
 
 from cardan.cli import options
+from cardan.cli.locales import Lang, Units, chosen_locale
 from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer
-from cardan.cli.reader import Lang, Units
 from cardan.errors import refusal
 from cardan.language import say
 from cardan.read.files.documents import load_document
 from cardan.tasks import calc as calculating
 from cardan.tasks.calc import calculators, find_calculator
-from cardan.tasks.setting import read_rulebook, setting_of
+from cardan.tasks.context import context_of, rulebook_of
 
 
 def calc(
+    call: typer.Context,
     words: Annotated[list[str] | None, typer.Argument(metavar="TOPIC KEY=VALUE", hidden=True)] = None,
     catalogue: options.Catalogues = None,
     rules: options.Rules = None,
     explain: Annotated[bool, typer.Option("--explain", help="Changes nothing: the text always has the steps.")] = False,
+    encoding: options.Encoding = None,
     units: Units = None,
     lang: Lang = None,
     as_json: options.AsJson = False,
@@ -35,14 +37,15 @@ def calc(
     """
     from cardan.show.terminal.calculation import calculation_page, topic_page, topics_page
 
-    rulebook = read_rulebook(rules or ())
+    locale = chosen_locale(call, lang, units)
+    rulebook = rulebook_of(rules, encoding)
     topic, *rest = words or [""]
     written = None
     if rest:
-        files, changes = files_and_changes(rest)
-        keys = _keys_in(only_file(files)) | changes
+        files, changes = files_and_changes(rest, locale, encoding)
+        keys = _keys_in(only_file(files), encoding) | changes
         written = calculating.units_of(rulebook, topic, keys)
-        calculation = calculating.calc(setting_of(catalogue, rules=rulebook), topic, keys)
+        calculation = calculating.calc(context_of(catalogue, rules=rulebook, encoding=encoding), topic, keys)
         content, page = calculation.model_dump(mode="json"), partial(calculation_page, calculation)
     elif topic:
         calculator = find_calculator(rulebook, topic)[1]
@@ -50,14 +53,14 @@ def calc(
         page = partial(topic_page, rulebook, topic)
     else:
         content, page = {"topics": list(calculators(rulebook))}, partial(topics_page, rulebook)
-    print_answer(as_json, content, page, written)
+    print_answer(as_json, content, page, locale, written)
     raise typer.Exit(
         EXIT_STATUS["failed"] if any(each["verdict"] == "fail" for each in content.get("checks", ())) else 0
     )
 
 
-def _keys_in(file: str | None) -> dict[str, Any]:
-    document = load_document(Path(file)) if file else {}
+def _keys_in(file: str | None, encoding: str | None) -> dict[str, Any]:
+    document = load_document(Path(file), encoding) if file else {}
     if not isinstance(document, dict):
         raise refusal(say("must be `key: value` lines."), place=str(file))
     return document

@@ -8,15 +8,16 @@ from typing import Annotated
 import typer
 
 from cardan.cli import options
-from cardan.cli.encoding import Encoding
-from cardan.cli.options import EXIT_STATUS, paths_among, print_answer, print_json, writing
-from cardan.cli.reader import Lang, Units, for_the_reader
+from cardan.cli.locales import Lang, Units, chosen_locale
+from cardan.cli.options import EXIT_STATUS, inputs_of, print_answer, print_json, tell, write_files
 from cardan.language import say, shown
-from cardan.read.catalogue.contents import Reading
+from cardan.read.catalogue.contents import ReadNote
 from cardan.read.catalogue.merging import read_catalogue
 from cardan.read.catalogue.model import PARTS, named_part
 from cardan.read.files import bundled
+from cardan.show.files import suffix_of
 from cardan.show.terminal.page import harmless
+from cardan.tasks.context import rulebook_of
 
 app = typer.Typer(
     help="List, show, check and export catalogues.\n\nWithout a name or file it is swc. Several merge by id.",
@@ -31,7 +32,7 @@ def _named(catalogue: list[str] | None, sources: list[str] | None) -> list[str]:
 
 
 @app.command("list")
-def list_bundled(units: Units = None, lang: Lang = None, as_json: options.AsJson = False) -> None:
+def list_bundled(call: typer.Context, units: Units = None, lang: Lang = None, as_json: options.AsJson = False) -> None:
     """List the bundled catalogues."""
     from cardan.show.tables.exports import catalogue_summary
     from cardan.show.terminal.overviews import catalogues_page
@@ -39,18 +40,22 @@ def list_bundled(units: Units = None, lang: Lang = None, as_json: options.AsJson
     names = sorted(bundled.catalogue_names(), key=lambda name: (not name.startswith(bundled.DEFAULT_CATALOGUE), name))
     catalogues = [read_catalogue([name]) for name in names]
     summaries = [catalogue_summary(name, each) for name, each in zip(names, catalogues, strict=True)]
-    print_answer(as_json, {"catalogues": summaries}, lambda: catalogues_page(catalogues, names))
+    print_answer(
+        as_json, {"catalogues": summaries}, lambda: catalogues_page(catalogues, names), chosen_locale(call, lang, units)
+    )
 
 
 @app.command()
 def show(
+    call: typer.Context,
     sources: Sources = None,
     joint: Annotated[
         str | None, typer.Option(metavar="ID", help="Show one size, with the source of each value.")
     ] = None,
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
-    encoding: Encoding = None,
+    rules: options.Rules = None,
+    encoding: options.Encoding = None,
     units: Units = None,
     lang: Lang = None,
     as_json: options.AsJson = False,
@@ -59,20 +64,23 @@ def show(
     from cardan.show.tables.exports import catalogue_document
     from cardan.show.terminal.overviews import catalogue_page, joint_page
 
-    loaded = read_catalogue(_named(catalogue, sources), prices)
+    locale = chosen_locale(call, lang, units)
+    loaded = read_catalogue(_named(catalogue, sources), prices, rulebook_of(rules, encoding).vocabulary, encoding)
     if joint:
         part = named_part(loaded, "joint", joint)
-        print_answer(as_json, part.model_dump(exclude_none=True), lambda: joint_page(loaded, part))
+        print_answer(as_json, part.as_keys(), lambda: joint_page(loaded, part), locale)
     else:
-        print_answer(as_json, catalogue_document(loaded), lambda: catalogue_page(loaded))
+        print_answer(as_json, catalogue_document(loaded), lambda: catalogue_page(loaded), locale)
 
 
 @app.command()
 def check(
+    call: typer.Context,
     sources: Sources = None,
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
-    encoding: Encoding = None,
+    rules: options.Rules = None,
+    encoding: options.Encoding = None,
     units: Units = None,
     lang: Lang = None,
     as_json: options.AsJson = False,
@@ -80,9 +88,10 @@ def check(
     """Report every fault, and warn of implausible values."""
     from cardan.tasks.catalogue_check import check_catalogue
 
-    loaded, faults, warnings = check_catalogue(_named(catalogue, sources), prices)
-    read = [each.message for each in warnings if isinstance(each.message, Reading)]
-    warnings = [each for each in warnings if not isinstance(each.message, Reading)]
+    locale, vocabulary = chosen_locale(call, lang, units), rulebook_of(rules, encoding).vocabulary
+    loaded, faults, warnings = check_catalogue(_named(catalogue, sources), prices, vocabulary, encoding)
+    read = [each.message for each in warnings if isinstance(each.message, ReadNote)]
+    warnings = [each for each in warnings if not isinstance(each.message, ReadNote)]
     if as_json:
         print_json({"faults": list(map(asdict, faults)), "warnings": list(map(asdict, warnings)), "read": read})
     else:
@@ -94,9 +103,8 @@ def check(
                 "{joint} joints, {tube} tubes, {profile} profiles, {coating} coatings, {flange} flanges.", **counts
             )
             summary = parts + " " + summary
-        with for_the_reader():
-            for fault in faults:
-                print(harmless(shown(say("Error: {problem}", problem=fault.text))), file=sys.stderr)
+        tell(locale, (say("Error: {problem}", problem=fault.text) for fault in faults))
+        with locale.applied():
             for line in (*lines, summary):
                 print(harmless(shown(line)))
     raise typer.Exit(EXIT_STATUS["error"] if faults else 0)
@@ -104,13 +112,15 @@ def check(
 
 @app.command()
 def export(
+    call: typer.Context,
     sources: Sources = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="XLSX or YAML. Default: print YAML.")
     ] = None,
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
-    encoding: Encoding = None,
+    rules: options.Rules = None,
+    encoding: options.Encoding = None,
     units: Units = None,
     lang: Lang = None,
 ) -> None:
@@ -121,13 +131,13 @@ def export(
     """
     from cardan.show.tables.exports import CATALOGUE_SUFFIXES, write_catalogue
 
-    named = _named(catalogue, sources)
-    loaded = read_catalogue(named, prices)
-    with for_the_reader():
-        for note in loaded.notes:
-            print(harmless(shown(note)), file=sys.stderr)
+    locale, named = chosen_locale(call, lang, units), _named(catalogue, sources)
+    loaded = read_catalogue(named, prices, rulebook_of(rules, encoding).vocabulary, encoding)
+    tell(locale, loaded.notes)
     if output is None:
         write_catalogue(sys.stdout.buffer, loaded, ".yaml")
         return
-    with writing(output, CATALOGUE_SUFFIXES, paths_among(named, prices)) as (stream, suffix):
-        write_catalogue(stream, loaded, suffix)
+    suffix = suffix_of(output, CATALOGUE_SUFFIXES)
+    write_files(
+        {output: lambda stream: write_catalogue(stream, loaded, suffix)}, inputs_of(None, named, prices, rules), locale
+    )

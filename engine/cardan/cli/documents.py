@@ -1,19 +1,18 @@
 """The files that `select` and `check` write beside their answer."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
-from typing import Annotated, NamedTuple
+from typing import Annotated, BinaryIO
 
 import typer
 
-from cardan.cli.options import writing
-from cardan.cli.reader import for_the_reader
+from cardan.cli.options import write_files
 from cardan.errors import refusal
-from cardan.explain.records import Result, VehicleResult
-from cardan.language import say
+from cardan.language import LocaleChoice, say
+from cardan.show.documents import DOCUMENTS, ENQUIRY, MODEL, REPORT, Document, Solved
 from cardan.show.files import suffix_of
-from cardan.tasks.sizing import Sizing
+from cardan.tasks.solved_duty import Detail
 
 Drawing = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Also write an installation drawing (SVG, PDF or DXF).")
@@ -24,53 +23,30 @@ Model = Annotated[
 Enquiry = Annotated[Path | None, typer.Option(metavar="FILE", help="Also write an enquiry to a maker (HTML or XLSX).")]
 
 
-class Document(NamedTuple):
-    path: Path
-    suffixes: Sequence[str]
-    content: Callable[[Sizing[Result | VehicleResult], str], bytes]
-
-
-@dataclass(frozen=True)
-class Documents:
+class AskedDocuments:
     """A wrong name or a missing library shows when this is made, before anything is solved or written."""
 
-    report: Path | None
-    drawing: Path | None
-    model: Path | None
-    enquiry: Path | None
-
-    def __post_init__(self) -> None:
-        for document in self._asked():
-            suffix_of(document.path, document.suffixes)
-        if self.report and self.enquiry and self.report.absolute() == self.enquiry.absolute():
-            raise refusal(say("is named for the report and for the enquiry. Choose two names."), place=str(self.report))
-
-    def _asked(self) -> Iterator[Document]:
-        if self.report:
-            from cardan.show.report.document import report_html
-
-            yield Document(self.report, (".html", ".htm"), lambda sizing, _: report_html(sizing).encode())
-        if self.drawing:
-            from cardan.show.drawing.files import DRAWING_SUFFIXES, drawing
-
-            yield Document(self.drawing, DRAWING_SUFFIXES, drawing)
-        if self.model:
-            from cardan.show.drawing.model import MODEL_SUFFIXES, model, require_cad
+    def __init__(self, **paths: Path | None) -> None:
+        self.asked = [
+            (each, path, suffix_of(path, each.media_types)) for each in DOCUMENTS if (path := paths[each.name])
+        ]
+        report, enquiry = paths[REPORT.name], paths[ENQUIRY.name]
+        if report and enquiry and report.absolute() == enquiry.absolute():
+            raise refusal(say("is named for the report and for the enquiry. Choose two names."), place=str(report))
+        if paths[MODEL.name]:
+            from cardan.show.model.step import require_cad
 
             require_cad()
-            yield Document(self.model, MODEL_SUFFIXES, lambda sizing, _: model(sizing))
-        if self.enquiry:
-            from cardan.show.enquiry import ENQUIRY_SUFFIXES, enquiry
 
-            yield Document(self.enquiry, ENQUIRY_SUFFIXES, enquiry)
+    def detail(self, wanted: Detail) -> Detail:
+        """Return what the answer must have for the terminal and for every document."""
+        needs = zip(wanted, *(document.detail for document, _, _ in self.asked), strict=True)
+        return Detail(*map(any, needs))
 
-    def write(self, sizing: Sizing[Result | VehicleResult], inputs: Sequence[str | Path]) -> None:
-        """All are made before the first is written, so that one which is refused leaves no half of a set."""
-        asked = list(self._asked())
-        if not asked:
-            return
-        with for_the_reader(sizing.units):
-            contents = [each.content(sizing, each.path.suffix.lower()) for each in asked]
-        for document, content in zip(asked, contents, strict=True):
-            with writing(document.path, document.suffixes, inputs, sizing.units) as (stream, _):
-                stream.write(content)
+    def write(self, solved: Solved, inputs: Sequence[str | Path], locale: LocaleChoice) -> None:
+        writers = {path: partial(_write, document, solved, suffix) for document, path, suffix in self.asked}
+        write_files(writers, inputs, locale, solved.units)
+
+
+def _write(document: Document, solved: Solved, suffix: str, stream: BinaryIO) -> None:
+    stream.write(document.write(solved, suffix))

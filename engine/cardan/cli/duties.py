@@ -1,25 +1,25 @@
 """The commands that take a duty: select, check, compare and sweep."""
 
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from cardan.cli import options
-from cardan.cli.documents import Documents, Drawing, Enquiry, Model
-from cardan.cli.encoding import Encoding
-from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer, writing
-from cardan.cli.reader import Lang, Units
-from cardan.explain.records import Result, VehicleResult
-from cardan.read.duty.loading import read_words, written_duty
+from cardan.cli.documents import AskedDocuments, Drawing, Enquiry, Model
+from cardan.cli.locales import Lang, Units, chosen_locale
+from cardan.cli.options import EXIT_STATUS, files_and_changes, only_file, print_answer, write_files
+from cardan.language import LocaleChoice
+from cardan.read.duty.words import read_words
 from cardan.read.notation.units import unit_system
+from cardan.show.documents import Solved
+from cardan.show.files import Writer, suffix_of
 from cardan.show.terminal.result import result_page
-from cardan.tasks import check as checking
 from cardan.tasks import compare as comparing
 from cardan.tasks import select as selecting
-from cardan.tasks.setting import setting_of
-from cardan.tasks.sizing import Sizing
+from cardan.tasks.context import context_of
+from cardan.tasks.solve import solve
+from cardan.tasks.solved_duty import Detail
 
 Part = Annotated[str | None, typer.Option(metavar="ID", help="Default: the cheapest that passes, else the nearest.")]
 Output = Annotated[
@@ -27,26 +27,19 @@ Output = Annotated[
 ]
 
 
-def _finish(
-    sizing: Sizing[Result | VehicleResult],
-    documents: Documents,
-    inputs: list[str | Path],
-    as_json: bool,
-    explain: bool,
-    headroom: bool,
-) -> None:
-    documents.write(sizing, inputs)
-    result = sizing.with_only(explain, headroom or not as_json)
-    print_answer(as_json, result, lambda: result_page(result), sizing.units)
+def _finish(solved: Solved, wanted: Detail, as_json: bool, locale: LocaleChoice) -> None:
+    result = solved.with_only(wanted.explain, wanted.headroom)
+    print_answer(as_json, result, lambda: result_page(result), locale, solved.units)
     raise typer.Exit(EXIT_STATUS[result.status])
 
 
 def select(
+    call: typer.Context,
     words: options.Words = None,
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
-    encoding: Encoding = None,
+    encoding: options.Encoding = None,
     strict: options.Strict = False,
     explain: options.Explain = False,
     report: options.Report = None,
@@ -62,8 +55,7 @@ def select(
 
     The duty is a YAML or JSON file, KEY=VALUE words, or a file with words that override it. It needs torque and
     speed (or a motor), an angle (or an offset) and a life. Add a length, or the critical speed is not checked.
-    Bare numbers are in Nm, kW, rpm,
-    degrees, h and mm; text may carry its own unit. docs/duty.md lists every key.
+    Bare numbers are in Nm, kW, rpm, degrees, h and mm; text may carry its own unit. docs/duty.md lists every key.
 
     \b
     cardan select motor.power=30 motor.speed=970 distance=1200 offset=100 life=20000
@@ -71,20 +63,19 @@ def select(
     cardan select examples/pump.yaml angle=9 --report pump.html
     cardan select examples/pump.yaml --drawing pump.pdf --enquiry pump.xlsx
     """
-    files, changes = files_and_changes(words)
-    documents = Documents(report, drawing, model, enquiry)
-    sizing = selecting.select(
-        setting_of(catalogue, prices, rules, strict),
-        only_file(files),
-        changes,
-        explain=explain or bool(report),
-        headroom=headroom or bool(report) or not as_json,
-        other_makes=True,
-    )
-    _finish(sizing, documents, options.inputs_of(words, catalogue, prices, rules), as_json, explain, headroom)
+    locale = chosen_locale(call, lang, units)
+    files, changes = files_and_changes(words, locale, encoding)
+    documents = AskedDocuments(report=report, drawing=drawing, model=model, enquiry=enquiry)
+    context = context_of(catalogue, prices, rules, strict, encoding)
+    wanted = Detail(explain, headroom or not as_json, other_makes=True)
+    written = context.written(only_file(files), changes)
+    solved = selecting.select(context, written, **documents.detail(wanted)._asdict())
+    documents.write(solved, options.inputs_of(words, catalogue, prices, rules), locale)
+    _finish(solved, wanted, as_json, locale)
 
 
 def check(
+    call: typer.Context,
     words: options.Words = None,
     joint: Annotated[
         str | None, typer.Option(metavar="ID", help="A size of any bundled catalogue, or of yours.")
@@ -101,7 +92,7 @@ def check(
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
-    encoding: Encoding = None,
+    encoding: options.Encoding = None,
     strict: options.Strict = False,
     explain: options.Explain = False,
     report: options.Report = None,
@@ -122,8 +113,10 @@ def check(
     cardan check --tube 3x0.083in centre_length=58in speed=3500
     cardan check examples/pump.yaml --joint swc-i-150 --tube 102x3.6
     """
-    files, changes = files_and_changes(words)
-    documents = Documents(report, drawing, model, enquiry)
+    locale = chosen_locale(call, lang, units)
+    files, changes = files_and_changes(words, locale, encoding)
+    documents = AskedDocuments(report=report, drawing=drawing, model=model, enquiry=enquiry)
+    context = context_of(catalogue, prices, rules, strict, encoding)
     parts = {
         "joint": joint,
         "tube": tube,
@@ -132,30 +125,22 @@ def check(
         "flange": flange,
         "sections": sections,
     }
-    sizing = checking.check(
-        setting_of(catalogue, prices, rules, strict),
-        only_file(files),
-        changes,
-        parts=parts,
-        shaft=shaft,
-        explain=explain or bool(report),
-        headroom=headroom or bool(report) or not as_json,
-    )
-    _finish(sizing, documents, options.inputs_of(words, catalogue, prices, rules), as_json, explain, headroom)
+    wanted = Detail(explain, headroom or not as_json)
+    written = context.written(only_file(files), changes)
+    solved = solve(context, written, task="check", parts=parts, shaft=shaft, detail=documents.detail(wanted))
+    documents.write(solved, options.inputs_of(words, catalogue, prices, rules), locale)
+    _finish(solved, wanted, as_json, locale)
 
 
-def _units_of(file: str | None, changes: Mapping[str, Any]) -> str:
-    return unit_system(written_duty(file, changes).imperial_numbers())
-
-
-def _write_records(path: Path, inputs: list[str | Path], records: list[dict[str, object]]) -> None:
+def _table_writer(path: Path, records: list[dict[str, object]]) -> Writer:
     from cardan.show.tables.spreadsheets import TABLE_SUFFIXES, write_table
 
-    with writing(path, TABLE_SUFFIXES, inputs) as (stream, suffix):
-        write_table(stream, suffix, list(records[0]), (list(record.values()) for record in records))
+    suffix, rows = suffix_of(path, TABLE_SUFFIXES), (list(record.values()) for record in records)
+    return lambda stream: write_table(stream, suffix, list(records[0]), rows)
 
 
 def compare(
+    call: typer.Context,
     words: options.Words = None,
     joint: Annotated[
         list[str] | None,
@@ -165,7 +150,7 @@ def compare(
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
-    encoding: Encoding = None,
+    encoding: options.Encoding = None,
     strict: options.Strict = False,
     output: Output = None,
     units: Units = None,
@@ -181,16 +166,21 @@ def compare(
     from cardan.show.tables.comparison import comparison_records
     from cardan.show.terminal.overviews import comparison_page
 
-    files, changes = files_and_changes(words)
-    sources: list[str | None] = [*files] or [None]
-    setting = setting_of(catalogue, prices, rules, strict)
-    comparison = comparing.compare(setting, sources, changes, joints=joint or (), shaft=shaft)
+    locale = chosen_locale(call, lang, units)
+    files, changes = files_and_changes(words, locale, encoding)
+    context = context_of(catalogue, prices, rules, strict, encoding)
+    duties = [context.written(file, changes) for file in files] or [context.written(None, changes)]
+    comparison = comparing.compare(context, duties, joints=joint or (), shaft=shaft)
     if output:
-        _write_records(output, options.inputs_of(words, catalogue, prices, rules), comparison_records(comparison))
-    print_answer(as_json, comparison, lambda: comparison_page(comparison), _units_of(sources[0], changes))
+        writers = {output: _table_writer(output, comparison_records(comparison))}
+        write_files(writers, options.inputs_of(words, catalogue, prices, rules), locale)
+    print_answer(
+        as_json, comparison, lambda: comparison_page(comparison), locale, unit_system(duties[0].imperial_numbers())
+    )
 
 
 def sweep(
+    call: typer.Context,
     vary: Annotated[
         list[str],
         typer.Option(
@@ -206,7 +196,7 @@ def sweep(
     catalogue: options.Catalogues = None,
     prices: options.Prices = None,
     rules: options.Rules = None,
-    encoding: Encoding = None,
+    encoding: options.Encoding = None,
     strict: options.Strict = False,
     output: Output = None,
     units: Units = None,
@@ -221,15 +211,20 @@ def sweep(
     from cardan.show.terminal.overviews import sweep_page
     from cardan.tasks import sweep as sweeping
 
-    files, changes = files_and_changes(words)
-    setting = setting_of(catalogue, prices, rules, strict)
-    result = sweeping.sweep(setting, only_file(files), changes, vary=read_words(vary), shaft=shaft)
-    inputs = options.inputs_of(words, catalogue, prices, rules)
+    locale = chosen_locale(call, lang, units)
+    files, changes = files_and_changes(words, locale, encoding)
+    context = context_of(catalogue, prices, rules, strict, encoding)
+    written = context.written(only_file(files), changes)
+    result = sweeping.sweep(context, written, vary=read_words(vary), shaft=shaft)
+    written_units = unit_system(written.imperial_numbers())
+    writers: dict[Path, Writer] = {}
     if plot:
         from cardan.show.report.charts import PLOT_SUFFIXES, write_sweep_plot
 
-        with writing(plot, PLOT_SUFFIXES, inputs, _units_of(only_file(files), changes)) as (stream, suffix):
-            write_sweep_plot(stream, result, suffix)
+        suffix = suffix_of(plot, PLOT_SUFFIXES)
+        writers[plot] = lambda stream: write_sweep_plot(stream, result, suffix)
     if output:
-        _write_records(output, inputs, [{**point.set, **point.model_dump(exclude={"set"})} for point in result.points])
-    print_answer(as_json, result, lambda: sweep_page(result), _units_of(only_file(files), changes))
+        records = [{**point.set, **point.model_dump(exclude={"set", "conflict"})} for point in result.points]
+        writers[output] = _table_writer(output, records)
+    write_files(writers, options.inputs_of(words, catalogue, prices, rules), locale, written_units)
+    print_answer(as_json, result, lambda: sweep_page(result), locale, written_units)

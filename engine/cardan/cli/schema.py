@@ -5,8 +5,11 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli.options import print_json
+from cardan.cli.options import Rules, print_json
 from cardan.read.duty.model import Duty
+from cardan.read.fields.house_groups import with_house_inputs
+from cardan.read.fields.keys import Group
+from cardan.tasks.context import rulebook_of
 
 
 class Schema(StrEnum):
@@ -15,8 +18,8 @@ class Schema(StrEnum):
     result = "result"
 
 
-def schema(of: Annotated[Schema, typer.Argument(metavar="duty|catalogue|result")]) -> None:
-    """Print a JSON Schema, for programs and YAML editors."""
+def schema(of: Annotated[Schema, typer.Argument(metavar="duty|catalogue|result")], rules: Rules = None) -> None:
+    """Print a JSON Schema, for programs and YAML editors. With --rules it has your own keys too."""
     from pydantic import TypeAdapter
 
     from cardan.explain.records import Result, VehicleResult
@@ -25,5 +28,6 @@ def schema(of: Annotated[Schema, typer.Argument(metavar="duty|catalogue|result")
     if of is Schema.result:
         content = TypeAdapter(Result | VehicleResult).json_schema(mode="serialization")
     else:
-        content = (Duty if of is Schema.duty else CatalogueFile).model_json_schema()
+        model: type[Group] = Duty if of is Schema.duty else CatalogueFile
+        content = with_house_inputs(model, rulebook_of(rules).vocabulary).model_json_schema()
     print_json({"$schema": "https://json-schema.org/draft/2020-12/schema", **content})

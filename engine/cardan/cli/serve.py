@@ -7,10 +7,10 @@ from typing import Annotated
 import typer
 
 from cardan.cli import options
-from cardan.explain.shaft_duty import Setting
+from cardan.explain.shaft_duty import Context
 from cardan.read.catalogue.merging import read_catalogue
 from cardan.read.files import bundled
-from cardan.tasks.setting import setting_of
+from cardan.tasks.context import context_of
 
 
 def serve(
@@ -32,13 +32,13 @@ def serve(
     """Start the web page and the HTTP API."""
     from cardan.web.server import run_server
 
-    load = partial(_settings, catalogue, prices, rules)
+    load = partial(_contexts, catalogue, prices, rules)
     run_server(load, host, port, workers=workers, prefix=prefix, public_names=allow_host or ())
 
 
-def _settings(catalogue: list[str] | None, prices: Path | None, rules: list[Path] | None) -> list[Setting]:
-    settings = [setting_of(catalogue, prices, rules, False)]
+def _contexts(catalogue: list[str] | None, prices: Path | None, rules: list[Path] | None) -> list[Context]:
+    contexts = [context_of(catalogue, prices, rules, False)]
     if not (catalogue or prices):
-        others = (name for name in bundled.catalogue_names() if name != settings[0].catalogue.name)
-        settings += [setting_of(name, None, settings[0].rulebook) for name in others if read_catalogue([name]).joints]
-    return settings
+        others = (name for name in bundled.catalogue_names() if name != contexts[0].catalogue.name)
+        contexts += [context_of(name, None, contexts[0].rulebook) for name in others if read_catalogue([name]).joints]
+    return contexts

@@ -1,7 +1,7 @@
 """A formula as a function of NumPy arrays. NaN stands for unknown, and no operation may lose it.
 
-Every array has the same eight axes, and length 1 along those that it does not depend on. So the shape of a result is
-its scope, and nobody declares one.
+Every array has the same axes, and length 1 along those that it does not depend on. So the shape of a result is its
+scope, and nobody declares one.
 """
 
 import math
@@ -13,17 +13,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardan.evaluate.line import ROUTINES
+from cardan.read.catalogue.model import FITTED_PARTS
 from cardan.read.method.expressions import CONSTANTS, Call, Name, Node, Number, reduces_list
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 # The long axes come last, where NumPy loops fastest.
-LIST, TUBE, PROFILE, COATING, FLANGE, SECTIONS, JOINT, DUTY = range(8)
-AXES = {"tube": TUBE, "profile": PROFILE, "coating": COATING, "flange": FLANGE, "sections": SECTIONS}
+LIST = 0
+AXES = {kind: axis for axis, kind in enumerate((*FITTED_PARTS, "sections"), start=LIST + 1)}
+SECTIONS = AXES["sections"]
+JOINT, DUTY = SECTIONS + 1, SECTIONS + 2
 BUILD_AXES = tuple(AXES.values())
-_POINT = (1,) * 8
-UNKNOWN = np.full(_POINT, np.nan)
+POINT = (1,) * (DUTY + 1)
+UNKNOWN = np.full(POINT, np.nan)
 quietly = np.errstate(all="ignore")
 
 
@@ -38,7 +41,7 @@ Function = Callable[[Values], Array]
 
 
 def along(axis: int, numbers: Any) -> Array:
-    return np.asarray(numbers, dtype=float).reshape((*_POINT[:axis], -1, *_POINT[axis + 1 :]))
+    return np.asarray(numbers, dtype=float).reshape((*POINT[:axis], -1, *POINT[axis + 1 :]))
 
 
 def _divide(a: Array, b: Array) -> Array:
@@ -122,9 +125,9 @@ def compile_node(node: Node) -> Function:
 
 def _constant(node: Node) -> Array | None:
     if isinstance(node, Number):
-        return np.full(_POINT, node.value)
+        return np.full(POINT, node.value)
     if isinstance(node, Name) and node.id in CONSTANTS:
-        return np.full(_POINT, CONSTANTS[node.id])
+        return np.full(POINT, CONSTANTS[node.id])
     return None
 
 

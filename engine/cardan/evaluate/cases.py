@@ -2,24 +2,23 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from math import nan
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cardan.evaluate.arrays import DUTY, LIST, Array, along
+from cardan.evaluate.arrays import DUTY, LIST, POINT, Array, along
 from cardan.evaluate.plan import Fact, Form
-from cardan.read.duty.geometry import Driveline, read_driveline
-from cardan.read.duty.installation_checks import LENGTH_KEYS
+from cardan.read.duty.geometry import LINE_KEYS, Driveline, line_of
+from cardan.read.duty.groups import LoadClass
+from cardan.read.duty.installation_checks import length_keys
 from cardan.read.duty.model import Duty
 from cardan.read.method.rulefiles import inputs_with_rows, method_inputs
 from cardan.read.notation.tyres import tyre_figures
 
-_NOT_INPUTS = ("name", "format", "shafts")
-_OF_THE_LINE = ("angles", "slopes", "yaws", "phasing", "double_joints")
-_LISTS_OF_WORDS = ("options.enforce", "options.waive")
-_CLASS_KEYS = ("share", "torque", "power", "speed", "angle")
+_NOT_INPUTS = ("name", "format")
 
 
 @dataclass(frozen=True)
@@ -30,7 +29,7 @@ class Case:
     numbers: Mapping[str, Array]
     sections: tuple[int, ...]
     sources: Mapping[str, str] = field(default_factory=dict)
-    """Of the numbers that a named machine or material stands for."""
+    """Each number that a named machine or material stands for has its source here."""
 
     @property
     def count(self) -> int:
@@ -42,7 +41,7 @@ class Case:
 
     @property
     def kind(self) -> object:
-        """Equal for cases that can be stacked."""
+        """The kind is equal for cases that can be stacked."""
         return self.form, self.sections, frozenset((name, each.shape[LIST]) for name, each in self.numbers.items())
 
     def with_numbers(self, numbers: Mapping[str, Array]) -> "Case":
@@ -73,14 +72,15 @@ def flattened(mapping: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[st
 
 
 def inputs_of(duty: Duty, shaft: str | None = None) -> dict[str, Any]:
-    """The keys of one shaft, dotted. A vehicle's shaft inherits the limits, options and service factor."""
-    given = duty.model_dump(exclude_none=True, exclude={"shafts"})
-    inputs = dict(flattened(given))
-    if duty.vehicle:
-        loads = {"vehicle.front_load": duty.vehicle.front_load, "vehicle.rear_loads": duty.vehicle.rear_loads}
-        inputs |= {"vehicle": True, "shaft": shaft} | {key: load for key, load in loads.items() if load}
-        if duty.shafts and shaft in duty.shafts:
-            inputs |= flattened(duty.shafts[shaft].model_dump(exclude_none=True))
+    return shaft_inputs(duty.as_inputs(), shaft)
+
+
+def shaft_inputs(duty: Mapping[str, Any], shaft: str | None) -> dict[str, Any]:
+    """Return the parsed keys of one shaft, dotted. A vehicle's shaft inherits those that stand beside the vehicle."""
+    inputs = dict(flattened({key: value for key, value in duty.items() if key != "shafts"}))
+    if "vehicle" in duty:
+        inputs |= {"vehicle": True, "shaft": shaft}
+        inputs |= flattened(duty.get("shafts", {}).get(shaft, {}))
     return {key: value for key, value in inputs.items() if key not in _NOT_INPUTS}
 
 
@@ -89,10 +89,9 @@ def case_of(duty: Duty, shaft: str | None = None) -> Case:
 
 
 def case_from(given: Mapping[str, Any], has_parts: bool = True) -> Case:
-    """The case of parsed inputs by their names in rules/."""
-    inputs = dict(given)
-    angles, slopes, yaws, phasing, doubles = (inputs.pop(key, None) for key in _OF_THE_LINE)
-    line = read_driveline(inputs.get("angle"), angles, slopes, yaws, phasing)
+    """Return the case of parsed inputs, named as in rules/. A number may be an array that holds it for many duties."""
+    line, doubles = line_of(given), given.get("double_joints")
+    inputs = {key: value for key, value in given.items() if key not in (*LINE_KEYS, "double_joints")}
     counts = _section_counts(inputs, line)
     if line:
         inputs.pop("angle", None)
@@ -100,7 +99,7 @@ def case_from(given: Mapping[str, Any], has_parts: bool = True) -> Case:
     if not has_parts and counts[0] > 1:
         inputs.setdefault("sections", counts[0])
     if classes := inputs.get("spectrum"):
-        inputs |= _classes(classes, inputs, max(line.angles) if line else inputs.get("angle"))
+        inputs |= _classes(classes, inputs, reduce(np.maximum, line.angles) if line else inputs.get("angle"))
     if tyre := inputs.get("road.tyre"):
         inputs |= tyre_figures(tyre)
     sources: dict[str, str] = {}
@@ -109,16 +108,28 @@ def case_from(given: Mapping[str, Any], has_parts: bool = True) -> Case:
         sources |= {name: source for name in figures if name not in inputs}
         inputs = figures | inputs
     facts: dict[str, Fact] = {name: value for name, value in inputs.items() if isinstance(value, str | bool)}
-    facts |= {name: tuple(inputs[name]) for name in _LISTS_OF_WORDS if name in inputs}
-    numbers = {name: along(LIST, value) for name, value in inputs.items() if name not in facts}
+    facts |= {name: tuple(value) for name, value in inputs.items() if _is_list_of_words(value)}
+    numbers = {name: _on_axes(value) for name, value in inputs.items() if name not in facts}
     return Case(Form(frozenset(numbers), frozenset(facts.items()), has_parts), numbers, counts, sources)
+
+
+def _is_list_of_words(value: object) -> bool:
+    return isinstance(value, list) and isinstance(value[0], str)
+
+
+def _on_axes(value: Any) -> Array:
+    """Lay the members of a list along the first axis, and the duties along the last."""
+    members = value if isinstance(value, list | tuple) else [value]
+    if any(isinstance(each, np.ndarray) for each in members):
+        return np.array(np.broadcast_arrays(*members), dtype=float).reshape(len(members), *POINT[LIST + 1 : DUTY], -1)
+    return along(LIST, members)
 
 
 def _section_counts(inputs: Mapping[str, Any], line: Driveline | None) -> tuple[int, ...]:
     if line or "spans" in inputs:
         return (line.sections if line else len(inputs["spans"]),)
     # A shaft whose compressed length is known is there already, and no search can give it a centre bearing.
-    if inputs.keys().isdisjoint(LENGTH_KEYS) or "compressed_length" in inputs:
+    if inputs.keys().isdisjoint(length_keys()) or "compressed_length" in inputs:
         return (1,)
     most = inputs.get("limits.sections") or method_inputs()["limits.sections"].default or 1
     return tuple(range(1, int(most) + 1))
@@ -131,10 +142,13 @@ def _geometry(line: Driveline) -> dict[str, Any]:
     return {name: value for name, value in found.items() if value}
 
 
-def _classes(classes: Sequence[Mapping[str, float]], inputs: Mapping[str, Any], angle: float | None) -> dict[str, Any]:
+def _classes(classes: Sequence[Mapping[str, Any]], inputs: Mapping[str, Any], angle: Any) -> dict[str, Any]:
     shared = {key: value for key, value in (("speed", inputs.get("speed")), ("angle", angle)) if value is not None}
-    # A class at rest has no torque that its power could tell.
-    complete = [shared | ({"torque": 0} if each.get("power") == 0 else {}) | dict(each) for each in classes]
-    columns = {key: [each.get(key, nan) for each in complete] for key in _CLASS_KEYS}
+    complete = [shared | dict(each) for each in classes]
+    for each in complete:
+        # A class at rest has no torque that its power could tell.
+        if "power" in each and not np.any(each["power"]):
+            each.setdefault("torque", 0)
+    columns = {key: [each.get(key, nan) for each in complete] for key in LoadClass.model_fields}
     given = {key: column for key, column in columns.items() if any(key in each for each in complete)}
     return given | {"spectrum": True} | ({} if angle is None else {"installed_angle": angle})

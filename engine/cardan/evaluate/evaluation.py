@@ -7,7 +7,7 @@ import numpy as np
 
 from cardan.evaluate.arrays import LIST, UNKNOWN, Array, Mask, along, choose, quietly
 from cardan.evaluate.cases import Case
-from cardan.evaluate.plan import Branch, Formula, Test, plan_for
+from cardan.evaluate.plan import Formula, PlannedBranch, Test, plan_for
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space
 from cardan.read.catalogue.model import is_part_field
@@ -116,7 +116,7 @@ class Evaluation:
             return np.where(gaps, self._first_of(recipe.branches), stated)
         return stated
 
-    def _first_of(self, branches: tuple[Branch, ...]) -> Array:
+    def _first_of(self, branches: tuple[PlannedBranch, ...]) -> Array:
         if not branches:
             return UNKNOWN
         first = branches[0]

@@ -7,6 +7,7 @@ from cardan import limits
 from cardan.errors import Fault, quoted, suggestion
 from cardan.language import say
 from cardan.read.catalogue.model import is_part_field
+from cardan.read.method.declarations import Quantity
 from cardan.read.method.expressions import (
     COMPARISONS,
     CONSTANTS,
@@ -19,7 +20,6 @@ from cardan.read.method.expressions import (
     Word,
     reduces_list,
 )
-from cardan.read.method.rulefiles import Quantity
 
 Macro = tuple[tuple[str, ...], Node]
 _OPERATORS = ("+", "-", "*", "/", "^", "neg", "if", "in", "and", "or", "not", *COMPARISONS)
@@ -74,7 +74,7 @@ class Shape(NamedTuple):
     depth: int = 0
 
 
-def joined(*shapes: Shape, is_test: bool = False) -> Shape:
+def common_shape(*shapes: Shape, is_test: bool = False) -> Shape:
     lists = {shape.per for shape in shapes if shape.per}
     if len(lists) > 1:
         raise Fault(
@@ -141,21 +141,28 @@ class Grammar:
             return self._line_function(op, args)
         if op in FUNCTIONS and (not args or (len(args) > 1 and op not in ("max", "min", "sum"))):
             raise Fault(say("{function} has {count} arguments. Give it one.", function=op, count=len(args)))
-        if op == "given":
-            if not (isinstance(args[0], Name) and self._quantity(args[0].id) and args[0].id in self._inputs):
-                raise Fault(say("given() takes one key of the duty or the catalogue, as in given(length)."))
-            return Shape(is_test=True)
-        if op == "has":
-            if not isinstance(args[0], Name):
-                raise Fault(say("has() takes one name, as in has(length)."))
-            return Shape(is_test=True, depth=self.number(args[0]).depth)
+        if op in ("given", "has"):
+            return self._question(op, args[0])
         if op == "in" or (op in ("==", "!=") and isinstance(args[1], Word)):
             return self._choice(args[0], args[1:])
         if op in ("and", "or", "not"):
-            return joined(*map(self.test, args), is_test=True)
+            return common_shape(*map(self.test, args), is_test=True)
         if op == "if":
-            return joined(self.test(args[0]), *map(self.number, args[1:]))
-        shape = joined(*map(self.number, args), is_test=op in COMPARISONS)
+            return common_shape(self.test(args[0]), *map(self.number, args[1:]))
+        return self._arithmetic(node)
+
+    def _question(self, op: str, subject: Node) -> Shape:
+        if op == "given":
+            if not (isinstance(subject, Name) and self._quantity(subject.id) and subject.id in self._inputs):
+                raise Fault(say("given() takes one key of the duty or the catalogue, as in given(length)."))
+            return Shape(is_test=True)
+        if not isinstance(subject, Name):
+            raise Fault(say("has() takes one name, as in has(length)."))
+        return Shape(is_test=True, depth=self.number(subject).depth)
+
+    def _arithmetic(self, node: Call) -> Shape:
+        op = node.op
+        shape = common_shape(*map(self.number, node.args), is_test=op in COMPARISONS)
         if reduces_list(node):
             if shape.per is None:
                 raise Fault(

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from cardan.evaluate.arrays import Function, compile_node
 from cardan.evaluate.house_names import HouseNames
-from cardan.evaluate.rulebook import Criterion, Remark, Rulebook
+from cardan.evaluate.rulebook import ConditionalText, Criterion, Rulebook
 from cardan.read.catalogue.model import is_part_field
 from cardan.read.fields.values import read_value
 from cardan.read.method.expressions import (
@@ -27,7 +27,6 @@ from cardan.read.method.expressions import (
     walk,
 )
 from cardan.read.method.names import QUALIFIER
-from cardan.read.method.rulefiles import RuleFile
 from cardan.read.notation.numbers import Notation
 
 _YES, _NO = Number(1), Number(0)
@@ -60,7 +59,7 @@ class Formula:
         return any(isinstance(item, Call) and item.op in ("if", "given") for item in walk(self.node))
 
 
-class Branch(NamedTuple):
+class PlannedBranch(NamedTuple):
     condition: Formula | None
     formula: Formula
     assumed: str | None
@@ -71,7 +70,7 @@ class Recipe:
     """How a quantity comes about. One that is `stated` takes its branches only where the stated number is missing."""
 
     stated: bool
-    branches: tuple[Branch, ...] = ()
+    branches: tuple[PlannedBranch, ...] = ()
     facts: tuple[str, ...] = ()
     needs: tuple[str, ...] = ()
 
@@ -113,7 +112,7 @@ class Test:
         return (self.demand, self.capacity, *filter(None, [self.when]))
 
 
-def _names_of(branches: Iterable[Branch]) -> list[str]:
+def _names_of(branches: Iterable[PlannedBranch]) -> list[str]:
     return [
         name for each in branches for formula in (each.condition, each.formula) if formula for name in formula.names
     ]
@@ -210,13 +209,13 @@ class Plan:
         return tuple(self.formula(term) for term in (node, *reversed(terms)))
 
     @cached_property
-    def advice(self) -> tuple[tuple[Formula, str, RuleFile], ...]:
+    def advice(self) -> tuple[tuple[Formula, ConditionalText], ...]:
         return self.possible(self.rulebook.advice)
 
-    def possible(self, remarks: Iterable[Remark]) -> tuple[tuple[Formula, str, RuleFile], ...]:
-        """Return the remarks whose condition this form of duty can meet, each with what is left of the condition."""
-        conditions = [(self.narrowed(when or _YES), text, file) for when, text, file in remarks]
-        return tuple(each for each in conditions if each[0].node != _NO and not self.lacking(each[0].names))
+    def possible(self, texts: Iterable[ConditionalText]) -> tuple[tuple[Formula, ConditionalText], ...]:
+        """Return the texts whose condition this form of duty can meet, each after what is left of the condition."""
+        conditions = [(self.narrowed(each.when or _YES), each) for each in texts]
+        return tuple((when, each) for when, each in conditions if when.node != _NO and not self.lacking(when.names))
 
     def narrowed(self, node: Node, facts: list[str] | None = None) -> Formula:
         return self.formula(self._narrow(node, [] if facts is None else facts))
@@ -277,9 +276,9 @@ class Plan:
             return ()
         first = condition.args[0]
         if isinstance(first, Name) and condition.op in ("given", "has"):
-            return (
-                self.recipe(first.id).needs if condition.op == "has" else (first.id,) * (not self._is_given(first.id))
-            )
+            if condition.op == "has":
+                return self.recipe(first.id).needs
+            return () if self._is_given(first.id) else (first.id,)
         ways = {"or": condition.args[:1], "and": condition.args}.get(condition.op, ())
         return tuple(dict.fromkeys(name for way in ways for name in self._not_given(way)))
 
@@ -287,7 +286,7 @@ class Plan:
         definition = self.rulebook.definitions[name]
         stated = name in self.form.numbers or (self.form.has_parts and (name == "sections" or is_part_field(name)))
         facts: list[str] = []
-        branches: list[Branch] = []
+        branches: list[PlannedBranch] = []
         # Only a list of load classes can have gaps for a formula to fill.
         if name in self.form.numbers and not (definition.quantity.per == "class" and self.is_list(name)):
             return Recipe(stated)
@@ -296,7 +295,7 @@ class Plan:
             if condition.node != _NO:
                 certain = condition.node == _YES
                 branches.append(
-                    Branch(None if certain else condition, self.narrowed(each.formula, facts), each.assumed)
+                    PlannedBranch(None if certain else condition, self.narrowed(each.formula, facts), each.assumed)
                 )
                 if certain:
                     break
@@ -316,30 +315,40 @@ class Plan:
         if not isinstance(node, Call):
             return node
         first = node.args[0]
-        if node.op == "given" and isinstance(first, Name):
-            from_catalogue = self.form.has_parts and is_part_field(first.id)
-            return node if from_catalogue else Number(self._is_given(first.id))
-        if node.op == "has" and isinstance(first, Name):
-            return Number(self.has(first.id))
         if node.op == "optional":
             return self._narrow(first, facts)
         if node.op in ("max", "min") and len(node.args) > 1:
             return self._narrow_extreme(node, facts)
-        if isinstance(first, Name) and (node.op == "in" or isinstance(node.args[-1], Word)):
-            words = [word.text for word in node.args[1:] if isinstance(word, Word)]
-            return self._decide(first, lambda fact: (fact in words) != (node.op == "!="), facts)
         if node.op in ("and", "or"):
             return self._narrow_all(node, facts)
         if node.op in ("if", "not"):
-            test = self._narrow(first, facts)
-            if isinstance(test, Number):
-                return (
-                    Number(1 - test.value) if node.op == "not" else self._narrow(node.args[2 - int(test.value)], facts)
-                )
+            return self._narrow_choice(node, facts)
+        if isinstance(first, Name) and (answer := self._answer_about(first, node, facts)) is not None:
+            return answer
         narrowed = map_args(node, lambda arg: self._narrow(arg, facts))
         if reduces_list(node) and not self._runs_over_list(first):
             return narrowed.args[0]
         return narrowed
+
+    def _answer_about(self, name: Name, node: Call, facts: list[str]) -> Node | None:
+        """Answer a call that asks whether a name is given, can be had, or is a certain word."""
+        if node.op == "given":
+            from_catalogue = self.form.has_parts and is_part_field(name.id)
+            return node if from_catalogue else Number(self._is_given(name.id))
+        if node.op == "has":
+            return Number(self.has(name.id))
+        if node.op == "in" or isinstance(node.args[-1], Word):
+            words = [word.text for word in node.args[1:] if isinstance(word, Word)]
+            return self._decide(name, lambda fact: (fact in words) != (node.op == "!="), facts)
+        return None
+
+    def _narrow_choice(self, node: Call, facts: list[str]) -> Node:
+        test = self._narrow(node.args[0], facts)
+        if not isinstance(test, Number):
+            return Call(node.op, (test, *(self._narrow(side, facts) for side in node.args[1:])))
+        if node.op == "not":
+            return Number(1 - test.value)
+        return self._narrow(node.args[1] if test.value else node.args[2], facts)
 
     def _runs_over_list(self, node: Node) -> bool:
         return self.rulebook.list_of(node) != "class" or "spectrum" in self.facts

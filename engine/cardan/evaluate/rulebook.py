@@ -6,14 +6,16 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, cached_property
 from keyword import iskeyword
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cardan import limits
 from cardan.errors import Fault, InputError
-from cardan.evaluate.grammar import Grammar, Macro, Shape, inline, joined
+from cardan.evaluate.grammar import Grammar, Macro, Shape, common_shape, inline
+from cardan.evaluate.house_inputs import check_house_input
 from cardan.evaluate.house_names import HouseNames
 from cardan.language import say
-from cardan.read.catalogue.model import digest_of
+from cardan.read.catalogue.model import digest_of, is_part_field
+from cardan.read.method.declarations import Advice, Quantity, Rule
 from cardan.read.method.expressions import (
     CONSTANTS,
     FUNCTIONS,
@@ -24,7 +26,9 @@ from cardan.read.method.expressions import (
     parse_expression,
     reduces_list,
 )
-from cardan.read.method.rulefiles import Advice, Quantity, Rule, RuleFile, bundled_rule_files
+from cardan.read.method.names import without_house_mark
+from cardan.read.method.rulefiles import RuleFile, bundled_rule_files
+from cardan.read.method.vocabulary import BUNDLED, Vocabulary
 from cardan.read.notation.numbers import is_ambiguous, split_number
 
 
@@ -34,12 +38,13 @@ class Alternative(NamedTuple):
     assumed: str | None
 
 
-class Remark(NamedTuple):
+class ConditionalText(NamedTuple):
     """A text of a rule file, and the condition under which it is said."""
 
     when: Node | None
     text: str
     file: RuleFile
+    is_minor: bool
 
 
 class Definition(NamedTuple):
@@ -74,7 +79,7 @@ class Criterion:
     capacity: Node
     governed_by: str | None
     no_issue: Node | None
-    hints: tuple[Remark, ...]
+    hints: tuple[ConditionalText, ...]
 
     @property
     def is_contradiction(self) -> bool:
@@ -83,7 +88,7 @@ class Criterion:
 
     @property
     def is_standalone(self) -> bool:
-        """Not part of a selection."""
+        """Tell whether it is no part of a selection."""
         return self.file.topic.standalone or (self.rule.standalone and not self.file.is_house)
 
     @property
@@ -103,9 +108,12 @@ def _at(file: RuleFile, *path: str | int) -> Iterator[None]:
         raise InputError(file.problem(fault.message, *path)) from None
 
 
-def _claim(name: str, taken: Container[str], pattern: str = r"[^\W\d]\w*(\.\w+)*") -> None:
-    if not re.fullmatch(pattern, name) or iskeyword(name):
+def _check_spelling(name: str, pattern: str = r"[^\W\d]\w*(\.[^\W\d]\w*)*") -> None:
+    if not re.fullmatch(pattern, name) or any(map(iskeyword, name.split("."))):
         raise Fault(say("is not a usable name. Use letters, digits and _, starting with a letter."))
+
+
+def _claim(name: str, taken: Container[str]) -> None:
     if name in taken or name in CONSTANTS or name in FUNCTIONS:
         raise Fault(
             say("is defined already. A rule file can add to the method but not replace it: choose another name.")
@@ -120,8 +128,8 @@ class Rulebook:
         self.names = HouseNames(files)
         self.definitions: dict[str, Definition] = {}
         self.criteria: dict[str, Criterion] = {}
-        self.advice: list[Remark] = []
-        self.absences: dict[str, tuple[Remark, ...]] = {}
+        self.advice: list[ConditionalText] = []
+        self.absences: dict[str, tuple[ConditionalText, ...]] = {}
         self._macros: dict[str, Macro] = {}
         self._shapes: dict[str, Shape] = {}
         self._resolving: list[str] = []
@@ -129,6 +137,7 @@ class Rulebook:
             self._add_functions(file)
         for file in files:
             self._add_quantities(file)
+        self.vocabulary = self._vocabulary()
         quantities = {name: each.quantity for name, each in self.definitions.items()}
         inputs = {name for name, each in self.definitions.items() if each.is_input}
         self.grammar = Grammar(quantities, inputs, self._shape_of)
@@ -153,7 +162,7 @@ class Rulebook:
         return self._shapes[name].per
 
     def list_of(self, node: Node) -> str | None:
-        """The list that a formula runs over, if any."""
+        """Return the list that a formula runs over, if any."""
         if isinstance(node, Name):
             return self._shapes.get(node.id, Shape()).per
         if not isinstance(node, Call) or reduces_list(node) or node.op in ("given", "has"):
@@ -168,10 +177,22 @@ class Rulebook:
     def digest(self) -> str:
         return digest_of([file.topic.model_dump_json(exclude_defaults=True) for file in self.files])
 
+    @cached_property
+    def duty_keys(self) -> dict[str, Definition]:
+        """Return every key of a duty but its name, format and shafts."""
+        inputs = (each for each in self.definitions.values() if each.is_input and not each.file.topic.standalone)
+        return {each.name: each for each in inputs if each.quantity.is_duty_key and not is_part_field(each.name)}
+
+    def in_order(self, is_wanted: Callable[[Quantity], object]) -> list[Definition]:
+        """Return the inputs and values of a selection that are declared as wanted, as an answer lists them."""
+        found = (each for each in self.definitions.values() if not each.file.topic.standalone)
+        return sorted((each for each in found if is_wanted(each.quantity)), key=lambda each: each.quantity.order)
+
     def _add_functions(self, file: RuleFile) -> None:
         for name, function in file.topic.functions.items():
             with _at(file, "functions", name):
                 own = self.names.function(name, file)
+                _check_spelling(name)
                 _claim(own, self._macros)
                 parameters = tuple(self.names.value(each, file) for each in function.of)
                 self._macros[own] = (parameters, self.names.formula(parse_expression(function.formula), file))
@@ -181,11 +202,33 @@ class Rulebook:
             for written, quantity in quantities.items():
                 name = self.names.value(written, file)
                 with _at(file, section, written):
+                    _check_spelling(written)
                     _claim(name, self.definitions)
                     if section == "values" and (quantity.is_fact or not quantity.branches):
                         raise Fault(say("needs a formula that gives a number. Add `formula:`."))
                     alternatives = tuple(self._alternatives(quantity, file))
                 self.definitions[name] = Definition(name, written, quantity, file, section == "inputs", alternatives)
+
+    def _vocabulary(self) -> Vocabulary:
+        house: dict[str, Quantity] = {}
+        for each in self.definitions.values():
+            if not (each.is_input and each.file.is_house and not each.file.topic.standalone):
+                continue
+            with _at(each.file, "inputs", each.written):
+                check_house_input(each.written, each.quantity, list(map(without_house_mark, house)))
+                others = tuple(self._alternative_key(each, other) for other in each.quantity.instead_of)
+            house[each.name] = each.quantity.model_copy(update={"instead_of": others, "title": each.title})
+        return Vocabulary(house) if house else BUNDLED
+
+    def _alternative_key(self, definition: Definition, written: str) -> str:
+        other = self.definitions.get(self.names.value(written, definition.file))
+        is_beside = written.rpartition(".")[0] == definition.written.rpartition(".")[0]
+        if other is None or other is definition or not (other.is_input and other.file.is_house and is_beside):
+            raise Fault(say("instead_of must name another of your own inputs, of the duty or of the same part."))
+        return other.name
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Rulebook, (self.files,)
 
     def _alternatives(self, quantity: Quantity, file: RuleFile) -> Iterator[Alternative]:
         for branch in quantity.branches:
@@ -216,12 +259,12 @@ class Rulebook:
         for each in definition.alternatives:
             shapes += [self.grammar.test(each.condition)] if each.condition else []
             shapes.append(self.grammar.number(each.formula))
-        return joined(*shapes)
+        return common_shape(*shapes)
 
     def _checked(self, text: str, file: RuleFile, check: Callable[[Node], Shape], shapes: list[Shape]) -> Node:
         node = self.parse(text, file)
         shapes.append(check(node))
-        joined(*shapes)
+        common_shape(*shapes)
         return node
 
     def _add_criteria(self, file: RuleFile) -> None:
@@ -230,7 +273,8 @@ class Rulebook:
                 shapes: list[Shape] = []
                 with _at(file, section, rule_id):
                     own = self.names.rule_id(rule_id, file)
-                    _claim(own, self.criteria, pattern=r"\w[\w.-]*")
+                    _check_spelling(rule_id, pattern=r"\w[\w.-]*")
+                    _claim(own, self.criteria)
                     governed_by = rule.governed_by and self.names.value(rule.governed_by, file)
                     if governed_by and self._shapes.get(governed_by, Shape()).per != "class":
                         raise Fault(say("governed_by must name a value that each load class has."))
@@ -251,12 +295,12 @@ class Rulebook:
             if quantity.absent:
                 self.absences[name] = self._remarks(quantity.absent, file, "inputs", name, "absent")
 
-    def _remarks(self, texts: Sequence[Advice], file: RuleFile, *path: str) -> tuple[Remark, ...]:
+    def _remarks(self, texts: Sequence[Advice], file: RuleFile, *path: str) -> tuple[ConditionalText, ...]:
         remarks = []
         for number, advice in enumerate(texts):
             with _at(file, *path, number):
                 when = self._checked(advice.when, file, self.grammar.test, []) if advice.when else None
-            remarks.append(Remark(when, advice.text, file))
+            remarks.append(ConditionalText(when, advice.text, file, advice.minor))
         return tuple(remarks)
 
 

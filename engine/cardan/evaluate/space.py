@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from math import prod
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cardan.evaluate.arrays import AXES, BUILD_AXES, DUTY, JOINT, SECTIONS, Array, Mask, along
+from cardan.evaluate.arrays import AXES, BUILD_AXES, DUTY, JOINT, POINT, SECTIONS, Array, Mask, along
 from cardan.read.catalogue.model import UNTRUSTED, Catalogue, Part
 
 Positions = NDArray[np.intp]
@@ -17,15 +17,21 @@ OPEN = -1
 PART_AXES = {kind: axis for kind, axis in AXES.items() if kind != "sections"}
 
 
-class Cell(NamedTuple):
-    """One shaft of a space: its joint, and its place among that joint's options. Cells sort in catalogue order."""
+class Cell(tuple[int, ...]):
+    """One shaft of a space: its joint, then its place among that joint's options along each of AXES.
 
-    joint: int
-    tube: int = 0
-    profile: int = 0
-    coating: int = 0
-    flange: int = 0
-    sections: int = 0
+    Cells sort in catalogue order.
+    """
+
+    __slots__ = ()
+
+    @property
+    def joint(self) -> int:
+        return self[0]
+
+    @property
+    def sections(self) -> int:
+        return self[SECTIONS]
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +48,7 @@ class Space:
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
-        """Lengths of the axes from tube to joint."""
+        """Return the lengths of the axes from tube to joint."""
         widths = (self.positions[kind].shape[axis] for kind, axis in PART_AXES.items())
         return (*widths, len(self.sections), self.positions["joint"].size)
 
@@ -52,15 +58,15 @@ class Space:
 
     @cached_property
     def counts(self) -> Positions:
-        """How many options each joint has along each axis from tube to sections."""
+        """Return how many options each joint has along each axis from tube to sections."""
         repeats = [self.positions[kind] == self.positions[kind].take([0], axis) for kind, axis in PART_AXES.items()]
         counts = [1 + (~repeated).sum(axis=BUILD_AXES).ravel() for repeated in repeats]
         return np.array([*counts, np.full(self.shape[-1], len(self.sections))]).T
 
     @cached_property
     def cells(self) -> Positions:
-        """All distinct cells in catalogue order, as one row for each field of Cell."""
-        grid = np.indices((self.shape[-1], *self.shape[:-1])).reshape(len(Cell._fields), -1)
+        """Return all distinct cells in catalogue order, each as a column."""
+        grid = np.indices((self.shape[-1], *self.shape[:-1])).reshape(len(self.shape), -1)
         return grid[:, (grid[1:] < self.counts[grid[0]].T).all(axis=0)]
 
     def column(self, name: str) -> Array:
@@ -81,16 +87,16 @@ class Space:
         return replace(self, positions={kind: each.take(joints, JOINT) for kind, each in self.positions.items()})
 
     def with_part(self, kind: str, part_id: str) -> "Space":
-        """A space of one joint, with one of its options fixed."""
+        """Fix one option in a space of one joint."""
         position = np.full_like(self.positions["joint"], self.catalogue.positions[kind][part_id])
         return replace(self, positions={**self.positions, kind: position})
 
     def at(self, cell: Cell) -> "Space":
-        positions = {kind: each[index_of(cell, each.shape)].reshape((1,) * 8) for kind, each in self.positions.items()}
+        positions = {kind: each[index_of(cell, each.shape)].reshape(POINT) for kind, each in self.positions.items()}
         return Space(self.catalogue, positions, (self.sections[cell.sections],))
 
     def one_for_each_duty(self, cells: Positions) -> "Space":
-        """The cells laid along the axis of the duties, so that each duty meets only its own."""
+        """Lay the cells along the axis of the duties, so that each duty meets only its own."""
         shape = (*(1,) * DUTY, cells.shape[1])
         positions = {
             kind: np.broadcast_to(each[index_of(cells, each.shape)], shape) for kind, each in self.positions.items()
@@ -110,8 +116,8 @@ class Space:
         return space
 
     def part(self, kind: str, joint: int = 0) -> Part | None:
-        """The first option of a joint: in a space of one shaft, that shaft's part."""
-        position = self.positions[kind].item(0, 0, 0, 0, 0, 0, joint, 0)
+        """Return the first option of a joint: in a space of one shaft, that shaft's part."""
+        position = self.positions[kind].take(joint, JOINT).item(0)
         return None if position == OPEN else self.catalogue.parts(kind)[position]
 
     def joint_id(self, joint: int) -> str:
@@ -119,7 +125,7 @@ class Space:
 
 
 def index_of(cell: Sequence[int] | Positions, shape: tuple[int, ...], duty: int | Positions = 0) -> tuple[int, ...]:
-    """Where a cell, or each of many, is in an array of this shape."""
+    """Return where a cell, or each of many, is in an array of this shape."""
     joint, *options = cell
     index = (0, *options, joint, duty)
     return tuple(at if length > 1 else 0 for at, length in zip(index, shape, strict=True))  # type: ignore[misc]
@@ -141,7 +147,7 @@ def _positions(catalogue: Catalogue) -> dict[str, Positions]:
         ]
         width = max(map(len, options))
         padded = np.array([each + each[:1] * (width - len(each)) for each in options], dtype=np.intp)
-        shape = [1] * 8
+        shape = list(POINT)
         shape[axis], shape[JOINT] = width, len(options)
         positions[kind] = np.ascontiguousarray(padded.T).reshape(shape)
     return positions
@@ -149,7 +155,7 @@ def _positions(catalogue: Catalogue) -> dict[str, Positions]:
 
 @lru_cache(maxsize=512)
 def _numbers(catalogue: Catalogue, name: str) -> Array:
-    """One field of every part, and last that of a part left open: unknown, but at no cost."""
+    """Return one field of every part, and last that of a part left open: unknown, but at no cost."""
     kind, _, attribute = name.partition(".")
     of_open = 0 if attribute == "price" else None
     return np.array([*(part.stated(attribute) for part in catalogue.parts(kind)), of_open], dtype=float)

@@ -245,6 +245,10 @@ class Result(Stamp):
     assumptions: list[Assumption] = []
     estimates: list[Estimate] = []
     notes: list[Words] = []
+    minor_notes: list[Words] = []
+    """A short answer leaves these of the notes out."""
+    worked_out: list[str] = []
+    """The duty does not state these values, but gives what they follow from."""
     steps: list[Step] = []
 
     @property
@@ -317,12 +321,14 @@ class Answer(Record):
     cost: float | None
     governing_rule: str | None
     utilisation: float | None
-    message: str
+    message: Words
     pieces: str | None = None
 
 
 class SweepPoint(Answer):
     set: dict[str, float | str]
+    conflict: list[str] = []
+    """No shaft meets these rules together."""
 
 
 class SweepAxis(Record):
@@ -349,5 +355,6 @@ class Calculation(Record):
     joints: list[JointAngle] = []
     unused: list[str] = []
     notes: list[Words] = []
+    minor_notes: list[Words] = []
     assumptions: list[Assumption]
     steps: list[Step]

@@ -14,17 +14,19 @@ from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space, space_of
 from cardan.language import say
 from cardan.read.catalogue.model import Catalogue, named_part
-from cardan.read.duty.loading import read_duty
+from cardan.read.duty.loading import DutySource, WrittenDuty, written_duty
 from cardan.read.duty.model import Duty
+from cardan.read.fields.house_groups import with_house_inputs
 from cardan.read.fields.values import as_text, read_value
 from cardan.read.method.names import qualified
 from cardan.read.method.rulefiles import method_inputs
+from cardan.read.method.vocabulary import Vocabulary
 from cardan.read.notation.numbers import Notation
 
 
 @dataclass(frozen=True)
-class Setting:
-    """What stays the same from one duty to the next."""
+class Context:
+    """The catalogue and the rules, and all else that stays the same from one duty to the next."""
 
     catalogue: Catalogue
     rulebook: Rulebook
@@ -37,12 +39,25 @@ class Setting:
     """The fields of parts that the user described, such as tube.wall."""
     has_own_tube: bool = False
     """The joint does not list the tube, so the joint's fatigue torques do not cover it."""
+    encoding: str | None = None
+    """The user's files are in this encoding where they are not Unicode."""
 
     def __post_init__(self) -> None:
         if not self.catalogue.joints:
             raise refusal(
                 say("has no joints. Name a catalogue with joints before it."), "catalogue", self.catalogue.name
             )
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return self.rulebook.vocabulary
+
+    @property
+    def duty_model(self) -> type[Duty]:
+        return with_house_inputs(Duty, self.vocabulary)
+
+    def written(self, source: DutySource | None, changes: Mapping[str, Any] | None = None) -> WrittenDuty:
+        return written_duty(self.duty_model, source, changes, self.encoding)
 
     def evaluate(self, case: Case) -> Evaluation:
         case = case.with_fact("own_tube", True) if self.has_own_tube else case
@@ -71,7 +86,7 @@ class Setting:
 
 @dataclass(frozen=True)
 class ShaftDuty:
-    setting: Setting
+    context: Context
     duty: Duty
     shaft: str | None = None
     is_own: bool = False
@@ -79,11 +94,11 @@ class ShaftDuty:
 
     def __post_init__(self) -> None:
         for keys in (self.duty, *(self.duty.shafts or {}).values()):
-            self.setting.check_enforced((keys.options and keys.options.enforce) or ())
+            self.context.check_enforced((keys.options and keys.options.enforce) or ())
 
     @cached_property
     def evaluation(self) -> Evaluation:
-        return self.setting.evaluate(case_of(self.duty, self.shaft))
+        return self.context.evaluate(case_of(self.duty, self.shaft))
 
     @property
     def name(self) -> str | None:
@@ -93,21 +108,22 @@ class ShaftDuty:
 
     def key(self, name: str) -> str:
         """Return the dotted key by which the duty gives this input for this shaft alone."""
-        return f"shafts.{self.shaft}.{name}" if self.shaft and not name.startswith("vehicle.") else name
+        key = self.context.vocabulary.key_of(name)
+        return f"shafts.{self.shaft}.{key}" if self.shaft and not name.startswith("vehicle.") else key
 
     def own_keys(self, keys: Iterable[str]) -> list[str]:
         """Keep the keys of this shaft alone, without those that it shares with the other shafts of a vehicle."""
         if not (self.shaft and self.duty.shafts):
             return list(keys)
-        own = dict(flattened(self.duty.shafts[self.shaft].model_dump(exclude_none=True)))
+        own = dict(flattened(self.duty.shafts[self.shaft].as_inputs()))
         return [key for key in keys if key in own]
 
     def changed(self, changes: Mapping[str, Any]) -> "ShaftDuty":
-        return replace(self, duty=read_duty(self.duty, changes))
+        return replace(self, duty=self.context.written(self.duty, changes).duty())
 
     def space_with(self, joint: object, parts: Mapping[str, object]) -> Space:
-        """The builds of one joint, with the parts that are named fixed."""
-        catalogue = self.setting.catalogue
+        """Return the builds of one joint, with the parts that are named fixed."""
+        catalogue = self.context.catalogue
         position = catalogue.positions["joint"][named_part(catalogue, "joint", id_text("joint", joint)).id]
         space = self.evaluation.space.with_joints([position])
         for kind, wanted in parts.items():
@@ -168,12 +184,12 @@ def id_text(kind: str, written: object) -> str:
         raise refusal(fault.message, kind) from None
 
 
-def shaft_duty_of(setting: Setting, duty: Duty, shaft: str | None = None) -> ShaftDuty:
-    """The shaft_duty of a stationary duty, or of one shaft of a vehicle: the named one, or the only one."""
+def shaft_duty_of(context: Context, duty: Duty, shaft: str | None = None) -> ShaftDuty:
+    """Return the shaft of a stationary duty, or one of a vehicle: the named one, or the only one."""
     if duty.vehicle is None:
         if shaft is not None:
             raise refusal(say("only a vehicle has several shafts. Leave it out."), "shaft")
-        return ShaftDuty(setting, duty)
+        return ShaftDuty(context, duty)
     listed = list(duty.shafts or ())
     if not listed:
         raise refusal(say("is missing. List the shaft under `shafts`, with its angle and length."), "shafts")
@@ -183,4 +199,4 @@ def shaft_duty_of(setting: Setting, duty: Duty, shaft: str | None = None) -> Sha
             say("this takes one shaft of the vehicle at a time. Name one of {shafts}.", shafts=", ".join(listed)),
             "shaft",
         )
-    return ShaftDuty(setting, duty, name)
+    return ShaftDuty(context, duty, name)

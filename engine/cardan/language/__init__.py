@@ -1,14 +1,16 @@
 """Every sentence and figure that people read is made here, so that it can be said in their language and units."""
 
 from cardan.language.figures import digits, figure, in_units, number, percent, unit_text, with_unit
-from cardan.language.reader import LANGUAGES, UNIT_SYSTEMS, Reader, reader, reading
+from cardan.language.locales import LANGUAGES, UNIT_SYSTEMS, Locale, LocaleChoice, current_locale, using_locale
 from cardan.language.text import Text, in_sentence, joined, listing, phrase, rewordable, say, shown
 
 __all__ = [
     "LANGUAGES",
     "UNIT_SYSTEMS",
-    "Reader",
+    "Locale",
+    "LocaleChoice",
     "Text",
+    "current_locale",
     "digits",
     "figure",
     "in_sentence",
@@ -18,11 +20,10 @@ __all__ = [
     "number",
     "percent",
     "phrase",
-    "reader",
-    "reading",
     "rewordable",
     "say",
     "shown",
     "unit_text",
+    "using_locale",
     "with_unit",
 ]

@@ -3,7 +3,7 @@
 import math
 
 from cardan.language.imperial import IMPERIAL
-from cardan.language.reader import reader
+from cardan.language.locales import current_locale
 from cardan.language.text import phrase, rewordable, say, shown
 
 UNKNOWN_WORD = "unknown"
@@ -25,18 +25,18 @@ def digits(value: float, significant: int = 6) -> str:
 @rewordable
 def number(text: str) -> str:
     """Digits with a decimal point, with the reader's decimal mark."""
-    return text.replace(".", reader().decimal)
+    return text.replace(".", current_locale().decimal)
 
 
 def in_units(value: float, unit: str) -> float:
     """A number of the method in the unit that `unit_text` names."""
-    return value / IMPERIAL[unit][1] if reader().units == "imperial" and unit in IMPERIAL else value
+    return value / IMPERIAL[unit][1] if current_locale().units == "imperial" and unit in IMPERIAL else value
 
 
 @rewordable
 def unit_text(unit: str) -> str:
-    name = IMPERIAL[unit][0] if reader().units == "imperial" and unit in IMPERIAL else unit
-    return name if reader().lang == "en" else phrase(name)
+    name = IMPERIAL[unit][0] if current_locale().units == "imperial" and unit in IMPERIAL else unit
+    return name if current_locale().lang == "en" else phrase(name)
 
 
 @rewordable
@@ -52,7 +52,7 @@ def figure(value: float | str | None, unit: str = "", significant: int = 4, bare
         return value or say("unknown")
     value = in_units(value, unit)
     text = f"{value:.0f}" if 10**significant <= abs(value) < 1e10 else digits(value, significant)
-    text = text.replace(".", reader().decimal)
+    text = text.replace(".", current_locale().decimal)
     return text if bare or not unit else with_unit(text, unit)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import wraps
 from typing import Any, ParamSpec
 
-from cardan.language.reader import CURRENT, PROGRAMS, reader, translations
+from cardan.language.locales import CURRENT, PROGRAMS, current_locale, translations
 
 Arguments = ParamSpec("Arguments")
 
@@ -33,7 +33,7 @@ class Text(str):
 
 
 def _text(make: Callable[..., str], args: tuple[Any, ...], keywords: dict[str, Any]) -> Text:
-    if reader() is PROGRAMS:
+    if current_locale() is PROGRAMS:
         text = Text(make(*args, **keywords))
     else:
         token = CURRENT.set(PROGRAMS)
@@ -57,14 +57,14 @@ def rewordable(make: Callable[Arguments, str]) -> Callable[Arguments, str]:
 
 def shown(text: str) -> str:
     """For the present reader. Plain strings, such as users' own, stay as they are."""
-    while isinstance(text, Text) and reader() != PROGRAMS:
+    while isinstance(text, Text) and current_locale() != PROGRAMS:
         make, args, keywords = text.reword
         text = make(*args, **keywords)
     return str.__str__(text) if isinstance(text, Text) else text
 
 
 def _translated(english: str) -> str:
-    return translations(reader().lang).get(english, english)
+    return translations(current_locale().lang).get(english, english)
 
 
 @rewordable
@@ -101,4 +101,4 @@ def listing(words: Iterable[str], most: int = 12, last: str = "and") -> str:
 def in_sentence(text: str) -> str:
     """A title or sentence without its capital, where the language has none for nouns."""
     words = shown(phrase(text))
-    return words[:1].lower() + words[1:] if reader().lang == "en" else words
+    return words[:1].lower() + words[1:] if current_locale().lang == "en" else words

@@ -10,7 +10,7 @@ import numpy as np
 from cardan.evaluate.arrays import BUILD_AXES, JOINT, Array, Mask
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Cell, Space
-from cardan.search.ranking import Measures, Tier, admitted, measures_of, rank, rank_of_one, tiers
+from cardan.search.ranking import Measures, Tier, admitted, in_rank_order, measures_of, rank, tiers
 from cardan.search.solver import Assignment, Constraint, Rank, minimise
 
 _NOTHING: Rank = (inf, inf, inf, inf)
@@ -27,12 +27,12 @@ def find_winner(evaluation: Evaluation, measures: Measures | None = None, among:
     for tier in tiers(evaluation):
         best = _search(evaluation.space, by_scope([*admitted(evaluation, tier).values(), *among]), measures)
         if best is not _NOTHING:
-            return Winner(Cell(*map(int, best[3:])), tier, best[:3])
+            return Winner(Cell(map(int, best[3:])), tier, best[:3])
     return None
 
 
 def by_scope(masks: Iterable[Mask]) -> list[Mask]:
-    """The masks, with those of one scope joined."""
+    """Join the masks of each scope into one."""
     joined: dict[tuple[int, ...], Mask] = {}
     for mask in masks:
         joined[mask.shape] = joined[mask.shape] & mask if mask.shape in joined else mask
@@ -40,13 +40,13 @@ def by_scope(masks: Iterable[Mask]) -> list[Mask]:
 
 
 def per_joint(reduction: np.ufunc, values: Any, space: Space) -> Any:
-    """One duty's values, reduced over each joint's options."""
+    """Reduce one duty's values over each joint's options."""
     reduced = reduction.reduce(values.reshape(-1, values.shape[JOINT]))
     return reduced if values.shape[JOINT] > 1 else reduced.repeat(space.shape[-1])
 
 
 def joints_left(space: Space, masks: Iterable[Mask]) -> Mask:
-    """For each joint, whether every mask lets some build of it through."""
+    """Tell for each joint whether every mask lets some build of it through."""
     left = np.ones(space.shape[-1], dtype=bool)
     for mask in masks:
         left &= per_joint(np.logical_or, mask, space)
@@ -54,7 +54,7 @@ def joints_left(space: Space, masks: Iterable[Mask]) -> Mask:
 
 
 def lowest_ranks(space: Space, measures: Measures, tables: Sequence[Mask] = ()) -> tuple[Array, Array, Array]:
-    """For each joint, a rank that none of its shafts that the tables let through is below."""
+    """Return for each joint a rank that none of its shafts that the tables let through is below."""
 
     def least(values: Array) -> Any:
         others = tuple(axis for axis in BUILD_AXES if values.shape[axis] == 1)
@@ -71,7 +71,7 @@ def _search(space: Space, tables: Sequence[Mask], measures: Measures) -> Rank:
     best = _NOTHING
     if joints.size:
         bounds = [each[joints] for each in lowest_ranks(space, measures, tables)]
-        for at in np.lexsort(bounds[::-1]):
+        for at in in_rank_order(bounds):
             joint = joints.item(at)
             if (*(each.item(at) for each in bounds), joint) > best:
                 break
@@ -115,7 +115,7 @@ def _search_joint(space: Space, joint: int, tables: Sequence[Mask], measures: Me
         cost = 0.0
         for term in terms:
             cost += term.at_least(assignment)
-        return (*rank_of_one(cost, rating, mass.at_least(assignment)), joint, *[each or 0 for each in assignment])
+        return (*rank(cost, rating, mass.at_least(assignment)), joint, *[each or 0 for each in assignment])
 
     counts = space.counts[joint].tolist()
     domains = [sorted(range(count), key=_own_cost(variable, terms)) for variable, count in enumerate(counts)]

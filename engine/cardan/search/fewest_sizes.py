@@ -10,7 +10,7 @@ from threading import current_thread, main_thread
 import highspy
 import numpy as np
 
-from cardan.abandonment import stop_if_abandoned
+from cardan.cancellation import stop_if_cancelled
 from cardan.evaluate.arrays import Array
 from cardan.search.pairs import COST, RATING
 from cardan.search.preferences import Preferences
@@ -27,7 +27,7 @@ def cheapest_ranges(preferences: Preferences) -> Iterator[tuple[int, list[int]]]
         program = _Program(preferences)
         best = program.fewest()
         for count in range(len(best), len(free)):
-            stop_if_abandoned()
+            stop_if_cancelled()
             # One more size is taken only for a gain, so a range never holds a size that no duty uses.
             best = min(best, program.cheapest(count), key=preferences.surcharges)
             yield count, best

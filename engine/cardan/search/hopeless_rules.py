@@ -14,7 +14,7 @@ from cardan import limits
 from cardan.evaluate.arrays import DUTY, Array, Mask, along
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.plan import Test
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.declarations import Quantity
 
 _HAIR = 1e-9
 _BETWEEN = 4

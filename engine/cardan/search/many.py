@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.abandonment import stop_if_abandoned
+from cardan.cancellation import stop_if_cancelled
 from cardan.evaluate.arrays import DUTY, Array, Mask
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Positions
@@ -27,7 +27,7 @@ from cardan.search.pairs import (
     no_shafts,
     rules_of_joint,
 )
-from cardan.search.ranking import GRAIN, Measures, Tier, admitted, measures_of, tiers
+from cardan.search.ranking import GRAIN, Measures, Tier, admitted, in_rank_order, measures_of, ranks_before, tiers
 
 INFEASIBLE = -1
 TIERS = tuple(Tier)
@@ -46,18 +46,18 @@ class Winners(NamedTuple):
 def in_pieces(
     evaluation: Evaluation, shafts: int, places: Positions | None = None
 ) -> Iterator[tuple[Positions, Evaluation]]:
-    """The duties at `places`, or all, in pieces that keep memory flat where the largest scope has this many shafts."""
+    """Yield the duties at `places`, or all, in pieces that keep memory flat where a scope has this many shafts."""
     case = evaluation.case
     places = np.arange(case.count) if places is None else places
     size = max(1, NUMBERS_AT_ONCE // (shafts * list_length(evaluation)))
     for start in range(0, len(places), size):
-        stop_if_abandoned()
+        stop_if_cancelled()
         own = places[start : start + size]
         yield own, evaluation.of(case.part(own))
 
 
 def widest_scope(evaluation: Evaluation, *names: str) -> int:
-    """How many builds of a joint the rules and these values tell apart."""
+    """Return how many builds of a joint the rules and these values tell apart."""
     plan = evaluation.plan
     return builds_in_scope(evaluation.space, plan.reach(names).union(*map(plan.reach_of, plan.rules)))
 
@@ -65,9 +65,10 @@ def widest_scope(evaluation: Evaluation, *names: str) -> int:
 def feasible_duties(
     evaluation: Evaluation, tier: Tier, below: float = np.inf, must_pass: Container[str] = ()
 ) -> Iterator[int]:
-    """The places of the duties for which a shaft reaches the tier, at a cost `below` a figure if one is given."""
+    """Yield the place of each duty for which a shaft reaches the tier, at a cost `below` a figure if one is given."""
     space, of_joint = evaluation.space, rules_of_joint(evaluation)
-    widest = widest_scope(evaluation, *["cost"] * (below < np.inf))
+    is_capped = below < np.inf
+    widest = widest_scope(evaluation, "cost") if is_capped else widest_scope(evaluation)
     for places, block in in_pieces(evaluation, space.shape[-1]):
         hopeful = reduce(np.logical_and, admitted(block, tier, of_joint).values(), np.ones((space.shape[-1], 1), bool))
         joints = np.flatnonzero(hopeful.any(axis=-1))
@@ -76,7 +77,8 @@ def feasible_duties(
         for own, chunk in in_pieces(evaluation.over(space.with_joints(joints)), widest * joints.size, places):
             masks = list(admitted(chunk, tier).values())
             masks += [chunk.outcome(test).passed for test in chunk.plan.rules if test.id in must_pass]
-            masks += [chunk.value("cost") < below - 1 / GRAIN] if below < np.inf else []
+            if is_capped:
+                masks.append(chunk.value("cost") < below - 1 / GRAIN)
             both = reduce(np.logical_and, sorted(by_scope(masks), key=np.size))
             yield from own[np.broadcast_to(both.reshape(-1, both.shape[DUTY]).any(axis=0), len(own))].tolist()
 
@@ -85,7 +87,7 @@ def find_winners(evaluation: Evaluation, among: Positions | None = None) -> Winn
     """`among` are the joints that may be taken, if not all."""
     bounds = _bounds(evaluation)
     joints = np.arange(evaluation.space.shape[-1]) if among is None else among
-    joints = joints[np.lexsort(bounds[::-1, joints])]
+    joints = joints[in_rank_order(bounds[:, joints])]
     best, reached = no_shafts(evaluation.case.count), np.full(evaluation.case.count, INFEASIBLE)
     for tier in tiers(evaluation):
         waiting = np.flatnonzero(reached == INFEASIBLE)
@@ -96,7 +98,7 @@ def find_winners(evaluation: Evaluation, among: Positions | None = None) -> Winn
 
 
 def _bounds(evaluation: Evaluation) -> Array:
-    """For each joint, a cost and a rating that none of its shafts is below for any duty. No price is negative."""
+    """Return for each joint a cost and a rating that none of its shafts is below for any duty."""
     # Two duties show by the shape of a value whether it depends on them.
     measures = measures_of(evaluation.of(evaluation.case.part(np.zeros(2, dtype=np.intp))))
 
@@ -108,9 +110,8 @@ def _bounds(evaluation: Evaluation) -> Array:
 
 
 def _may_beat(bounds: Array, best: Array) -> Mask:
-    """A row for each joint and a column for each duty."""
-    cost, rating = bounds[:, :, None]
-    may: Mask = (cost <= best[COST]) & (rating <= best[RATING]) | (cost < best[COST])
+    """Return a row for each joint and a column for each duty."""
+    may: Mask = ranks_before(list(bounds[:, :, None]), list(best[: RATING + 1]), or_level=True)
     return may
 
 

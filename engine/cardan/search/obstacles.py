@@ -6,13 +6,13 @@ from itertools import accumulate
 
 import numpy as np
 
-from cardan.evaluate.arrays import BUILD_AXES, JOINT, LIST, Array, Mask
+from cardan.evaluate.arrays import BUILD_AXES, JOINT, LIST, POINT, Array, Mask
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Cell, index_of
 from cardan.search.cheapest import per_joint
-from cardan.search.ranking import admitted, measures_of, rank, tiers
+from cardan.search.ranking import admitted, in_rank_order, measures_of, rank, tiers
 
-_EVERYWHERE = np.ones((1,) * 8, dtype=bool)
+_EVERYWHERE = np.ones(POINT, dtype=bool)
 
 
 def conflicts(masks: Mapping[str, Mask], each_joint: bool = False, among: Mask = _EVERYWHERE) -> dict[str, Mask]:
@@ -78,4 +78,4 @@ def nearest_cell(evaluation: Evaluation) -> Cell:
         open_rules,
         *rank(cost, listed(measures.rating), listed(measures.mass)),
     )
-    return Cell(*cells[:, np.lexsort(keys[::-1])[0]].tolist())
+    return Cell(cells[:, in_rank_order(keys)[0]].tolist())

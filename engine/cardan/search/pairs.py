@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from cardan.abandonment import stop_if_abandoned
+from cardan.cancellation import stop_if_cancelled
 from cardan.evaluate.arrays import AXES, DUTY, JOINT, SECTIONS, Array, Mask
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.plan import Test
@@ -57,7 +57,7 @@ class Pairs:
 
     def hopeful(self, joints: Positions, duties: Positions) -> Mask:
         """A row for each joint and a column for each duty: whether the rules of the joint alone let it through."""
-        stop_if_abandoned()
+        stop_if_cancelled()
         whole = self.evaluation
         block = whole.of(whole.case.part(duties)).over(whole.space.with_joints(joints))
         hopeful = np.ones((len(joints), len(duties)), dtype=bool)
@@ -81,7 +81,7 @@ class Pairs:
             alike = np.flatnonzero(counts == count)
             step = self.at_once * len(sections) // count
             for piece in np.split(alike, range(step, len(alike), step)):
-                stop_if_abandoned()
+                stop_if_cancelled()
                 pairs, standings = self._cheapest(joints[piece], duties[piece], sections[:count])
                 yield piece[pairs], standings
 
@@ -95,7 +95,8 @@ class Pairs:
             for term in map(paired.compute, paired.plan.cost_terms):
                 by_part = term.reshape(-1, term.shape[SECTIONS], term.shape[DUTY])
                 least[:, piece] += np.fmin.reduce(by_part, initial=np.inf)
-        return in_grains(least)
+        grains: Array = in_grains(least)
+        return grains
 
     def _paired(self, joints: Positions, duties: Positions, sections: tuple[int, ...]) -> Evaluation:
         whole, space = self.evaluation, self.evaluation.space
@@ -135,6 +136,6 @@ def keep_better(best: Array, owners: Positions, standings: Array) -> None:
 
 
 def cells_of(best: Array, space: Space) -> Positions:
-    """One row for each field of Cell. Where there is no shaft, the first stands in."""
+    """Return the cells as columns. Where there is no shaft, the first stands in."""
     numbers = np.where(best[NUMBER] < np.inf, best[NUMBER], 0).astype(np.intp)
     return np.array(np.unravel_index(numbers, (space.shape[-1], *space.shape[:-1])))

@@ -14,7 +14,7 @@ from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Positions
 from cardan.search.many import in_pieces
 from cardan.search.pairs import COST, NUMBER, RATING, Pairs, keep_better, no_shafts
-from cardan.search.ranking import GRAIN, tiers
+from cardan.search.ranking import GRAIN, in_rank_order, tiers
 
 
 @dataclass(slots=True)
@@ -39,7 +39,7 @@ class Preferences:
 
     def add(self, standings: Array, quantities: Array) -> None:
         """`standings` has the best shaft of each joint for each duty, and every duty has one."""
-        order = np.lexsort(standings[::-1], axis=0)
+        order = in_rank_order(standings, axis=0)
         cost, rating, _, number = np.take_along_axis(standings, order[None], axis=1)
         is_priced = cost[0] < np.inf
         # As in a selection, a shaft without a price is taken only where none with a price fits.
@@ -70,14 +70,14 @@ class Preferences:
         self.sets[key].is_whole = True
 
     def surcharges(self, joints: Collection[int]) -> tuple[float, float]:
-        """What the duties pay for having these joints alone."""
+        """Return what the duties pay for having these joints alone."""
         held = sum(1 << joint for joint in joints)
         due = [each.surcharges for key, each in self.sets.items() if not key & held]
         return sum(each[COST] for each in due), sum(each[RATING] for each in due)
 
 
 def standings_by_joint(evaluation: Evaluation) -> Iterator[tuple[Positions, Array]]:
-    """The duties that have a shaft, with the best of each joint in the highest tier that any joint reaches for them."""
+    """Yield the duties that have a shaft, with the best of each joint in the highest tier that any joint reaches."""
     joints = np.arange(evaluation.space.shape[-1])
     for places, piece in in_pieces(evaluation, (NUMBER + 1) * len(joints)):
         waiting = np.arange(len(places))

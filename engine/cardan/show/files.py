@@ -2,19 +2,18 @@
 
 import errno
 import os
-import signal
 import stat
-import threading
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from cardan.errors import InputError, Problem, refusal
 from cardan.language import listing, say
+from cardan.show.leftovers import own_temporary_folder, removed_afterwards
 
+Writer = Callable[[BinaryIO], object]
 _WRONG_PATH = (errno.ENOENT, errno.ENOTDIR, errno.EISDIR, errno.ENAMETOOLONG, errno.ELOOP, errno.EINVAL)
-_ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 # Leaves room for the draft's additions in a name of 255 bytes.
 _DRAFT_LETTERS = 50
 
@@ -23,13 +22,25 @@ class OutputError(InputError):
     """The path is sound, but the system would not take the file."""
 
 
-def suffix_of(path: Path, allowed: Sequence[str]) -> str:
-    if path.suffix.lower() not in allowed:
-        message = say(
-            "cannot be written in this format. End the name with {suffixes}.", suffixes=listing(allowed, last="or")
-        )
-        raise refusal(message, place=str(path))
-    return path.suffix.lower()
+def known_suffix(suffix: str, allowed: Collection[str], key: str = "", place: str = "") -> str:
+    """Return the suffix in lower case, or refuse a format that this kind of file does not have."""
+    if suffix.lower() not in allowed:
+        formats = listing(allowed, last="or")
+        raise refusal(say("cannot be written in this format. Use {suffixes}.", suffixes=formats), key, place)
+    return suffix.lower()
+
+
+def suffix_of(path: Path, allowed: Collection[str]) -> str:
+    return known_suffix(path.suffix, allowed, place=str(path))
+
+
+def write_all(writers: Mapping[Path, Writer], inputs: Sequence[str | Path]) -> None:
+    """Write every file as a draft before the first takes its name, so that a failure leaves no half of a set."""
+    with own_temporary_folder(), ExitStack() as drafts:
+        for path, write in writers.items():
+            stream = drafts.enter_context(replacing(path, inputs))
+            write(stream)
+            stream.flush()
 
 
 @contextmanager
@@ -68,7 +79,7 @@ def _drafted(target: Path, old: os.stat_result | None) -> Iterator[BinaryIO]:
     if old and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     draft = target.with_name(f".{target.name[:_DRAFT_LETTERS]}.{os.getpid()}.part")
-    with _removed_afterwards(draft):
+    with removed_afterwards(draft):
         with draft.open("wb") as stream:
             if old:
                 _inherit_rights(draft, old)
@@ -77,35 +88,10 @@ def _drafted(target: Path, old: os.stat_result | None) -> Iterator[BinaryIO]:
 
 
 def _inherit_rights(draft: Path, old: os.stat_result) -> None:
-    """As far as the user and the file system may."""
+    """Keep owner and rights as far as the user and the file system may."""
     if hasattr(os, "chown"):
         with suppress(OSError):
             os.chown(draft, -1, old.st_gid)
             os.chown(draft, old.st_uid, -1)
     with suppress(OSError):
         draft.chmod(stat.S_IMODE(old.st_mode))
-
-
-@contextmanager
-def _removed_afterwards(draft: Path) -> Iterator[None]:
-    """Also where a signal ends the process, which would skip every `finally`."""
-
-    def remove() -> None:
-        with suppress(OSError):
-            draft.unlink()
-
-    def remove_and_end(number: int, frame: object) -> None:
-        remove()
-        signal.signal(number, signal.SIG_DFL)
-        signal.raise_signal(number)
-
-    may_handle = threading.current_thread() is threading.main_thread()
-    fatal = [number for number in _ENDING_SIGNALS if may_handle and signal.getsignal(number) == signal.SIG_DFL]
-    for number in fatal:
-        signal.signal(number, remove_and_end)
-    try:
-        yield
-    finally:
-        remove()
-        for number in fatal:
-            signal.signal(number, signal.SIG_DFL)

@@ -1,35 +1,28 @@
 """For a line that runs unevenly, the smallest changes that cure it."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from cardan.errors import InputError, refusal
 from cardan.evaluate.cases import case_from, inputs_of
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.rulebook import Rulebook
-from cardan.explain.alignment import Alignment, Change, Running, message_of, moves_of, notes_on
-from cardan.explain.checks import check_of
-from cardan.explain.shaft_duty import Setting, ShaftDuty, shaft_duty_of
-from cardan.explain.trace import Trace
+from cardan.explain.align import Alignment, Change, Running, message_of, moves_of, notes_on
+from cardan.explain.shaft.checks import check_of
+from cardan.explain.shaft.trace import Trace
+from cardan.explain.shaft_duty import Context, ShaftDuty, shaft_duty_of
 from cardan.language import joined, say
 from cardan.read.catalogue.own_shaft import NamedParts
-from cardan.read.duty.loading import DutySource, WrittenDuty, written_duty
-from cardan.read.duty.model import PARTIAL, Duty
-from cardan.search.adjustments import Inputs, adjustments_of, line_of
-from cardan.search.even_running import Aligner, Trial, is_of_uneven_running, line_tests
+from cardan.read.duty.geometry import line_of
+from cardan.read.duty.loading import WrittenDuty
+from cardan.search.align.adjustments import Inputs, adjustments_of
+from cardan.search.align.even_running import Aligner, Trial, is_of_uneven_running, line_tests
 from cardan.tasks.check import best_build, given_shaft, names_a_shaft, split_duty
 
 
-def align(
-    setting: Setting, source: DutySource | None, changes: Mapping[str, Any] | None = None, *, shaft: str | None = None
-) -> Alignment:
+def align(context: Context, written: WrittenDuty, shaft: str | None = None) -> Alignment:
     """The duty needs only its slopes or angles. A speed adds the limit on speed × angle, and spans give millimetres."""
-    return align_written(setting, written_duty(source, changes), shaft)
-
-
-def align_written(setting: Setting, written: WrittenDuty, shaft: str | None = None) -> Alignment:
-    written, named = split_duty(written, {})
-    shaft_duty = shaft_duty_of(setting, _duty(written), shaft)
+    written, named = split_duty(context, written, {})
+    shaft_duty = shaft_duty_of(context, written.duty(may_be_partial=True), shaft)
     inputs = inputs_of(shaft_duty.duty, shaft_duty.shaft)
     line = line_of(inputs)
     if line is None:
@@ -38,9 +31,9 @@ def align_written(setting: Setting, written: WrittenDuty, shaft: str | None = No
             " the input, of each section and of the output, as in slopes=3,5,9,2."
         )
         raise refusal(message, shaft_duty.key("slopes"), written.source)
-    present, is_even = _running(setting.rulebook, inputs)
+    present, is_even = _running(context.rulebook, inputs)
     given, doubts = _given_shaft(shaft_duty, named)
-    aligner = Aligner(setting.rulebook, inputs, given)
+    aligner = Aligner(context.rulebook, inputs, given)
     trials = [] if is_even else aligner.best_changes(list(adjustments_of(inputs, line)))
     found = [_confirmed(shaft_duty, aligner, trial) for trial in trials]
     status: Any = "even" if is_even else "curable" if any(each.cures for each in found) else "incurable"
@@ -59,15 +52,11 @@ def _given_shaft(shaft_duty: ShaftDuty, named: NamedParts) -> tuple[Evaluation |
     if not names_a_shaft(shaft_duty.duty, named):
         return None, []
     try:
-        with_parts, space = given_shaft(shaft_duty.setting, shaft_duty.duty, named, shaft_duty.shaft)
+        with_parts, space = given_shaft(shaft_duty.context, shaft_duty.duty, named, shaft_duty.shaft)
     except InputError as error:
         return None, [joined(" ", (say("The changes are not checked against your shaft."), error.text))]
     evaluation = with_parts.evaluation.over(space)
     return evaluation.over(space.at(best_build(evaluation)[0])), []
-
-
-def _duty(written: WrittenDuty) -> Duty:
-    return Duty.model_validate(written.entries(), context=PARTIAL)
 
 
 def _running(rulebook: Rulebook, inputs: Inputs) -> tuple[Running, bool]:
@@ -95,7 +84,7 @@ def _confirmed(shaft_duty: ShaftDuty, aligner: Aligner, trial: Trial) -> Change:
     if "arrangement" in aligner.inputs and has_new_shape:
         changed["arrangement"] = new.arrangement
     to_set = {shaft_duty.key(key): value for key, value in changed.items()}
-    duty = _duty(written_duty(shaft_duty.duty, to_set))
+    duty = shaft_duty.context.written(shaft_duty.duty, to_set).duty(may_be_partial=True)
     running, is_even = _running(aligner.rulebook, inputs_of(duty, shaft_duty.shaft))
     moves = list(moves_of(aligner.inputs, trial.moves))
     return Change(

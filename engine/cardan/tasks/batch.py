@@ -9,23 +9,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from cardan.abandonment import stop_if_abandoned
+from cardan.cancellation import stop_if_cancelled
 from cardan.errors import refusal
 from cardan.evaluate.arrays import Array
-from cardan.explain.brief_answers import COLUMNS, Answers, answer_groups
-from cardan.explain.shaft_duty import Setting
+from cardan.explain.many.brief_answers import COLUMNS, Answers, answer_groups
+from cardan.explain.shaft_duty import Context
 from cardan.language import joined, say
 from cardan.read.duty.columns import Column
-from cardan.read.duty.later_keys import is_later
-from cardan.read.duty.model import Duty, duty_entries
+from cardan.read.duty.legacy_columns import may_be_legacy
+from cardan.read.duty.model import duty_entries
 from cardan.read.duty.rows import RowGroup, group_rows
 from cardan.read.fields.entries import Entries
 from cardan.read.fields.tables import Table, first_table
 from cardan.read.fields.values import as_text
 from cardan.read.files.sheets import Row, Sheet
-from cardan.read.notation.numbers import Notation, Readings
-from cardan.tasks import fewest_sizes as sizing
-from cardan.tasks.tally import Tally
+from cardan.read.notation.numbers import DecimalCandidates, Notation
+from cardan.tasks import fewest_sizes
+from cardan.tasks.batch_summary import BatchSummary
 
 _CELLS_AT_ONCE = 200_000
 _CHARACTERS_AT_ONCE = 5_000_000
@@ -33,7 +33,7 @@ _CHARACTERS_AT_ONCE = 5_000_000
 _LATER_COLUMN = "pieces"
 
 
-class Block(NamedTuple):
+class RowBlock(NamedTuple):
     """Rows as columns. `faults` has the places of those that are refused unread."""
 
     row_numbers: Sequence[int]
@@ -58,18 +58,18 @@ def resemblance_warnings(table: Table) -> list[str]:
 class BatchRun:
     """The rows are answered as they are taken, and counted in `tally`."""
 
-    setting: Setting
+    context: Context
     table: Table
     decimal: str | None = None
     advance: Callable[[int], None] = lambda rows: None
     words: Entries = field(default_factory=Entries)
     max_sizes: int | None = None
-    tally: Tally = field(default_factory=Tally)
-    sizes: sizing.FewestSizes | None = None
+    summary: BatchSummary = field(default_factory=BatchSummary)
+    sizes: fewest_sizes.FewestSizes | None = None
 
     def __post_init__(self) -> None:
-        self.max_sizes = None if self.max_sizes is None else sizing.checked_max_sizes(self.max_sizes)
-        self.quantity_column = None if self.max_sizes is None else sizing.quantity_column(self.table)
+        self.max_sizes = None if self.max_sizes is None else fewest_sizes.checked_max_sizes(self.max_sizes)
+        self.quantity_column = None if self.max_sizes is None else fewest_sizes.quantity_column(self.table)
         self.read_columns = [*self.table.targets, *([] if self.quantity_column is None else [self.quantity_column])]
         self.notation = Notation(self.evidence, self.decimal)
 
@@ -93,45 +93,45 @@ class BatchRun:
     @property
     def table_as_read(self) -> Table:
         """Like the warnings, it is known once the rows have been answered."""
-        unread = self.tally.unread_rows.keys() - self.tally.read_columns
+        unread = self.summary.unread_rows.keys() - self.summary.read_columns
         return self.table.without(unread) if unread else self.table
 
     @cached_property
     def warnings(self) -> list[str]:
-        return [*resemblance_warnings(self.table), *self.table.warnings, *self.tally.warnings]
+        return [*resemblance_warnings(self.table), *self.table.warnings, *self.summary.warnings]
 
-    def evidence(self, most_rows: int | None = None) -> Iterator[Readings]:
+    def evidence(self, most_rows: int | None = None) -> Iterator[DecimalCandidates]:
         """A column of a later key may hold anything, so it shows the decimal mark only where no other does."""
         for are_later in (False, True):
-            targets = {at: target for at, target in self.table.targets.items() if is_later(target) == are_later}
+            targets = {at: target for at, target in self.table.targets.items() if may_be_legacy(target) == are_later}
             found = replace(self.table, targets=targets).evidence(most_rows) if targets else ()
             telling = (readings for readings in found if len(readings) == 1)
             if first := next(telling, None):
                 yield from chain([first], telling)
                 return
 
-    def limit_sizes(self, blocks: Iterable[Block]) -> None:
+    def limit_sizes(self, blocks: Iterable[RowBlock]) -> None:
         """With `max_sizes`, the range is chosen from all rows before any is answered."""
         if self.max_sizes is not None:
             header = None if self.quantity_column is None else self.table.headers[self.quantity_column]
             read = (self._read(block)[:2] for block in blocks)
-            self.sizes = sizing.fewest_sizes(self.setting, read, self.max_sizes, header)
+            self.sizes = fewest_sizes.fewest_sizes(self.context, read, self.max_sizes, header)
 
-    def answer(self, block: Block) -> Answers:
+    def answer(self, block: RowBlock) -> Answers:
         groups, _, faults = self._read(block)
-        among = sizing.places_of(self.setting, self.sizes) if self.sizes else None
-        noted = self.tally.noting(groups, block.row_numbers)
-        answers = answer_groups(self.setting, noted, len(block.row_numbers), among=among)
+        among = fewest_sizes.places_of(self.context, self.sizes) if self.sizes else None
+        noted = self.summary.noting(groups, block.row_numbers)
+        answers = answer_groups(self.context, noted, len(block.row_numbers), among=among)
         for at, fault in faults.items():
             answers.refuse(at, fault)
-        self.tally.add(self.table, block.row_numbers, answers)
+        self.summary.add(self.table, block.row_numbers, answers)
         return answers
 
-    def _read(self, block: Block) -> tuple[Iterator[RowGroup], Array, Mapping[int, str]]:
+    def _read(self, block: RowBlock) -> tuple[Iterator[RowGroup], Array, Mapping[int, str]]:
         count, at = len(block.row_numbers), self.quantity_column
         quantities, faults = np.ones(count), block.faults
         if at is not None:
-            quantities, bad = sizing.read_quantities(block.columns[at], self.table.headers[at], self.notation)
+            quantities, bad = fewest_sizes.read_quantities(block.columns[at], self.table.headers[at], self.notation)
             faults = {**bad, **faults}
         rows = np.delete(np.arange(count), list(faults))
         return group_rows(self.table, block.columns, rows, self.notation, self.words), quantities, faults
@@ -150,7 +150,7 @@ class BatchRun:
         for rows, block in self._blocks():
             answers = self.answer(block)
             # A column that is not read may hold a tag such as 008, which stays as it is.
-            read = [at for at in numeric if at not in self.tally.unread_rows]
+            read = [at for at in numeric if at not in self.summary.unread_rows]
             for cells, answer in zip(rows, answers.rows(), strict=True):
                 row = [*cells, *answer]
                 for at in read:
@@ -159,13 +159,13 @@ class BatchRun:
                 yield row
             self.advance(len(rows))
 
-    def _blocks(self) -> Iterator[tuple[list[list[Any]], Block]]:
+    def _blocks(self) -> Iterator[tuple[list[list[Any]], RowBlock]]:
         width, remaining = len(self.table.headers), self.table.rows()
         while chunk := list(_up_to_a_size(islice(remaining, _CELLS_AT_ONCE // max(width, 10)))):
-            stop_if_abandoned()
+            stop_if_cancelled()
             rows = [cells if len(cells) == width else (cells + [""] * width)[:width] for _, cells in chunk]
             columns = {at: [cells[at] for cells in rows] for at in self.read_columns}
-            yield rows, Block([number for number, _ in chunk], columns, dict(_row_faults(self.table, chunk)))
+            yield rows, RowBlock([number for number, _ in chunk], columns, dict(_row_faults(self.table, chunk)))
 
 
 def _up_to_a_size(rows: Iterable[Row]) -> Iterator[Row]:
@@ -186,7 +186,7 @@ def _row_faults(table: Table, chunk: Sequence[Row]) -> Iterator[tuple[int, str]]
 
 
 def batch(
-    setting: Setting,
+    context: Context,
     sheets: Sequence[Sheet],
     decimal: str | None = None,
     advance: Callable[[int], None] = lambda rows: None,
@@ -195,8 +195,8 @@ def batch(
     max_sizes: int | None = None,
 ) -> BatchRun:
     """`words` are keys for the rows that give neither them nor another way to say the same."""
-    entries = duty_entries(words) if words else Entries()
-    table = first_table(sheets, Duty)
+    entries = duty_entries(context.duty_model, words) if words else Entries()
+    table = first_table(sheets, context.duty_model)
     if next(table.rows(), None) is None:
         raise refusal(say("has a header but no rows. Add a duty below it."), place=table.sheet.source)
-    return BatchRun(setting, table, decimal, advance, entries, max_sizes)
+    return BatchRun(context, table, decimal, advance, entries, max_sizes)

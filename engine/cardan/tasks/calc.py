@@ -10,50 +10,62 @@ from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.grammar import unknown_name
 from cardan.evaluate.rulebook import Rulebook
 from cardan.explain import sentences
-from cardan.explain.certain_failures import certain_failures, with_their_steps
-from cardan.explain.checks import check_of, steps_of
-from cardan.explain.given_keys import names_read, unused_keys
 from cardan.explain.records import Calculation
-from cardan.explain.shaft_duty import Setting
-from cardan.explain.trace import Trace
+from cardan.explain.shaft.certain_failures import certain_failures, with_their_steps
+from cardan.explain.shaft.checks import check_of, steps_of
+from cardan.explain.shaft.given_keys import names_read, unused_keys
+from cardan.explain.shaft.trace import Trace
+from cardan.explain.shaft_duty import Context
 from cardan.language import digits, listing, phrase, say
 from cardan.language.imperial import IMPERIAL
 from cardan.read.catalogue.model import PARTS, Catalogue, Tube, is_part_field, named_part
-from cardan.read.catalogue.own_shaft import parsed_values, tube_values
+from cardan.read.catalogue.own_shaft import NamedParts, tube_values
 from cardan.read.duty.checks import CYLINDERS_WITHOUT_DRIVER
 from cardan.read.fields.keys import input_hint
 from cardan.read.fields.values import evidence_of, read_value, split_list
-from cardan.read.method.exclusions import at_odds, clashes, replaced_by
+from cardan.read.method.declarations import Calculator, Example
 from cardan.read.method.expressions import names_in
-from cardan.read.method.rulefiles import Calculator, Example, RuleFile, method_inputs
+from cardan.read.method.names import first_release, qualified
+from cardan.read.method.rulefiles import RuleFile
+from cardan.read.method.vocabulary import Vocabulary, at_odds
 from cardan.read.notation.numbers import Notation, split_number
 from cardan.read.notation.units import is_imperial, unit_system
 from cardan.read.notation.words import fold
 from cardan.search.hopeless_rules import probes_of
 
-_LISTS = ("angles", "slopes", "yaws", "phasing", "double_joints", "spans", "vehicle.rear_loads")
+_OWN_TOPIC = "house."
 
 
 def calculators(rulebook: Rulebook) -> dict[str, tuple[RuleFile, Calculator]]:
-    """The topics that can stand alone. A house file without `calc` takes the names that its values mention."""
-    found = {}
+    """Return the topics that can stand alone, each under its file's name unless another file has that too."""
+    found: dict[str, tuple[RuleFile, Calculator]] = {}
     for file in rulebook.files:
-        own = [each for each in rulebook.definitions.values() if each.file is file]
-        if calc := file.topic.calc:
-            inputs, outputs = (
-                {key: rulebook.names.value(name, file) for key, name in names.items()}
-                for names in (calc.inputs, calc.outputs)
-            )
-            found[file.name] = file, calc.model_copy(update={"inputs": inputs, "outputs": outputs})
-        elif own and file.is_house:
-            nodes = [node for each in own for one in each.alternatives for node in (one.formula, one.condition) if node]
-            outputs = {each.written: each.name for each in own}
-            read = [name for node in nodes for name in names_in(node) if name not in outputs.values()]
-            found[file.name] = (
-                file,
-                Calculator(inputs={rulebook.names.in_result(name): name for name in read}, outputs=outputs),
-            )
+        if calculator := _calculator_of(rulebook, file):
+            name = next((name for name in found if fold(name) == fold(file.name)), None)
+            if name in first_release("topics"):
+                found[_OWN_TOPIC + file.name] = file, calculator
+                continue
+            if name and not found[name][0].is_house:
+                found[qualified(name)] = found.pop(name)
+            found[file.name] = file, calculator
     return found
+
+
+def _calculator_of(rulebook: Rulebook, file: RuleFile) -> Calculator | None:
+    """A house file without `calc` takes the names that its values mention."""
+    if calc := file.topic.calc:
+        inputs, outputs = (
+            {key: rulebook.names.value(name, file) for key, name in names.items()}
+            for names in (calc.inputs, calc.outputs)
+        )
+        return calc.model_copy(update={"inputs": inputs, "outputs": outputs})
+    if not (file.is_house and file.topic.values):
+        return None
+    own = [each for each in rulebook.definitions.values() if each.file is file and not each.is_input]
+    nodes = [node for each in own for one in each.alternatives for node in (one.formula, one.condition) if node]
+    outputs = {each.written: each.name for each in own}
+    read = [name for node in nodes for name in names_in(node) if name not in outputs.values()]
+    return Calculator(inputs={rulebook.names.in_result(name): name for name in read}, outputs=outputs)
 
 
 def find_calculator(rulebook: Rulebook, topic: str) -> tuple[RuleFile, Calculator]:
@@ -71,10 +83,10 @@ def part_kinds(calculator: Calculator) -> list[str]:
     return [kind for kind in PARTS if any(name.startswith(f"{kind}.") for name in calculator.inputs.values())]
 
 
-def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculation:
-    rulebook = setting.rulebook
+def calc(context: Context, topic: str, written: Mapping[str, Any]) -> Calculation:
+    rulebook = context.rulebook
     file, calculator = find_calculator(rulebook, topic)
-    typed, of_parts = _given(rulebook, setting.catalogue, file, calculator, written)
+    typed, of_parts = _given(rulebook, context.catalogue, file, calculator, written)
     given = of_parts | typed
     trace = _trace(rulebook, given)
     keys = {name: key for key, name in calculator.inputs.items()}
@@ -85,10 +97,9 @@ def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculatio
         raise InputError(
             *(Problem(message, key) for key in dict.fromkeys(_key_for(trace, need, keys) for need in needs))
         )
-    for condition, message in calculator.requires.items():
-        test = trace.plan.narrowed(rulebook.parse(condition, file))
-        if not trace.plan.lacking(test.names) and trace.holds(test) != 1:
-            raise refusal(phrase(message))
+    for each in rulebook.files:
+        _require(trace, each, each.topic.requires)
+    _require(trace, file, calculator.requires)
     outputs = {key: name for key, name in calculator.outputs.items() if trace.plan.has(name)}
     if trace.value(first) is None:
         raise refusal(
@@ -119,9 +130,17 @@ def calc(setting: Setting, topic: str, written: Mapping[str, Any]) -> Calculatio
             *trace.notes_on_choices(sources),
             *trace.advice(file),
         ],
+        minor_notes=list(trace.advice(file, only_minor=True)),
         assumptions=trace.assumptions(sources),
         steps=with_their_steps(steps_of(trace, tests, outputs.values()), failures),
     )
+
+
+def _require(trace: Trace, file: RuleFile, conditions: Mapping[str, str]) -> None:
+    for condition, message in conditions.items():
+        test = trace.plan.narrowed(trace.plan.rulebook.parse(condition, file))
+        if not trace.plan.lacking(test.names) and trace.holds(test) != 1:
+            raise refusal(phrase(message))
 
 
 def units_of(rulebook: Rulebook, topic: str, written: Mapping[str, Any]) -> str:
@@ -172,31 +191,31 @@ def _given(
     if file.topic.calc:
         raise_any(
             Problem(at_odds(by_name[one][0], by_name[other][0]), by_name[one][0])
-            for one, other in clashes(by_name.__contains__)
+            for one, other in rulebook.vocabulary.clashes(by_name.__contains__)
         )
     if "cylinders" in by_name and "driver" not in by_name:
         raise refusal(CYLINDERS_WITHOUT_DRIVER, "driver")
     typed = _parsed(rulebook, by_name)
-    return typed, _not_replaced(of_parts, typed)
+    return typed, _not_replaced(rulebook.vocabulary, of_parts, typed)
 
 
-def _not_replaced(of_parts: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, Any]:
+def _not_replaced(vocabulary: Vocabulary, of_parts: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, Any]:
     """A stated value that held for the part as it was is unknown for the part as it is changed."""
-    replaced = {other for name, value in typed.items() for other in replaced_by(name, value)}
+    replaced = {other for name, value in typed.items() for other in vocabulary.replaced_by(name, value)}
     return {
-        name: value if typed.keys().isdisjoint(method_inputs()[name].holds_for) else nan
+        name: value if typed.keys().isdisjoint(vocabulary.inputs[name].holds_for) else nan
         for name, value in of_parts.items()
-        if name not in replaced
+        if name in vocabulary.inputs and name not in replaced
     }
 
 
 def _fields_of_part(catalogue: Catalogue, kind: str, part_id: str) -> dict[str, Any]:
     size = tube_values(part_id) if kind == "tube" and part_id not in catalogue.positions[kind] else None
     if size:
-        return {f"{kind}.{name}": value for name, value in parsed_values({kind: size})[kind].items()}
+        return {f"{kind}.{name}": value for name, value in NamedParts({}, {kind: size}).parsed()[kind].items()}
     part = named_part(catalogue, kind, part_id)
     fields = {name: nan if part.is_unknown(name) else value for name, value in part if name != "material"}
-    numbers = {f"{kind}.{name}": value for name, value in fields.items() if isinstance(value, float)}
+    numbers = {f"{kind}.{name}": value for name, value in fields.items() if isinstance(value, float | int)}
     return numbers | ({"tube.material": part.material} if isinstance(part, Tube) and part.material else {})
 
 
@@ -207,11 +226,11 @@ def _parsed(rulebook: Rulebook, written: Mapping[str, tuple[str, Any]], decimal:
     given, problems = {}, []
     for name, (key, raw) in written.items():
         try:
-            items = split_list(raw, quantities[name]) if name in _LISTS else [raw]
+            items = split_list(raw, quantities[name]) if quantities[name].is_list else [raw]
             values = [read_value(quantities[name], item, notation) for item in items]
             if not values:
                 raise Fault(say("is empty. List its values."))
-            given[name] = values if name in _LISTS else values[0]
+            given[name] = values if quantities[name].is_list else values[0]
         except Fault as fault:
             problems.append(Problem(fault.message, key))
     raise_any(problems)

@@ -13,11 +13,12 @@ from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.evaluate.space import space_of
 from cardan.explain import sentences
-from cardan.explain.assessment import unpriced_parts
+from cardan.explain.shaft.assessment import unpriced_parts
 from cardan.language import figure, joined, listing, phrase, say
 from cardan.read.catalogue.loading import Draft
 from cardan.read.catalogue.merging import CatalogueSource, FileName, finish, merge
 from cardan.read.catalogue.model import LISTED_PARTS, Catalogue, Joint
+from cardan.read.method.vocabulary import BUNDLED, Vocabulary
 
 
 class CatalogueCheck(NamedTuple):
@@ -26,9 +27,14 @@ class CatalogueCheck(NamedTuple):
     warnings: list[Problem]
 
 
-def check_catalogue(sources: Sequence[CatalogueSource], prices: FileName | None = None) -> CatalogueCheck:
+def check_catalogue(
+    sources: Sequence[CatalogueSource],
+    prices: FileName | None = None,
+    vocabulary: Vocabulary = BUNDLED,
+    encoding: str | None = None,
+) -> CatalogueCheck:
     try:
-        draft = merge(sources, prices)
+        draft = merge(sources, prices, vocabulary, encoding)
         faults, draft.problems = list(dict.fromkeys(draft.problems)), []
         catalogue = finish(draft)
         return CatalogueCheck(catalogue, faults, [*map(Problem, catalogue.notes), *_implausible(catalogue, draft)])

@@ -8,11 +8,11 @@ from cardan.errors import refusal
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Cell, Space
 from cardan.explain import sentences
-from cardan.explain.assessment import Assessment
-from cardan.explain.design_torques import unused_vehicle_keys
-from cardan.explain.headroom import margins_of
+from cardan.explain.advice.headroom import margins_of
 from cardan.explain.records import Result, Status
-from cardan.explain.shaft_duty import Setting, ShaftDuty, id_text, shaft_duty_of
+from cardan.explain.shaft.assessment import Assessment
+from cardan.explain.shaft.design_torques import unused_vehicle_keys
+from cardan.explain.shaft_duty import Context, ShaftDuty, id_text, shaft_duty_of
 from cardan.language import say
 from cardan.read.catalogue.model import PARTS, Catalogue, Joint, find_part
 from cardan.read.catalogue.own_shaft import (
@@ -21,41 +21,39 @@ from cardan.read.catalogue.own_shaft import (
     NamedParts,
     catalogue_with,
     named_parts,
-    parsed_values,
     split_parts,
     tube_values,
 )
-from cardan.read.duty.loading import DutySource, WrittenDuty, written_duty
-from cardan.read.duty.model import PARTIAL, Duty
+from cardan.read.duty.loading import WrittenDuty
+from cardan.read.duty.model import Duty
 from cardan.search.cheapest import Winner, find_winner
 from cardan.search.hopeless_rules import probes_of
 from cardan.search.obstacles import nearest_cell
 from cardan.search.ranking import Tier
-from cardan.tasks.setting import with_joint
-from cardan.tasks.sizing import Sizing
+from cardan.tasks.context import with_joint
+from cardan.tasks.solved_duty import SolvedDuty
 
 
 def check(
-    setting: Setting,
-    source: DutySource | None,
-    changes: Mapping[str, Any] | None = None,
+    context: Context,
+    written: WrittenDuty,
     *,
     parts: Mapping[str, Any],
     shaft: str | None = None,
     explain: bool = False,
     headroom: bool = False,
-) -> Sizing[Result]:
+) -> SolvedDuty[Result]:
     """`parts` has each part as an id or as a mapping of its values, and `sections`. So may the duty's own keys."""
-    written, named = split_duty(written_duty(source, changes), parts)
-    duty = Duty.model_validate(written.entries(), context=PARTIAL)
-    shaft_duty, space = given_shaft(setting, duty, named, shaft)
-    result = _with_own_parts(_checked(shaft_duty, space, explain, headroom), parsed_values(named.values))
+    written, named = split_duty(context, written, parts)
+    duty = written.duty(may_be_partial=True)
+    shaft_duty, space = given_shaft(context, duty, named, shaft)
+    result = _with_own_parts(_checked(shaft_duty, space, explain, headroom), named.as_keys())
     if duty.vehicle:
-        unused = unused_vehicle_keys(setting, duty)
+        unused = unused_vehicle_keys(context, duty)
         notes = [*result.notes, sentences.had_no_effect(unused)] if unused else result.notes
         result = result.model_copy(update={"unused": result.unused + unused, "notes": notes})
-    return Sizing(
-        shaft_duty.setting,
+    return SolvedDuty(
+        shaft_duty.context,
         duty,
         result,
         shaft_duty.shaft,
@@ -63,34 +61,32 @@ def check(
     )
 
 
-def split_duty(written: WrittenDuty, parts: Mapping[str, Any]) -> tuple[WrittenDuty, NamedParts]:
+def split_duty(context: Context, written: WrittenDuty, parts: Mapping[str, Any]) -> tuple[WrittenDuty, NamedParts]:
     """Return the duty without the keys that describe parts, and all the parts that are named."""
     (keys, in_keys), (words, in_words) = split_parts(written.keys), split_parts(written.changes)
-    return written._replace(keys=keys, changes=words), named_parts(in_keys, in_words, parts)
+    return written._replace(keys=keys, changes=words), named_parts(context.vocabulary, in_keys, in_words, parts)
 
 
 def names_a_shaft(duty: Duty, named: NamedParts) -> bool:
     return bool((named.ids.keys() | named.values.keys()) & PARTS.keys()) or duty.compressed_length is not None
 
 
-def given_shaft(setting: Setting, duty: Duty, named: NamedParts, shaft: str | None) -> tuple[ShaftDuty, Space]:
+def given_shaft(context: Context, duty: Duty, named: NamedParts, shaft: str | None) -> tuple[ShaftDuty, Space]:
     """Return the duty under a catalogue that holds the parts as they are described, and their builds."""
     if not names_a_shaft(duty, named):
         raise refusal(say("is missing. Name a size with --joint, or describe the shaft, as in --tube 76x2."), "joint")
     ids = {kind: id_text(kind, part) if kind in PARTS else part for kind, part in named.ids.items()}
     if "joint" in ids:
-        setting = with_joint(setting, ids["joint"])
-    if "tube" in ids and _is_unlisted(setting.catalogue, ids) and (size := tube_values(ids["tube"])):
+        context = with_joint(context, ids["joint"])
+    if "tube" in ids and _is_unlisted(context.catalogue, ids) and (size := tube_values(ids["tube"])):
         named.values["tube"] = size | named.values.get("tube", {})
     is_own = "joint" not in ids or bool(named.values)
     if is_own:
         has_own_tube = "tube" in named.values or ("tube" in ids and "joint" not in ids)
-        own_fields = tuple(
-            f"{kind}.{field}" for kind, values in parsed_values(named.values).items() for field in values
-        )
-        catalogue, ids = catalogue_with(setting.catalogue, named._replace(ids=ids))
-        setting = replace(setting, catalogue=catalogue, own_fields=own_fields, has_own_tube=has_own_tube)
-    shaft_duty = replace(shaft_duty_of(setting, duty, shaft), is_own=is_own)
+        own_fields = tuple(f"{kind}.{field}" for kind, values in named.parsed().items() for field in values)
+        catalogue, ids = catalogue_with(context.catalogue, named._replace(ids=ids))
+        context = replace(context, catalogue=catalogue, own_fields=own_fields, has_own_tube=has_own_tube)
+    shaft_duty = replace(shaft_duty_of(context, duty, shaft), is_own=is_own)
     # A shaft that is there already gets no centre bearing that its owner did not mention.
     if is_own and not shaft_duty.evaluation.case.has_fixed_sections:
         ids.setdefault("sections", 1)
@@ -152,7 +148,7 @@ def _reads_the_duty(evaluation: Evaluation) -> bool:
 def _status(assessment: Assessment, winner: Winner | None) -> Status:
     """A catalogue's size must show that it bears the load. Of the user's own joint, that may stay open."""
     is_own_joint = assessment.shaft.joint in (OWN_JOINT, NO_JOINT) and assessment.shaft_duty.is_own
-    may_stay_open = is_own_joint and not assessment.shaft_duty.setting.strict
+    may_stay_open = is_own_joint and not assessment.shaft_duty.context.strict
     if assessment.rules_that("fail") or (winner is None and not may_stay_open):
         return "failed"
     is_in_doubt = assessment.unasked_essentials or assessment.contradictions or assessment.plan.listed("options.waive")

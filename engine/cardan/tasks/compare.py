@@ -1,43 +1,40 @@
 """Sizes or scenarios side by side."""
 
-import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from cardan.errors import refusal
+from cardan.explain.advice.rejections import size_order
 from cardan.explain.records import Comparison, Difference, Result
-from cardan.explain.rejections import size_order
-from cardan.explain.shaft_duty import Setting, ShaftDuty, id_text, shaft_duty_of
+from cardan.explain.shaft_duty import Context, ShaftDuty, id_text, shaft_duty_of
 from cardan.language import say
-from cardan.read.duty.loading import DutySource, read_duty
+from cardan.read.duty.loading import WrittenDuty
 from cardan.search.cheapest import find_winner
 from cardan.search.obstacles import nearest_joint
 from cardan.search.ranking import measures_of
 from cardan.tasks.check import check_shaft
-from cardan.tasks.setting import with_joint
+from cardan.tasks.context import with_joint
 
 
 def compare(
-    setting: Setting,
-    sources: Sequence[DutySource | None],
-    changes: Mapping[str, Any] | None = None,
+    context: Context,
+    duties: Sequence[WrittenDuty],
     *,
     joints: Sequence[str] = (),
     shaft: str | None = None,
 ) -> Comparison:
     """A scenario without a name is labelled by its file."""
-    if not sources:
+    if not duties:
         raise refusal(say("is missing. Give at least one."), "duty")
-    setting = with_joint(setting, id_text("joint", joints[0])) if joints else setting
+    context = with_joint(context, id_text("joint", joints[0])) if joints else context
     for joint in joints[1:]:
-        with_joint(replace(setting, is_default=False), id_text("joint", joint))
+        with_joint(replace(context, is_default=False), id_text("joint", joint))
     scenarios = []
-    for count, source in enumerate(sources, start=1):
-        duty = read_duty(source, changes)
-        unnamed = Path(source).stem if isinstance(source, str | os.PathLike) else say("Duty {number}", number=count)
-        scenarios.append((duty.name or unnamed, shaft_duty_of(setting, duty, shaft)))
+    for count, written in enumerate(duties, start=1):
+        duty = written.duty()
+        unnamed = Path(written.source).stem or say("Duty {number}", number=count)
+        scenarios.append((duty.name or unnamed, shaft_duty_of(context, duty, shaft)))
     return side_by_side(scenarios, joints)
 
 

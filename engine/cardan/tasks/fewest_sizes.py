@@ -9,16 +9,16 @@ import numpy as np
 from cardan.errors import Fault, InputError, Problem, quoted, refusal
 from cardan.evaluate.arrays import Array
 from cardan.evaluate.space import Positions
+from cardan.explain.many.row_cases import cases_of
 from cardan.explain.records import Record
-from cardan.explain.row_cases import cases_of
 from cardan.explain.sentences import currency_name
-from cardan.explain.shaft_duty import Setting
+from cardan.explain.shaft_duty import Context
 from cardan.language import figure, joined, listing, say
 from cardan.read.duty.columns import Column, cell_at
 from cardan.read.duty.rows import RowGroup
 from cardan.read.fields.tables import Table
 from cardan.read.fields.values import is_blank, read_value
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.declarations import Quantity
 from cardan.read.notation.numbers import Notation
 from cardan.read.notation.words import fold
 from cardan.search.preferences import Preferences, standings_by_joint
@@ -91,17 +91,17 @@ def read_quantities(column: Column, header: str, notation: Notation) -> Quantiti
 
 
 def fewest_sizes(
-    setting: Setting, blocks: Iterable[tuple[Iterable[RowGroup], Array]], max_sizes: int, quantity: str | None
+    context: Context, blocks: Iterable[tuple[Iterable[RowGroup], Array]], max_sizes: int, quantity: str | None
 ) -> FewestSizes:
     """A block is some groups of rows, and the quantity of each row."""
     from cardan.search.fewest_sizes import cheapest_ranges
 
-    preferences = _preferences(setting, blocks)
+    preferences = _preferences(context, blocks)
     ranges = []
     for count, joints in cheapest_ranges(preferences):
         extra = round(preferences.surcharges(joints)[0], 6) if preferences.priced else None
         cost = None if extra is None else round(preferences.least_cost + extra, 6)
-        ids = [setting.catalogue.joints[at].id for at in joints]
+        ids = [context.catalogue.joints[at].id for at in joints]
         ranges.append(SizeRange(sizes=count, joints=ids, cost=cost, extra_cost=extra))
     if max_sizes < ranges[0].sizes:
         message = say(
@@ -109,35 +109,35 @@ def fewest_sizes(
             given=max_sizes,
             needed=ranges[0].sizes,
         )
-        raise InputError(Problem(message, "max_sizes"), guidance=[range_rows(ranges, setting.catalogue.currency)])
+        raise InputError(Problem(message, "max_sizes"), guidance=[range_rows(ranges, context.catalogue.currency)])
     return FewestSizes(
         max_sizes=max_sizes,
         joints=[each for each in ranges if each.sizes <= max_sizes][-1].joints,
-        currency=setting.catalogue.currency,
+        currency=context.catalogue.currency,
         quantity_column=quantity,
         unpriced_rows=preferences.unpriced,
         ranges=ranges,
     )
 
 
-def _preferences(setting: Setting, blocks: Iterable[tuple[Iterable[RowGroup], Array]]) -> Preferences:
+def _preferences(context: Context, blocks: Iterable[tuple[Iterable[RowGroup], Array]]) -> Preferences:
     preferences = Preferences()
     for groups, quantities in blocks:
-        for rows, case in cases_of(setting, groups, None, refuse=lambda rows, reason: None):
-            for places, standings in standings_by_joint(setting.evaluate(case)):
+        for rows, case in cases_of(context, groups, None, refuse=lambda rows, reason: None):
+            for places, standings in standings_by_joint(context.evaluate(case)):
                 preferences.add(standings, quantities[rows[places]])
                 if len(preferences.sets) > MOST_LEADING_SETS:
                     message = say(
                         "these duties rank the {count} joints in too many ways to prove a range the cheapest. "
                         "Take a catalogue of fewer joints, or split the table.",
-                        count=len(setting.catalogue.joints),
+                        count=len(context.catalogue.joints),
                     )
                     raise refusal(message, "max_sizes")
     return preferences
 
 
-def places_of(setting: Setting, sizes: FewestSizes) -> Positions:
-    return np.array([setting.catalogue.positions["joint"][joint] for joint in sizes.joints], dtype=np.intp)
+def places_of(context: Context, sizes: FewestSizes) -> Positions:
+    return np.array([context.catalogue.positions["joint"][joint] for joint in sizes.joints], dtype=np.intp)
 
 
 def range_rows(ranges: Sequence[SizeRange], currency: str | None) -> list[list[str]]:

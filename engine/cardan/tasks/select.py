@@ -1,59 +1,56 @@
 """The cheapest shaft for a duty, or for each listed shaft of a vehicle."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import takewhile
-from typing import Any
 
 from cardan.errors import InputError
 from cardan.explain import sentences
-from cardan.explain.assessment import Assessment
-from cardan.explain.design_torques import design_torques, unused_vehicle_keys
-from cardan.explain.headroom import margins_of
-from cardan.explain.missing_inputs import with_guidance
-from cardan.explain.other_makes import sizes_of_other_makes
+from cardan.explain.advice.headroom import margins_of
+from cardan.explain.advice.missing_inputs import with_guidance
+from cardan.explain.advice.other_makes import sizes_of_other_makes
+from cardan.explain.advice.rejections import RejectedSizes
+from cardan.explain.advice.remedies import cheaper_size, next_cheaper, remedies_for
+from cardan.explain.advice.warning_cures import cure_of
 from cardan.explain.records import NearestMiss, Result, Status, VehicleResult
-from cardan.explain.rejections import RejectedSizes
-from cardan.explain.remedies import cheaper_size, next_cheaper, remedies_for
-from cardan.explain.shaft_duty import Setting, ShaftDuty
-from cardan.explain.warning_cures import cure_of
+from cardan.explain.shaft.assessment import Assessment
+from cardan.explain.shaft.design_torques import design_torques, unused_vehicle_keys
+from cardan.explain.shaft_duty import Context, ShaftDuty
 from cardan.language import joined
 from cardan.read.duty.groups import Vehicle
 from cardan.read.duty.layouts import TRANSFER_KEYS
-from cardan.read.duty.loading import DutySource, written_duty
+from cardan.read.duty.loading import WrittenDuty
 from cardan.read.duty.model import Duty
 from cardan.search.cheapest import find_winner
 from cardan.search.obstacles import nearest_cell, nearest_joint
 from cardan.search.ranking import measures_of, status_of
-from cardan.tasks.sizing import Sizing
+from cardan.tasks.solved_duty import SolvedDuty
 
 _WORST_FIRST: tuple[Status, ...] = ("infeasible", "provisional")
 
 
 def select(
-    setting: Setting,
-    source: DutySource | None,
-    changes: Mapping[str, Any] | None = None,
+    context: Context,
+    written: WrittenDuty,
     *,
     explain: bool = False,
     headroom: bool = False,
     other_makes: bool = False,
-) -> Sizing[Result | VehicleResult]:
-    written = written_duty(source, changes)
+) -> SolvedDuty[Result | VehicleResult]:
     entries = written.entries()
     try:
-        duty = Duty.model_validate(entries)
+        duty = written.model.model_validate(entries)
     except InputError as error:
-        raise with_guidance(error, setting, entries) from None
+        raise with_guidance(error, context, entries) from None
 
     def of_shaft(name: str | None) -> Result:
-        shaft_duty = ShaftDuty(setting, duty, name)
+        shaft_duty = ShaftDuty(context, duty, name)
         result = _select_shaft(shaft_duty, explain, headroom)
-        if other_makes and setting.is_bundled:
+        if other_makes and context.is_bundled:
             return result.model_copy(update={"other_makes": sizes_of_other_makes(shaft_duty, result)})
         return result
 
-    result = of_shaft(None) if duty.vehicle is None else _select_vehicle(setting, duty, duty.vehicle, explain, of_shaft)
-    return Sizing(setting, duty, result, imperial_numbers=written.imperial_numbers)
+    result = of_shaft(None) if duty.vehicle is None else _select_vehicle(context, duty, duty.vehicle, explain, of_shaft)
+    return SolvedDuty(context, duty, result, imperial_numbers=written.imperial_numbers)
 
 
 def _select_shaft(shaft_duty: ShaftDuty, explain: bool, headroom: bool) -> Result:
@@ -69,7 +66,7 @@ def _select_shaft(shaft_duty: ShaftDuty, explain: bool, headroom: bool) -> Resul
     rejected = [each for each in rejections if each.joint != joint]
     fields = assessment.fields(explain)
     smaller = list(takewhile(lambda each: each.joint != joint, rejections)) or rejected
-    size = next_cheaper(shaft_duty.setting.catalogue, smaller, assessment.shaft.cost)
+    size = next_cheaper(shaft_duty.context.catalogue, smaller, assessment.shaft.cost)
     if headroom:
         fields |= margins_of(assessment)
         fields["cheaper"] = size and cheaper_size(shaft_duty, size, winner.tier, assessment.shaft.cost)
@@ -104,16 +101,16 @@ def _infeasible(shaft_duty: ShaftDuty, rejected_sizes: RejectedSizes, explain: b
 
 
 def _select_vehicle(
-    setting: Setting, duty: Duty, vehicle: Vehicle, explain: bool, of_shaft: Callable[[str], Result]
+    context: Context, duty: Duty, vehicle: Vehicle, explain: bool, of_shaft: Callable[[str], Result]
 ) -> VehicleResult:
-    torques, assumptions = design_torques(setting.rulebook, duty, str(vehicle.layout), explain)
+    torques, assumptions = design_torques(context.rulebook, duty, str(vehicle.layout), explain)
     listed = [name for name in torques if name in (duty.shafts or ())]
     shafts = {name: of_shaft(name) for name in listed}
     statuses = {result.status for result in shafts.values()}
     messages = [f"{name}: " + result.message for name, result in shafts.items() if result.message]
-    unused = unused_vehicle_keys(setting, duty)
+    unused = unused_vehicle_keys(context, duty)
     return VehicleResult(
-        **setting.stamp(duty, duty.name),
+        **context.stamp(duty, duty.name),
         status=next((status for status in _WORST_FIRST if status in statuses), "selected"),
         message=joined(" ", messages) if shafts else sentences.NO_SHAFT_LISTED,
         design_torques={name: each.design_torque for name, each in torques.items()},

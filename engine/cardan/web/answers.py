@@ -8,22 +8,21 @@ from typing import Any, NamedTuple
 from pydantic import Field
 
 from cardan.errors import InputError
+from cardan.explain.advice.warning_cures import warnings_to_enforce
 from cardan.explain.records import Comparison, Result, VehicleResult
-from cardan.explain.shaft_duty import Setting, ShaftDuty, shaft_duty_of
-from cardan.explain.warning_cures import warnings_to_enforce
+from cardan.explain.shaft_duty import Context, ShaftDuty, shaft_duty_of
 from cardan.language import say
 from cardan.read.catalogue.own_shaft import NO_JOINT, named_parts, split_parts
-from cardan.read.duty.loading import read_duty, written_duty
-from cardan.read.duty.model import Duty
 from cardan.read.fields.keys import find_target
 from cardan.read.notation.units import unit_system
+from cardan.show.documents import Solved
 from cardan.show.report.templating import typesetter
 from cardan.tasks import calc as calculating
 from cardan.tasks.align import align
 from cardan.tasks.check import check
 from cardan.tasks.compare import side_by_side
-from cardan.tasks.select import select
-from cardan.tasks.sizing import Sizing
+from cardan.tasks.solve import solve
+from cardan.tasks.solved_duty import BRIEF, FULL, Detail
 from cardan.web.form import Start
 from cardan.web.messages import OneDutyQuestion, RawDuty, as_mapping
 
@@ -42,13 +41,13 @@ class AnswerQuestion(FormQuestion):
     all_sizes: bool = False
 
 
-class View(NamedTuple):
+class Fragment(NamedTuple):
     """All that is computed, ready to be worded."""
 
     template: str
-    context: dict[str, Any]
+    variables: dict[str, Any]
     units: str
-    """Those in which the form is written."""
+    """The form is written in these."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ class ShaftView:
     shaft_duty: ShaftDuty
     result: Result
     sizes: Sizes | None
-    """None for a shaft that is only checked."""
+    """A shaft that is only checked has none."""
 
     @property
     def shaft(self) -> str:
@@ -76,7 +75,7 @@ class ShaftView:
 
     @property
     def cure(self) -> dict[str, Any]:
-        """The change to the duty that rules out the warnings which another shaft avoids."""
+        """Return the change to the duty that rules out the warnings which another shaft avoids."""
         if not self.result.without_warnings:
             return {}
         duty = self.shaft_duty.duty
@@ -85,83 +84,87 @@ class ShaftView:
         return {self.shaft_duty.key("options.enforce"): [*enforced, *warnings_to_enforce(self.shaft_duty, self.result)]}
 
 
-def view_of(start: Start, setting: Setting, question: AnswerQuestion) -> View:
+def view_of(start: Start, context: Context, question: AnswerQuestion) -> Fragment:
     keys = as_mapping(question.duty)
     try:
         if start.offer.task == "calc":
-            return _calculation(start, setting, keys)
+            return _calculation(start, context, keys)
         if start.offer.task == "align":
-            return alignment_view(setting, keys, None, is_alone=True)
-        return _sizing(start, setting, question)
+            return alignment_view(context, keys, None, is_alone=True)
+        return _sizing(start, context, question)
     except InputError as error:
         labels = {each.name: each.label for each in start.form.all_inputs()}
         lacks_life = error.guidance and any(problem.key == "life" for problem in error.problems)
-        context = {"error": error, "labels": labels, "waiver": {"options.waive": "life"} if lacks_life else None}
-        return View("problems.html", context, _written_units(setting, keys, start.topic))
+        variables = {"error": error, "labels": labels, "waiver": {"options.waive": "life"} if lacks_life else None}
+        return Fragment("problems.html", variables, _written_units(context, keys, start.topic))
 
 
-def sizing_of(
-    start: Start, setting: Setting, keys: Mapping[str, Any], in_full: bool = False
-) -> Sizing[Result | VehicleResult]:
-    if start.offer.task == "check":
-        return check(setting, keys, parts={}, explain=in_full, headroom=in_full)
-    return select(setting, keys, explain=in_full, headroom=in_full, other_makes=in_full)
+def solved_for(start: Start, context: Context, keys: Mapping[str, Any], detail: Detail = BRIEF) -> Solved:
+    return solve(
+        context, context.written(keys), task="check" if start.offer.task == "check" else "select", detail=detail
+    )
 
 
-def alignment_view(setting: Setting, keys: Mapping[str, Any], shaft: str | None, is_alone: bool = False) -> View:
-    context: dict[str, Any] = {"alignment": align(setting, keys, shaft=shaft), "is_alone": is_alone, "drawn": None}
+def alignment_view(context: Context, keys: Mapping[str, Any], shaft: str | None, is_alone: bool = False) -> Fragment:
+    variables: dict[str, Any] = {
+        "alignment": align(context, context.written(keys), shaft),
+        "is_alone": is_alone,
+        "drawn": None,
+    }
     if is_alone:
         # A shaft of which nothing is known has just the line's own shape.
         with suppress(InputError):
-            context["drawn"] = next(check(setting, keys, parts={"joint": {}}).shafts())
-    return View("alignment.html", context, _written_units(setting, keys))
+            variables["drawn"] = next(check(context, context.written(keys), parts={"joint": {}}).shafts())
+    return Fragment("alignment.html", variables, _written_units(context, keys))
 
 
-def _written_units(setting: Setting, keys: Mapping[str, Any], topic: str = "") -> str:
+def _written_units(context: Context, keys: Mapping[str, Any], topic: str = "") -> str:
     try:
         if topic:
-            return calculating.units_of(setting.rulebook, topic, keys)
+            return calculating.units_of(context.rulebook, topic, keys)
         duty, parts = split_parts(keys)
-        return unit_system([*written_duty(duty).imperial_numbers(), *named_parts(parts).imperial_numbers()])
+        return unit_system(
+            context.written(duty).imperial_numbers() + named_parts(context.vocabulary, parts).imperial_numbers()
+        )
     except InputError:
         return unit_system([])
 
 
-def _calculation(start: Start, setting: Setting, keys: Mapping[str, Any]) -> View:
-    file, calculator = calculating.find_calculator(setting.rulebook, start.topic)
-    context = {
+def _calculation(start: Start, context: Context, keys: Mapping[str, Any]) -> Fragment:
+    file, calculator = calculating.find_calculator(context.rulebook, start.topic)
+    variables = {
         "title": start.title,
-        "is_duty": all(find_target(Duty, key) for key in keys),
+        "is_duty": all(find_target(context.duty_model, key) for key in keys),
         "about": " ".join(file.topic.about.split()),
         "outputs": [
-            setting.rulebook.definitions[name].quantity.title or key for key, name in calculator.outputs.items()
+            context.rulebook.definitions[name].quantity.title or key for key, name in calculator.outputs.items()
         ],
-        "calculation": calculating.calc(setting, start.topic, keys) if keys else None,
-        "math": typesetter(setting.rulebook),
+        "calculation": calculating.calc(context, start.topic, keys) if keys else None,
+        "math": typesetter(context.rulebook),
     }
-    return View("calculation.html", context, _written_units(setting, keys, start.topic))
+    return Fragment("calculation.html", variables, _written_units(context, keys, start.topic))
 
 
-def _sizing(start: Start, setting: Setting, question: AnswerQuestion) -> View:
-    sizing = sizing_of(start, setting, as_mapping(question.duty), in_full=True)
-    result, task = sizing.result, start.offer.task
-    context = {
+def _sizing(start: Start, context: Context, question: AnswerQuestion) -> Fragment:
+    solved = solved_for(start, context, as_mapping(question.duty), FULL)
+    result, task = solved.result, start.offer.task
+    variables = {
         "result": result,
         "task": task,
         "vehicle": result if isinstance(result, VehicleResult) else None,
         "views": [
             ShaftView(shaft_duty, each, _sizes(shaft_duty, each, question) if task == "select" else None)
-            for shaft_duty, each in sizing.shafts()
+            for shaft_duty, each in solved.shafts()
         ],
         "all_sizes": question.all_sizes,
-        "math": typesetter(setting.rulebook),
+        "math": typesetter(context.rulebook),
     }
-    return View("answer.html", context, sizing.units)
+    return Fragment("answer.html", variables, solved.units)
 
 
 def _sizes(shaft_duty: ShaftDuty, result: Result, question: AnswerQuestion) -> Sizes:
     now = [(say("Now"), shaft_duty)]
-    known = shaft_duty.setting.catalogue.positions["joint"]
+    known = shaft_duty.context.catalogue.positions["joint"]
     pins = [joint for shaft, joint in question.pins if shaft == (shaft_duty.shaft or "") and joint in known]
     scenarios = list(_scenarios(shaft_duty, question))
     return Sizes(
@@ -176,7 +179,7 @@ def _scenarios(shaft_duty: ShaftDuty, question: AnswerQuestion) -> Iterator[tupl
     for count, raw in enumerate(question.scenarios, start=1):
         # A pinned scenario without this shaft has nothing to set beside it.
         with suppress(InputError):
-            duty = read_duty(as_mapping(raw))
+            duty = shaft_duty.context.written(as_mapping(raw)).duty()
             if (duty.vehicle is None) == (shaft_duty.shaft is None):
                 label = f"{count}: " + (duty.name or say("pinned"))
-                yield label, shaft_duty_of(shaft_duty.setting, duty, shaft_duty.shaft)
+                yield label, shaft_duty_of(shaft_duty.context, duty, shaft_duty.shaft)

@@ -5,24 +5,22 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from cardan.evaluate.rulebook import Rulebook
-from cardan.explain.shaft_duty import Setting
+from cardan.explain.shaft_duty import Context
 from cardan.language import phrase, say, shown
 from cardan.read.catalogue.model import PARTS, Catalogue
 from cardan.read.duty.checks import SHARED_WITH_SHAFTS
 from cardan.read.duty.groups import LoadClass
-from cardan.read.duty.layouts import LAYOUTS
+from cardan.read.duty.layouts import vehicle_layouts
 from cardan.read.fields.keys import fields_of
-from cardan.read.method.rulefiles import duty_inputs, method_inputs
 from cardan.show.words.answer import shaft_title
 from cardan.tasks.calc import calculators, part_kinds
 from cardan.web.inputs import (
     PART_TITLES,
     Input,
+    KeyInputs,
     declarations,
     form_fields,
     input_for,
-    key_input,
-    key_inputs,
     part_input,
 )
 
@@ -101,86 +99,90 @@ class Start:
         return self.name.partition(".")[2]
 
 
-def starts_for(settings: Sequence[Setting]) -> dict[str, Start]:
-    catalogues = [setting.catalogue for setting in settings]
-    starts = [_start(name, catalogues) for name in OFFERS if name != CALC]
-    return {start.name: start for start in (*starts, *_calculations(settings[0].rulebook, catalogues))}
+def starts_for(contexts: Sequence[Context]) -> dict[str, Start]:
+    forms, rulebook = _Forms(contexts), contexts[0].rulebook
+    starts = [forms.start(name) for name in OFFERS if name != CALC]
+    return {start.name: start for start in (*starts, *_calculations(rulebook, forms.inputs.catalogues))}
 
 
 def class_inputs() -> list[Input]:
-    """The columns of a spectrum."""
+    """Return the columns of a spectrum."""
     return [input_for(name, each.quantity) for name, each in fields_of(LoadClass).items()]
 
 
-def _start(name: str, catalogues: Sequence[Catalogue]) -> Start:
-    declared, offer = declarations()[name], OFFERS[name]
-    sections = [_open(heading, keys, catalogues) for heading, keys in declared["open"].items()]
-    taken = {*(key for keys in declared["open"].values() for key in keys), *declared.get("without", ())}
-    if "each_shaft" in declared:
-        sections += _shafts(declared["each_shaft"])
-        shared = [key for key in _keys_at(("shaft",)) if key.partition(".")[0] in SHARED_WITH_SHAFTS]
-        more = [*_keys_at(("vehicle", "duty")), *shared]
-    else:
-        more = _keys_at(("shaft", "drive", "duty"))
-    if offer.task == "check":
-        parts = list(_parts(catalogues, taken))
-        sections.append(Section(say("More about the shaft"), [key_input("sections")], parts, is_folded=True))
-    if offer.task != "align":
-        sections.append(Section(say("More inputs"), sections=_folds(more, taken), is_folded=True))
-    named = {"name": offer.example_name} if offer.example_name else {}
-    return Start(
-        name, offer.title, Section("", [key_input("name")], sections), named | form_fields(declared["example"])
-    )
+class _Forms:
+    def __init__(self, contexts: Sequence[Context]) -> None:
+        self.inputs, self.rulebook = KeyInputs(contexts), contexts[0].rulebook
 
-
-def _open(heading: str, keys: Sequence[str], catalogues: Sequence[Catalogue]) -> Section:
-    layouts = [layout for layout, facts in LAYOUTS.items() if facts.all_wheel] if heading == "all_wheel" else []
-    return Section(_HEADINGS[heading], key_inputs(keys, catalogues), layouts=layouts, shows_vehicle=LAYOUT_KEY in keys)
-
-
-def _keys_at(levels: Container[str]) -> list[str]:
-    return [
-        key
-        for key, (quantity, _) in duty_inputs().items()
-        if ("vehicle" if key.startswith("vehicle.") else quantity.level) in levels
-        and (quantity.kind != "group" or key == "spectrum")
-    ]
-
-
-def _folds(keys: Iterable[str], taken: Container[str], prefix: str = "") -> list[Section]:
-    by_title: dict[str, list[Input]] = {}
-    spectra = []
-    for key in keys:
-        group, (quantity, topic) = key.partition(".")[0], duty_inputs()[key]
-        if key in taken or group in taken:
-            continue
-        if quantity.kind == "group":
-            spectra.append(Section(say("Load spectrum"), is_folded=True, spectrum=prefix + key))
+    def start(self, name: str) -> Start:
+        declared, offer = declarations()[name], OFFERS[name]
+        sections = [self._open(heading, keys) for heading, keys in declared["open"].items()]
+        taken = {*(key for keys in declared["open"].values() for key in keys), *declared.get("without", ())}
+        own = [key for key in self._keys_at(("shaft", "drive", "duty")) if key in self.rulebook.vocabulary.house]
+        if own and offer.task != "align":
+            sections.append(Section(say("House rules"), self.inputs.together(own)))
+            taken.update(own)
+        if "each_shaft" in declared:
+            sections += self._shafts(declared["each_shaft"])
+            shared = [key for key in self._keys_at(("shaft",)) if key.partition(".")[0] in SHARED_WITH_SHAFTS]
+            more = [*self._keys_at(("vehicle", "duty")), *shared]
         else:
-            by_title.setdefault(_GROUPS.get(group) or phrase(topic.title), []).append(key_input(prefix + key))
-    titles = sorted(by_title, key=lambda title: title in _GROUPS.values())
-    return [*spectra, *(Section(title, by_title[title], is_folded=True) for title in titles)]
+            more = self._keys_at(("shaft", "drive", "duty"))
+        if offer.task == "check":
+            parts = list(self._parts(taken))
+            sections.append(Section(say("More about the shaft"), [self.inputs.one("sections")], parts, is_folded=True))
+        if offer.task != "align":
+            sections.append(Section(say("More inputs"), sections=self._folds(more, taken), is_folded=True))
+        example = {self.rulebook.vocabulary.key_of(key): value for key, value in declared["example"].items()}
+        named = {"name": offer.example_name} if offer.example_name else {}
+        return Start(name, offer.title, Section("", [self.inputs.one("name")], sections), named | form_fields(example))
 
-
-def _shafts(keys: Sequence[str]) -> Iterator[Section]:
-    for shaft in max((facts.shafts for facts in LAYOUTS.values()), key=len):
-        prefix = f"shafts.{shaft}."
-        more = Section(
-            say("More for shaft {name}", name=shaft),
-            [key_input(prefix + "name")],
-            _folds(_keys_at(("shaft",)), keys, prefix),
-            is_folded=True,
+    def _open(self, heading: str, keys: Sequence[str]) -> Section:
+        all_wheel = [layout for layout, facts in vehicle_layouts().items() if facts.all_wheel]
+        layouts = all_wheel if heading == "all_wheel" else []
+        return Section(
+            _HEADINGS[heading], self.inputs.together(keys), layouts=layouts, shows_vehicle=LAYOUT_KEY in keys
         )
-        layouts = [layout for layout, facts in LAYOUTS.items() if shaft in facts.shafts]
-        yield Section(shaft_title(shaft), [key_input(prefix + key) for key in keys], [more], layouts=layouts)
 
+    def _keys_at(self, levels: Container[str]) -> list[str]:
+        return [
+            key
+            for key, each in self.rulebook.duty_keys.items()
+            if ("vehicle" if key.startswith("vehicle.") else each.quantity.level) in levels
+            and (each.quantity.kind != "group" or key == "spectrum")
+        ]
 
-def _parts(catalogues: Sequence[Catalogue], taken: Container[str]) -> Iterator[Section]:
-    for kind in PARTS:
-        keys = [kind, *(key for key in method_inputs() if key.startswith(f"{kind}."))]
-        yield Section(
-            PART_TITLES[kind], [key_input(key, catalogues) for key in keys if key not in taken], is_folded=True
-        )
+    def _folds(self, keys: Iterable[str], taken: Container[str], prefix: str = "") -> list[Section]:
+        by_title: dict[str, list[Input]] = {}
+        spectra = []
+        for key in keys:
+            group, definition = key.partition(".")[0], self.rulebook.definitions[key]
+            if key in taken or group in taken:
+                continue
+            if definition.quantity.kind == "group":
+                spectra.append(Section(say("Load spectrum"), is_folded=True, spectrum=prefix + key))
+            else:
+                title = _GROUPS.get(group) or phrase(definition.file.topic.title or definition.file.name)
+                by_title.setdefault(title, []).append(self.inputs.one(key, prefix))
+        titles = sorted(by_title, key=lambda title: title in _GROUPS.values())
+        return [*spectra, *(Section(title, by_title[title], is_folded=True) for title in titles)]
+
+    def _shafts(self, keys: Sequence[str]) -> Iterator[Section]:
+        for shaft in max((facts.shafts for facts in vehicle_layouts().values()), key=len):
+            prefix = f"shafts.{shaft}."
+            more = Section(
+                say("More for shaft {name}", name=shaft),
+                [self.inputs.one("name", prefix)],
+                self._folds(self._keys_at(("shaft",)), keys, prefix),
+                is_folded=True,
+            )
+            layouts = [layout for layout, facts in vehicle_layouts().items() if shaft in facts.shafts]
+            yield Section(shaft_title(shaft), [self.inputs.one(key, prefix) for key in keys], [more], layouts=layouts)
+
+    def _parts(self, taken: Container[str]) -> Iterator[Section]:
+        for kind in PARTS:
+            keys = [kind, *(key for key in self.rulebook.vocabulary.inputs if key.startswith(f"{kind}."))]
+            yield Section(PART_TITLES[kind], [self.inputs.one(key) for key in keys if key not in taken], is_folded=True)
 
 
 def _calculations(rulebook: Rulebook, catalogues: Sequence[Catalogue]) -> Iterator[Start]:

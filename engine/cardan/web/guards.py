@@ -10,7 +10,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from cardan import limits
-from cardan.abandonment import Abandoned, abandoned_when
+from cardan.cancellation import Cancelled, cancelled_when
 from cardan.errors import InputError, Problem, refusal
 from cardan.language import say
 from cardan.read.files.documents import parse_json
@@ -51,7 +51,7 @@ class BodyGuard:
             return pending.pop() if pending else await asyncio.shield(leaving)
 
         try:
-            with suppress(Abandoned), abandoned_when(left):
+            with suppress(Cancelled), cancelled_when(left):
                 await self.app(scope, replay, send)
         finally:
             leaving.cancel()

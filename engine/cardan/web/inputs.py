@@ -7,15 +7,15 @@ from functools import cache
 from typing import Any
 
 from cardan.errors import Fault
+from cardan.explain.shaft_duty import Context
 from cardan.language import number, phrase, rewordable, say
 from cardan.language.imperial import IMPERIAL
 from cardan.read.catalogue.model import PARTS, Catalogue
-from cardan.read.duty.model import Duty
 from cardan.read.fields.choices import read_choice
-from cardan.read.fields.keys import find_target
 from cardan.read.files import bundled
 from cardan.read.files.documents import load_document
-from cardan.read.method.rulefiles import Quantity, default_text, duty_inputs, method_inputs
+from cardan.read.method.declarations import Quantity, default_text
+from cardan.read.method.rulefiles import method_inputs
 from cardan.read.notation.numbers import plain
 
 PART_TITLES = {
@@ -33,10 +33,10 @@ class Input:
     name: str
     label: str
     unit: str = ""
-    """That of a bare number."""
+    """A bare number is in this unit."""
     hint: str = ""
     choices: tuple[tuple[str, str], ...] = ()
-    """Each with its label."""
+    """Each choice comes with its label."""
     is_picked: bool = False
     """Otherwise the choices are only suggested."""
     is_alternative: bool = False
@@ -64,7 +64,7 @@ def input_for(name: str, quantity: Quantity) -> Input:
     if default and choices:
         hint = say("{choice} (default)", choice=dict(choices).get(default, default))
     elif default:
-        hint = number(default) if default[0].isdigit() else ""
+        hint = number(default) if default.removeprefix("-")[:1].isdigit() else ""
     else:
         hint = say("e.g. {example}", example=quantity.example) if quantity.example and not is_picked else ""
     label = phrase(quantity.title) or name
@@ -75,7 +75,7 @@ def input_for(name: str, quantity: Quantity) -> Input:
 
 @rewordable
 def _spelled(choice: str, quantity: Quantity) -> str:
-    """In the reader's language, where that is read as the same choice."""
+    """Spell a choice in the reader's language, where that is read as the same choice."""
     with suppress(Fault):
         if read_choice(quantity, word := f"{phrase(choice)}") == choice:
             return word
@@ -96,31 +96,33 @@ def part_input(kind: str, catalogues: Iterable[Catalogue]) -> Input:
     return Input(kind, say("{part} of a catalogue", part=PART_TITLES[kind]), choices=choices)
 
 
-def key_input(key: str, catalogues: Iterable[Catalogue] = ()) -> Input:
-    """For a key of a duty, or one that describes a part."""
-    if key in PARTS:
-        return part_input(key, catalogues)
-    target = find_target(Duty, key)
-    return input_for(key, target.field.quantity if target else method_inputs()[key])
+class KeyInputs:
+    """Makes the field of any key that the server's rules declare, or of a part of its catalogues."""
 
+    def __init__(self, contexts: Sequence[Context]) -> None:
+        self.catalogues = [context.catalogue for context in contexts]
+        self.vocabulary, self.duty_model = contexts[0].vocabulary, contexts[0].duty_model
 
-def key_inputs(keys: Sequence[str], catalogues: Sequence[Catalogue] = ()) -> list[Input]:
-    """For keys that stand together."""
+    def one(self, name: str, prefix: str = "") -> Input:
+        if name in PARTS:
+            return part_input(name, self.catalogues)
+        quantity = self.duty_model.others.get(name) or self.vocabulary.inputs[name]
+        return input_for(prefix + self.vocabulary.key_of(name), quantity)
 
-    def excludes(key: str, other: str) -> bool:
-        names = {key, key.partition(".")[0]} & duty_inputs().keys()
-        return any(other in duty_inputs()[name][0].instead_of for name in names)
-
-    others = [
-        key for at, key in enumerate(keys) if any(excludes(key, each) or excludes(each, key) for each in keys[:at])
-    ]
-    # A group is one alternative.
-    firsts = {key.partition(".")[0]: key for key in reversed(others)}.values()
-    return [replace(key_input(key, catalogues), is_alternative=key in firsts) for key in keys]
+    def together(self, names: Sequence[str]) -> list[Input]:
+        """Mark each field that says in another way what one before it says. A group is one such way."""
+        alternatives = self.vocabulary.alternatives_of
+        others = [
+            name
+            for at, name in enumerate(names)
+            if any(each in alternatives(name) or name in alternatives(each) for each in names[:at])
+        ]
+        firsts = {name.partition(".")[0]: name for name in reversed(others)}.values()
+        return [replace(self.one(name), is_alternative=name in firsts) for name in names]
 
 
 def form_fields(keys: Mapping[str, Any], prefix: str = "") -> dict[str, str]:
-    """Duty keys as the form holds them: dotted, and as text."""
+    """Return duty keys as the form holds them: dotted, and as text."""
     fields: dict[str, str] = {}
     for key, value in keys.items():
         if isinstance(value, list) and value and isinstance(value[0], dict):

@@ -1,6 +1,5 @@
 """The bodies of requests and replies that the command line has no JSON for."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import islice
@@ -11,16 +10,15 @@ from pydantic import BaseModel, ConfigDict, Field, SkipValidation, model_validat
 
 from cardan.errors import quoted, refusal, suggestion
 from cardan.explain.records import Answer
-from cardan.explain.shaft_duty import Setting
+from cardan.explain.shaft_duty import Context
 from cardan.language import say
 from cardan.read.catalogue.model import PARTS
-from cardan.read.duty.loading import read_duty
+from cardan.read.duty.loading import WrittenDuty
 from cardan.read.duty.model import Duty
 from cardan.version import FORMAT
 
 # Described as a Duty, but read by the same code as a file, with the same messages.
 RawDuty = SkipValidation[Duty]
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 FILE = {"schema": {"type": "string", "format": "binary"}}
 NamedPart = str | dict[str, Any] | None
 _MOST_UNKNOWN = 100
@@ -34,26 +32,13 @@ def as_mapping(duty: object) -> Mapping[str, Any]:
     return duty
 
 
-def keys_of_words(text: str) -> dict[str, str]:
-    """KEY=VALUE words in one line, where a value may have spaces. Unlike a command's words, none can name a file."""
-    keys: dict[str, str] = {}
-    for word in filter(None, re.split(r"\s+(?=[^\s=]+=)", re.sub(r"\s*=\s*", "=", text.strip()))):
-        key, _, value = word.partition("=")
-        if not (key and value) or "=" in value:
-            raise refusal(say("{word} is not KEY=VALUE. Write keys as angle=7.", word=quoted(word)), "words")
-        if key in keys:
-            raise refusal(say("is given twice. Remove one of them."), key)
-        keys[key] = value.removesuffix(",")
-    return keys
-
-
-class Settings:
+class LoadedCatalogues:
     """The catalogues that the server loaded, the default first. A request can choose among these only."""
 
-    def __init__(self, settings: list[Setting]) -> None:
-        self.by_name = {setting.catalogue.name: setting for setting in settings}
+    def __init__(self, contexts: list[Context]) -> None:
+        self.by_name = {context.catalogue.name: context for context in contexts}
 
-    def named(self, name: str | None, strict: bool = False) -> Setting:
+    def named(self, name: str | None, strict: bool = False) -> Context:
         if name is not None and name not in self.by_name:
             message = say(
                 "this server has not loaded {name}. {cure}", name=quoted(name), cure=suggestion(name, self.by_name)
@@ -62,12 +47,12 @@ class Settings:
         return replace(self.by_name[name or next(iter(self.by_name))], strict=strict)
 
 
-def _settings(request: Request) -> Settings:
-    settings: Settings = request.app.state.settings
-    return settings
+def _loaded(request: Request) -> LoadedCatalogues:
+    contexts: LoadedCatalogues = request.app.state.contexts
+    return contexts
 
 
-Loaded = Annotated[Settings, Depends(_settings)]
+Loaded = Annotated[LoadedCatalogues, Depends(_loaded)]
 
 
 async def _body(request: Request) -> bytes:
@@ -91,15 +76,16 @@ class Question(BaseModel):
         unknown = islice((key for key in body if key not in cls.model_fields), _MOST_UNKNOWN)
         return {key: body[key] for key in (*cls.model_fields, *unknown) if key in body}
 
-    def setting(self, loaded: Settings) -> Setting:
+    def context(self, loaded: LoadedCatalogues) -> Context:
         return loaded.named(self.catalogue, self.strict)
 
 
 class OneDutyQuestion(Question):
     duty: RawDuty = Field(examples=[_EXAMPLE])
 
-    def read(self) -> Duty:
-        return read_duty(as_mapping(self.duty))
+    def posed(self, loaded: LoadedCatalogues) -> tuple[Context, WrittenDuty]:
+        context = self.context(loaded)
+        return context, context.written(as_mapping(self.duty))
 
 
 class ResultQuestion(OneDutyQuestion):

@@ -9,27 +9,25 @@ from fastapi.responses import HTMLResponse
 from markupsafe import escape
 
 from cardan.errors import refusal, suggestion
-from cardan.explain.curves import speed_over_length
+from cardan.explain.advice.curves import speed_over_length
 from cardan.explain.records import Result
 from cardan.explain.shaft_duty import ShaftDuty, id_text, shaft_duty_of
-from cardan.language import LANGUAGES, reading, say, shown, unit_text
-from cardan.read.catalogue.own_shaft import named_parts, parsed_values, split_parts
-from cardan.read.duty.layouts import LAYOUTS
-from cardan.read.duty.loading import written_duty
-from cardan.read.duty.model import PARTIAL, Duty, duty_entries
-from cardan.read.fields.entries import imperial_in
+from cardan.language import LANGUAGES, LocaleChoice, say, shown, unit_text, using_locale
+from cardan.read.catalogue.own_shaft import NamedParts, named_parts, split_parts
+from cardan.read.duty.layouts import vehicle_layouts
+from cardan.read.duty.loading import WrittenDuty
 from cardan.read.files.documents import parse_document
 from cardan.read.notation.units import unit_system
+from cardan.show.documents import DOCUMENTS
 from cardan.show.report.charts import speed_chart
 from cardan.show.report.templating import environment
 from cardan.show.tables.comparison import check_cell, compared_rules
 from cardan.show.tables.exports import duty_yaml
-from cardan.show.words import line
+from cardan.show.words import align as align_words
 from cardan.web import form
-from cardan.web.answers import AnswerQuestion, FormQuestion, View, alignment_view, sizing_of, view_of
-from cardan.web.audience import Audience, Readers, WordedRoute
-from cardan.web.documents import DOCUMENTS
+from cardan.web.answers import AnswerQuestion, FormQuestion, Fragment, alignment_view, solved_for, view_of
 from cardan.web.inputs import form_fields
+from cardan.web.locales import AskedLocale, WordedRoute
 from cardan.web.messages import Loaded, OneDutyQuestion, ShaftQuestion, Upload, as_mapping
 
 router = APIRouter(include_in_schema=False, route_class=WordedRoute)
@@ -73,37 +71,37 @@ def _start(starts: Mapping[str, form.Start], name: str) -> form.Start:
     return starts[name]
 
 
-def _render(template: str, **context: Any) -> HTMLResponse:
+def _render(template: str, **variables: Any) -> HTMLResponse:
     helpers = {
         "form_fields": form_fields,
         "check_cell": check_cell,
         "compared_rules": compared_rules,
         "documents": DOCUMENTS,
-        "line": line,
+        "line": align_words,
     }
-    html = environment("cardan.web").get_template(template).render(**helpers, **context)
+    html = environment("cardan.web").get_template(template).render(**helpers, **variables)
     return HTMLResponse(html.encode(errors="replace"))
 
 
-def _shown(view: View, readers: Audience) -> HTMLResponse:
-    with readers.reading(view.units):
-        response = _render(view.template, **view.context)
-    response.headers["Cardan-Units"] = readers.units or view.units
+def _shown(view: Fragment, locale: LocaleChoice) -> HTMLResponse:
+    with locale.applied(view.units):
+        response = _render(view.template, **view.variables)
+    response.headers["Cardan-Units"] = locale.units or view.units
     return response
 
 
 @router.get("/")
 def index(
-    loaded: Loaded, starts: Starts, readers: Readers, accept_language: Annotated[str, Header()] = ""
+    loaded: Loaded, starts: Starts, locale: AskedLocale, accept_language: Annotated[str, Header()] = ""
 ) -> HTMLResponse:
     preferred = (each.strip()[:2].lower() for each in accept_language.split(","))
     # A bare number in a field is metric, whatever the units of the answer.
-    with reading(readers.lang or next((each for each in preferred if each in LANGUAGES), None), "metric"):
+    with using_locale(locale.lang or next((each for each in preferred if each in LANGUAGES), None), "metric"):
         response = _render(
             "index.html",
             catalogues=list(loaded.by_name),
             languages=_LANGUAGE_NAMES,
-            layouts=LAYOUTS,
+            layouts=vehicle_layouts(),
             starts=starts.values(),
             form=form,
             unit_text=unit_text,
@@ -114,21 +112,21 @@ def index(
 
 
 @router.post("/view/answer")
-def answer(question: AnswerQuestion, loaded: Loaded, starts: Starts, readers: Readers) -> HTMLResponse:
-    return _shown(view_of(_start(starts, question.start), question.setting(loaded), question), readers)
+def answer(question: AnswerQuestion, loaded: Loaded, starts: Starts, locale: AskedLocale) -> HTMLResponse:
+    return _shown(view_of(_start(starts, question.start), question.context(loaded), question), locale)
 
 
 @router.post("/view/align")
-def align(question: FragmentQuestion, loaded: Loaded, readers: Readers) -> HTMLResponse:
-    return _shown(alignment_view(question.setting(loaded), as_mapping(question.duty), question.shaft), readers)
+def align(question: FragmentQuestion, loaded: Loaded, locale: AskedLocale) -> HTMLResponse:
+    return _shown(alignment_view(question.context(loaded), as_mapping(question.duty), question.shaft), locale)
 
 
 def _one_shaft(question: FragmentQuestion, loaded: Loaded, starts: Starts) -> tuple[ShaftDuty, Result, str]:
-    """With the units that the duty is written in."""
-    sizing = sizing_of(_start(starts, question.start), question.setting(loaded), as_mapping(question.duty))
-    wanted = shaft_duty_of(sizing.setting, sizing.duty, question.shaft).shaft
+    """Return the shaft, its result, and the units that the duty is written in."""
+    solved = solved_for(_start(starts, question.start), question.context(loaded), as_mapping(question.duty))
+    wanted = shaft_duty_of(solved.context, solved.duty, question.shaft).shaft
     return next(
-        (shaft_duty, result, sizing.units) for shaft_duty, result in sizing.shafts() if shaft_duty.shaft == wanted
+        (shaft_duty, result, solved.units) for shaft_duty, result in solved.shafts() if shaft_duty.shaft == wanted
     )
 
 
@@ -136,44 +134,43 @@ OneShaft = Annotated[tuple[ShaftDuty, Result, str], Depends(_one_shaft)]
 
 
 @router.post("/view/chart")
-def chart(readers: Readers, shaft: OneShaft) -> HTMLResponse:
+def chart(locale: AskedLocale, shaft: OneShaft) -> HTMLResponse:
     shaft_duty, result, units = shaft
     curves = speed_over_length(shaft_duty, result)
-    with readers.reading(units):
+    with locale.applied(units):
         lack = say("This takes a speed and a tube that is known.")
         return HTMLResponse(speed_chart(curves) if curves else escape(shown(lack)))
 
 
 @router.post("/view/sheet")
-def sheet(readers: Readers, shaft: OneShaft) -> HTMLResponse:
+def sheet(locale: AskedLocale, shaft: OneShaft) -> HTMLResponse:
     shaft_duty, result, units = shaft
-    with readers.reading(units):
+    with locale.applied(units):
         return _render("sheet.html", shaft_duty=shaft_duty, result=result)
 
 
 @router.post("/view/duty-file")
-def duty_file(question: OneDutyQuestion, readers: Readers) -> Response:
+def duty_file(question: OneDutyQuestion, loaded: Loaded, locale: AskedLocale) -> Response:
+    context = loaded.named(None)
     keys, parts = split_parts(as_mapping(question.duty))
-    duty = Duty.model_validate(written_duty(keys).entries(), context=PARTIAL)
-    return Response(duty_yaml(duty) + _parts_yaml(parts), media_type="application/yaml")
+    duty = context.written(keys).duty(may_be_partial=True)
+    fields = _part_fields(named_parts(context.vocabulary, parts))
+    of_parts = yaml.safe_dump(fields, allow_unicode=True, sort_keys=False).encode() if fields else b""
+    return Response(duty_yaml(duty) + of_parts, media_type="application/yaml")
 
 
-def _parts_yaml(parts: Mapping[str, Any]) -> bytes:
-    fields = _part_fields(parts)
-    return yaml.safe_dump(fields, allow_unicode=True, sort_keys=False).encode() if fields else b""
-
-
-def _part_fields(parts: Mapping[str, Any]) -> dict[str, str]:
-    named = named_parts(parts)
+def _part_fields(named: NamedParts) -> dict[str, str]:
     ids = {kind: id_text(kind, part) for kind, part in named.ids.items()}
-    return ids | form_fields(parsed_values(named.values))
+    return ids | form_fields(named.as_keys())
 
 
 @router.post("/view/duty-fields")
-def duty_fields(content: Upload, readers: Readers, filename: str = "duty") -> dict[str, Any]:
+def duty_fields(content: Upload, loaded: Loaded, locale: AskedLocale, filename: str = "duty") -> dict[str, Any]:
     """The fields are metric, so `units` tells how the file was written."""
+    context = loaded.named(None)
     keys, parts = split_parts(parse_document(content, filename))
-    duty = Duty.model_validate(duty_entries(keys, filename), context=PARTIAL)
+    written, named = WrittenDuty(context.duty_model, filename, keys, {}), named_parts(context.vocabulary, parts)
+    duty = written.duty(may_be_partial=True)
     fields = form_fields({key: value for key, value in duty.as_written().items() if key != "format"})
-    units = unit_system([*imperial_in(Duty, keys), *named_parts(parts).imperial_numbers()])
-    return {"fields": fields | _part_fields(parts), "units": units}
+    units = unit_system(written.imperial_numbers() + named.imperial_numbers())
+    return {"fields": fields | _part_fields(named), "units": units}

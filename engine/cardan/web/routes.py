@@ -7,14 +7,16 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Query, Response
 
-from cardan.abandonment import stop_if_abandoned
+from cardan.cancellation import stop_if_cancelled
 from cardan.errors import InputError
-from cardan.explain.alignment import Alignment
-from cardan.explain.brief_answers import answer_duties
-from cardan.explain.records import Comparison, Result, Sweep, VehicleResult
-from cardan.read.duty.loading import read_duty
+from cardan.explain.align import Alignment
+from cardan.explain.many.brief_answers import answer_duties
+from cardan.explain.records import Answer, Comparison, Result, Sweep, VehicleResult
+from cardan.explain.shaft_duty import Context
 from cardan.read.duty.model import Duty
+from cardan.read.duty.words import read_line
 from cardan.read.files.sheets import parse_sheets
+from cardan.show.documents import XLSX
 from cardan.show.tables.batch import write_batch
 from cardan.show.tables.exports import catalogue_document, catalogue_summary
 from cardan.show.terminal.batch import batch_page
@@ -26,8 +28,8 @@ from cardan.tasks import select as selecting
 from cardan.tasks import sweep as sweeping
 from cardan.version import __version__
 from cardan.web import documents, messages
-from cardan.web.audience import Readers, WordedRoute, header_text
-from cardan.web.messages import FILE, XLSX, Loaded, Upload, as_mapping
+from cardan.web.locales import AskedLocale, WordedRoute, header_text
+from cardan.web.messages import FILE, Loaded, Upload, as_mapping
 
 _DUTIES_AT_ONCE = 2000
 
@@ -49,7 +51,7 @@ def health() -> messages.Health:
 @router.get("/catalogues")
 def catalogues(loaded: Loaded) -> messages.CatalogueList:
     """The catalogues that a request may name, the default first."""
-    summaries = [catalogue_summary(name, setting.catalogue) for name, setting in loaded.by_name.items()]
+    summaries = [catalogue_summary(name, context.catalogue) for name, context in loaded.by_name.items()]
     return messages.CatalogueList.model_validate({"catalogues": summaries})
 
 
@@ -63,8 +65,7 @@ def catalogue(loaded: Loaded, name: str | None = None) -> dict[str, Any]:
 def select(question: messages.SelectQuestion, loaded: Loaded) -> Result | VehicleResult:
     """The cheapest shaft that meets every rule. An infeasible duty is a 200, with its conflict and remedies."""
     return selecting.select(
-        question.setting(loaded),
-        as_mapping(question.duty),
+        *question.posed(loaded),
         explain=question.explain,
         headroom=question.headroom,
         other_makes=question.other_makes,
@@ -75,8 +76,7 @@ def select(question: messages.SelectQuestion, loaded: Loaded) -> Result | Vehicl
 def check(question: messages.CheckQuestion, loaded: Loaded) -> Result:
     """Every rule that the data allows, for one size or for a shaft that is described."""
     return checking.check(
-        question.setting(loaded),
-        as_mapping(question.duty),
+        *question.posed(loaded),
         parts=question.parts(),
         shaft=question.shaft,
         explain=question.explain,
@@ -87,25 +87,26 @@ def check(question: messages.CheckQuestion, loaded: Loaded) -> Result:
 @router.post("/compare")
 def compare(question: messages.CompareQuestion, loaded: Loaded) -> Comparison:
     """Sizes or scenarios side by side."""
-    duties = [as_mapping(duty) for duty in (question.duty, *question.scenarios)]
-    return comparing.compare(question.setting(loaded), duties, joints=question.joints, shaft=question.shaft)
+    context = question.context(loaded)
+    duties = [context.written(as_mapping(duty)) for duty in (question.duty, *question.scenarios)]
+    return comparing.compare(context, duties, joints=question.joints, shaft=question.shaft)
 
 
 @router.post("/sweep")
 def sweep(question: messages.SweepQuestion, loaded: Loaded) -> Sweep:
     """The winner over one or two inputs, each given as "from:to:step" or as a list."""
-    return sweeping.sweep(question.setting(loaded), as_mapping(question.duty), vary=question.vary, shaft=question.shaft)
+    return sweeping.sweep(*question.posed(loaded), vary=question.vary, shaft=question.shaft)
 
 
 @router.post("/align")
 def align(question: messages.ShaftQuestion, loaded: Loaded) -> Alignment:
     """The smallest changes that make a line run evenly. The duty needs only its slopes or angles."""
-    return aligning.align(question.setting(loaded), as_mapping(question.duty), shaft=question.shaft)
+    return aligning.align(*question.posed(loaded), shaft=question.shaft)
 
 
-def _duty_or_fault(duty: object) -> Duty | InputError:
+def _duty_or_fault(context: Context, duty: object) -> Duty | InputError:
     try:
-        return read_duty(as_mapping(duty))
+        return context.written(as_mapping(duty)).duty()
     except InputError as error:
         return error
 
@@ -113,14 +114,13 @@ def _duty_or_fault(duty: object) -> Duty | InputError:
 @router.post("/batch")
 def batch(question: messages.BatchQuestion, loaded: Loaded) -> messages.BatchReply:
     """One answer for each duty. A bad duty gets the status "error" and costs no other."""
-    setting = question.setting(loaded)
-    rows = []
+    context = question.context(loaded)
+    rows: list[Answer] = []
     # In chunks, since a duty that has been read, or its fault, is far larger than its answer.
     for start in range(0, len(question.duties), _DUTIES_AT_ONCE):
-        stop_if_abandoned()
-        rows += answer_duties(
-            setting, [_duty_or_fault(duty) for duty in question.duties[start : start + _DUTIES_AT_ONCE]]
-        )
+        stop_if_cancelled()
+        duties = [_duty_or_fault(context, duty) for duty in question.duties[start : start + _DUTIES_AT_ONCE]]
+        rows += answer_duties(context, duties).records()
     return messages.BatchReply(rows=rows)
 
 
@@ -133,7 +133,7 @@ def batch(question: messages.BatchQuestion, loaded: Loaded) -> messages.BatchRep
 def batch_file(
     content: Upload,
     loaded: Loaded,
-    readers: Readers,
+    locale: AskedLocale,
     filename: Annotated[str, Query(max_length=255)] = "duties",
     catalogue: str | None = None,
     strict: bool = False,
@@ -145,9 +145,9 @@ def batch_file(
     ] = None,
 ) -> Response:
     """The body is a CSV, TSV or XLSX file, and so is the reply. The header Cardan-Summary counts the rows."""
-    setting = loaded.named(catalogue, strict)
+    context = loaded.named(catalogue, strict)
     sheets = parse_sheets(lambda: io.BytesIO(content), filename)
-    run = batching.batch(setting, sheets, words=messages.keys_of_words(words), max_sizes=max_sizes)
+    run = batching.batch(context, sheets, words=read_line(words), max_sizes=max_sizes)
     table = run.table
     suffix, media_type = (".csv", "text/csv") if table.sheet.dialect else (".xlsx", XLSX)
     stream = io.BytesIO()
@@ -155,7 +155,7 @@ def batch_file(
     given = PurePosixPath(filename)
     keeps_suffix = table.sheet.dialect and given.suffix.lower() in (".tsv", ".txt")
     name = f"{given.stem}-results{given.suffix if keeps_suffix else suffix}"
-    with readers.reading():
+    with locale.applied():
         summary = header_text(str(batch_page(run, name)))
     headers = {
         "Content-Type": media_type,

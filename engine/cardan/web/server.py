@@ -18,20 +18,22 @@ from fastapi.staticfiles import StaticFiles
 from starlette.middleware.trustedhost import TrustedHostMiddleware
 
 from cardan.errors import InputError, quoted, refusal
-from cardan.explain.shaft_duty import Setting
+from cardan.explain.shaft_duty import Context
 from cardan.language import say
+from cardan.read.duty.model import Duty
+from cardan.show.leftovers import own_temporary_folder
 from cardan.show.terminal.error import error_text
 from cardan.version import __version__
 from cardan.web import page, routes
 from cardan.web.guards import BodyGuard, UnderPrefix
-from cardan.web.messages import Settings
+from cardan.web.messages import LoadedCatalogues
 from cardan.web.refusals import bad_input, bad_request
 from cardan.web.workers import run_workers
 
 _SECONDS_TO_FINISH = 5
 
 
-def create_app(settings: list[Setting], prefix: str = "", hosts: Sequence[str] = ()) -> FastAPI:
+def create_app(contexts: list[Context], prefix: str = "", hosts: Sequence[str] = ()) -> FastAPI:
     """With `hosts`, it answers to those names alone."""
     app = FastAPI(
         title="cardan",
@@ -42,12 +44,14 @@ def create_app(settings: list[Setting], prefix: str = "", hosts: Sequence[str] =
         docs_url=None,
         redoc_url=None,
     )
-    app.state.settings = Settings(settings)
+    app.state.contexts = LoadedCatalogues(contexts)
     app.include_router(routes.router)
     app.include_router(page.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     app.add_exception_handler(InputError, bad_input)
     app.add_exception_handler(RequestValidationError, bad_request)
+    if contexts[0].vocabulary.house:
+        _describe_house_keys(app, contexts[0].duty_model)
     app.add_middleware(BodyGuard)
     app.add_middleware(UnderPrefix, prefix=prefix)
     if hosts:
@@ -55,8 +59,15 @@ def create_app(settings: list[Setting], prefix: str = "", hosts: Sequence[str] =
     return app
 
 
+def _describe_house_keys(app: FastAPI, duty_model: type[Duty]) -> None:
+    """The routes are declared for the method's own duty, so /openapi.json takes the house's keys afterwards."""
+    schema = duty_model.model_json_schema(ref_template="#/components/schemas/{model}")
+    groups = schema.pop("$defs")
+    app.openapi()["components"]["schemas"] |= groups | {duty_model.__name__: schema}
+
+
 def run_server(
-    load: Callable[[], list[Setting]],
+    load: Callable[[], list[Context]],
     host: str,
     port: int,
     *,
@@ -66,8 +77,8 @@ def run_server(
 ) -> None:
     """Each worker calls `load` for itself, so it must be fit to pickle."""
     prefix, names = _checked_prefix(prefix), [_checked_name(name) for name in public_names]
-    settings = load()
-    with _listener(host, port) as listener:
+    contexts = load()
+    with _listener(host, port) as listener, own_temporary_folder():
         address, port = listener.getsockname()[:2]
         own_name = f"[{address}]" if ":" in address else address
         is_local = ipaddress.ip_address(address).is_loopback
@@ -82,7 +93,7 @@ def run_server(
         # A web site could otherwise point its own name at this address and read the prices.
         hosts = ["localhost", own_name, *names] if is_local or names else []
         if workers == 1:
-            _server_of(create_app(settings, prefix, hosts)).run(sockets=[listener])
+            _server_of(create_app(contexts, prefix, hosts)).run(sockets=[listener])
         else:
             run_workers(partial(_work, load, prefix, hosts, listener), workers, _SECONDS_TO_FINISH + 1)
 
@@ -130,7 +141,7 @@ def _server_of(app: FastAPI) -> uvicorn.Server:
 
 
 def _work(
-    load: Callable[[], list[Setting]], prefix: str, hosts: list[str], listener: socket.socket, lifeline: Connection
+    load: Callable[[], list[Context]], prefix: str, hosts: list[str], listener: socket.socket, lifeline: Connection
 ) -> None:
     try:
         server = _server_of(create_app(load(), prefix, hosts))
@@ -142,4 +153,5 @@ def _work(
         server.should_exit = True
 
     Thread(target=end_with_parent, daemon=True).start()
-    server.run(sockets=[listener])
+    with own_temporary_folder():
+        server.run(sockets=[listener])

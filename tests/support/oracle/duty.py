@@ -18,8 +18,7 @@ from support.oracle.basics import (
 )
 
 
-def in_plain_keys(duty, reach, v):
-    """The duty with torque, speed, angle and length in place of what stands in for them. `reach` is l_m in mm."""
+def _with_plain_load(duty, v):
     duty = dict(duty)
     if road := duty.get("road"):
         if "tyre" in road:
@@ -38,6 +37,12 @@ def in_plain_keys(duty, reach, v):
         duty.setdefault("service_factor", sum(MACHINES[duty["driven"]]) / 2)
         if "load" not in duty:
             duty |= {"load": USUAL_LOADS.get(duty["driven"], "steady"), "load_is_assumed": True}
+    return duty
+
+
+def in_plain_keys(duty, reach, v):
+    """The duty with torque, speed, angle and length in place of what stands in for them. `reach` is l_m in mm."""
+    duty = _with_plain_load(duty, v)
     centre = sum(duty.get("spans", ())) or duty.get("centre_length") or duty.get("length", nan) - 2 * reach
     run = duty.get("distance", nan) - 2 * reach
     if "offset" in duty or "side_offset" in duty:

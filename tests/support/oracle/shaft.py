@@ -248,29 +248,29 @@ def rules(load, joint, sections, v):
     if v["has_tube"]:
         found["tube_strength"] = given["tube_torque"], v["tube_limit"]
     if "length" in duty:
-        permitted, length = load.options.get("specific_inertia", 0.05) * allowance**2, duty["length"] * MM
-        found["inertia"] = v["inertia_torque"] / joint_rating(joint), permitted
-        found["critical_speed"] = given["top_speed"], v["permitted_speed"]
-        found["min_length"] = sections * get(joint, "min_length") * MM, sections * v["room_per_section"]
-        found["sag"] = v["sag"] / v["free_length"], limits.get("sag", 0.8) * MM
-        if "compressed_length" in duty or (sections > 1 and load.travel > 2 * load.reach * MM):
-            found["bottoming"] = v["closed_length"], length
-        if "compressed_length" in duty:
-            found["pull_out"] = length + load.travel, v["closed_length"] + slip
+        found |= _rules_of_length(load, joint, sections, v)
     if "travel" in duty or load.travel > 1e-12:
         found["slip"] = load.travel, slip
-    for name, unit in (
-        ("twist", pi / 180),
-        ("axial_force", 1),
-        ("radial_force", 1),
-        ("swing_diameter", MM),
-        ("mass", 1),
-    ):
-        if name in limits and name in v:
-            found[name] = v[name], limits[name] * unit
+    units = {"twist": pi / 180, "axial_force": 1, "radial_force": 1, "swing_diameter": MM, "mass": 1}
+    found |= {name: (v[name], limits[name] * unit) for name, unit in units.items() if name in limits and name in v}
     return found | {
         name: sides for name, sides in warnings(load, joint, v).items() if name in load.options.get("enforce", ())
     }
+
+
+def _rules_of_length(load, joint, sections, v):
+    duty, given, limits, found = load.duty, load.v | v, load.limits, {}
+    allowance, slip = 1 + load.options.get("allowance", 0), get(joint, "slip") * MM
+    permitted, length = load.options.get("specific_inertia", 0.05) * allowance**2, duty["length"] * MM
+    found["inertia"] = v["inertia_torque"] / joint_rating(joint), permitted
+    found["critical_speed"] = given["top_speed"], v["permitted_speed"]
+    found["min_length"] = sections * get(joint, "min_length") * MM, sections * v["room_per_section"]
+    found["sag"] = v["sag"] / v["free_length"], limits.get("sag", 0.8) * MM
+    if "compressed_length" in duty or (sections > 1 and load.travel > 2 * load.reach * MM):
+        found["bottoming"] = v["closed_length"], length
+    if "compressed_length" in duty:
+        found["pull_out"] = length + load.travel, v["closed_length"] + slip
+    return found
 
 
 def _lacks_fatigue_torque(duty, joint):
@@ -313,6 +313,11 @@ def warnings(load, joint, v):
         ratios = [omega / each for omega in load.omegas for each in v["piece_critical_speed"]]
         found["half_critical"] = 0.08, -largest(*(-abs(ratio - 0.5) for ratio in ratios))
         found["closing_reserve"] = 0.01, -v["excess_length"]
+    return found | _warnings_of_the_drive(load, v)
+
+
+def _warnings_of_the_drive(load, v):
+    duty, given, found = load.duty, load.v | v, {}
     if "torsional_frequency" in v:
         exciting = given["joint_frequency"] + given.get("firing_frequency", [])
         found["torsional_resonance"] = (

@@ -25,13 +25,13 @@ class Contents:
     """Those stated above its tables."""
 
 
-class Reading(Text):
+class ReadNote(Text):
     """The note that says what was taken from a table. Unlike the other notes, it is no warning."""
 
     __slots__ = ()
 
     @classmethod
-    def of(cls, text: str) -> "Reading":
+    def of(cls, text: str) -> "ReadNote":
         reading = cls(text)
         reading.reword = (lambda: text), (), {}
         return reading

@@ -15,16 +15,16 @@ from cardan.read.catalogue.model import (
     PARTS,
     BasisNote,
     CatalogueFile,
-    Heading,
+    FileInfo,
     Provenance,
+    part_model,
 )
 from cardan.read.fields.entries import EntryReader, evidence_in, stop_at_too_many
 from cardan.read.fields.format import NEWER_FORMAT
 from cardan.read.fields.keys import Group, fields_of, find_target, unknown_key_message
 from cardan.read.files.documents import load_document, place_of
 from cardan.read.files.encodings import is_table
-from cardan.read.method.exclusions import at_odds, clashes
-from cardan.read.method.rulefiles import method_inputs
+from cardan.read.method.vocabulary import BUNDLED, Vocabulary, at_odds
 from cardan.read.notation import units
 from cardan.read.notation.numbers import Notation, plain
 from cardan.version import FORMAT
@@ -49,7 +49,7 @@ class DraftPart:
         return {name for name, of in self.provenance.items() if of.basis == "unknown"}
 
     def derived_from(self, origins: set[str]) -> set[str]:
-        """The fields that follow from these, directly or through one another."""
+        """Return the fields that follow from these, directly or through one another."""
         found: set[str] = set()
         while origins := {name for name, of in self.provenance.items() if of.derived_from in origins} - found:
             found |= origins
@@ -67,29 +67,38 @@ class Draft:
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     suggest: Suggester = field(default_factory=Suggester)
+    vocabulary: Vocabulary = BUNDLED
 
 
-def read_draft(source: Path | Mapping[str, Any], shown_as: str) -> Draft:
+def _contents(
+    source: Path | Mapping[str, Any], shown_as: str, vocabulary: Vocabulary, encoding: str | None
+) -> Contents:
     if isinstance(source, Mapping):
-        contents = _from_document(source, shown_as)
-    elif is_table(source) or not source.suffix:
-        from cardan.read.catalogue.workbook import from_sheets
-        from cardan.read.files.sheets import sheets_or_document
+        return _from_document(source, shown_as)
+    if source.suffix and not is_table(source):
+        return _from_document(load_document(source, encoding), shown_as)
+    from cardan.read.catalogue.workbook import from_sheets
+    from cardan.read.files.sheets import sheets_or_document
 
-        sheets, document = sheets_or_document(source)
-        contents = from_sheets(sheets, shown_as) if sheets else _from_document(document, shown_as)
-    else:
-        contents = _from_document(load_document(source), shown_as)
+    sheets, document = sheets_or_document(source, encoding)
+    return from_sheets(sheets, shown_as, vocabulary) if sheets else _from_document(document, shown_as)
+
+
+def read_draft(
+    source: Path | Mapping[str, Any], shown_as: str, vocabulary: Vocabulary = BUNDLED, encoding: str | None = None
+) -> Draft:
+    contents = _contents(source, shown_as, vocabulary, encoding)
     if sum(len(contents.sections.get(kind, ())) for kind in PARTS) > limits.PARTS:
         raise refusal(
             say("has more than the limit of {most:,} parts. Split the range.", most=limits.PARTS), place=shown_as
         )
 
-    rows = [(PARTS[kind], row) for kind in PARTS for row, _ in contents.sections.get(kind, ())]
+    rows = [(part_model(kind, vocabulary), row) for kind in PARTS for row, _ in contents.sections.get(kind, ())]
     reader = EntryReader(shown_as, Notation(lambda: chain.from_iterable(evidence_in(*row) for row in rows)))
-    heading = Heading(**read_heading(reader, Heading, contents.heading))
+    heading = FileInfo(**read_file_info(reader, FileInfo, contents.heading))
     name = heading.name or Path(shown_as).stem
     draft = Draft(shown_as, name, heading.about or "", None, heading.include or [], notes=contents.notes)
+    draft.vocabulary = vocabulary
     for kind in PARTS:
         for mapping, place in contents.sections.get(kind, ()):
             _add_part(draft, reader, kind, mapping, place)
@@ -104,8 +113,8 @@ def read_draft(source: Path | Mapping[str, Any], shown_as: str) -> Draft:
     return draft
 
 
-def read_heading(reader: EntryReader, group: type[Group], mapping: object) -> dict[str, Any]:
-    """The keys about a file as a whole. One of a newer format is not read further."""
+def read_file_info(reader: EntryReader, group: type[Group], mapping: object) -> dict[str, Any]:
+    """Return the keys about a file as a whole. One of a newer format is not read further."""
     keys = reader.read(group, mapping).nested()
     if keys.get("format", FORMAT) > FORMAT:
         raise refusal(NEWER_FORMAT, "format", reader.source)
@@ -113,7 +122,7 @@ def read_heading(reader: EntryReader, group: type[Group], mapping: object) -> di
 
 
 def one_currency(reader: EntryReader, *stated: str | None) -> str | None:
-    """The currency that a file states, in its heading or beside its prices."""
+    """Return the currency that a file states, in its heading or beside its prices."""
     found = reader.currencies | {units.currency_code(text) or text for text in stated if text}
     if len(found) > 1:
         message = say(
@@ -131,7 +140,7 @@ def _from_document(document: Any, source: str) -> Contents:
     for key, value in document.items():
         place = place_of(document, key, source)
         section = section_named(str(key))
-        if section is None and find_target(Heading, str(key)):
+        if section is None and find_target(FileInfo, str(key)):
             contents.heading[key] = value
         elif section is None:
             contents.problems.append(Problem(unknown_key_message(CatalogueFile, str(key)), str(key), place))
@@ -151,7 +160,7 @@ def _start_of(item: Any, source: str, otherwise: str) -> str:
 
 def _add_part(draft: Draft, reader: EntryReader, kind: str, mapping: Any, place: str) -> None:
     before = len(reader.problems)
-    entries = reader.read(PARTS[kind], mapping, place)
+    entries = reader.read(part_model(kind, draft.vocabulary), mapping, place)
     values = entries.nested()
     label = f"{kind} {values['id']}" if "id" in values else kind
     faulty = {problem.key for problem in reader.problems[before:]}
@@ -170,8 +179,8 @@ def _add_part(draft: Draft, reader: EntryReader, kind: str, mapping: Any, place:
     else:
         reader.problems += [
             Problem(at_odds(key.partition(".")[2], other.partition(".")[2]), label, place)
-            for key, other in clashes({f"{kind}.{name}" for name in values}.__contains__)
-            if not method_inputs()[key].printed_beside
+            for key, other in draft.vocabulary.clashes({f"{kind}.{name}" for name in values}.__contains__)
+            if not draft.vocabulary.inputs[key].printed_beside
         ]
         places = {str(path[0]): entry.place for path, entry in entries.items() if path}
         draft.parts[kind][values["id"]] = DraftPart(values, places, faulty=faulty)
@@ -188,23 +197,32 @@ def _add_basis(draft: Draft, reader: EntryReader, mapping: Any, place: str) -> N
         return
     note = BasisNote(**values)
     parts = draft.parts[note.part]
-    for part in [parts[each] for each in note.ids if each in parts] if note.ids else parts.values():
-        for name in note.fields:
+    names = _field_names(draft, note.part)
+    derived_from = names[note.derived_from] if note.derived_from else ""
+    for part_id in parts.keys() & (note.ids or parts):
+        part = parts[part_id]
+        for name in map(names.__getitem__, note.fields):
             value = part.values.get(described_field(name))
             if note.basis == "unknown":
                 if value is None:
                     part.provenance[name] = Provenance(note.basis, note.source or "")
             elif value is not None and note.value in (None, value_text(value)):
-                part.provenance[name] = Provenance(note.basis, note.source or "", note.derived_from or "")
+                part.provenance[name] = Provenance(note.basis, note.source or "", derived_from)
             elif value is not None:
                 part.edited.add(name)
+
+
+def _field_names(draft: Draft, kind: str) -> dict[str, str]:
+    """Return the name of each field that may have a basis, by its key."""
+    fields = fields_of(part_model(kind, draft.vocabulary))
+    return {each.key: name for name, each in fields.items()} | {FURTHER_TUBES: FURTHER_TUBES}
 
 
 def _basis_faults(draft: Draft, note: dict[str, Any]) -> Iterator[str]:
     if missing := [key for key in ("part", "fields", "basis") if key not in note]:
         yield say("lacks {keys}. Each entry needs part, fields and basis.", keys=listing(missing))
         return
-    known = [*fields_of(PARTS[note["part"]]), FURTHER_TUBES]
+    known = _field_names(draft, note["part"])
     for name in (*note["fields"], *filter(None, [note.get("derived_from")])):
         if name not in known:
             yield say(
@@ -214,7 +232,9 @@ def _basis_faults(draft: Draft, note: dict[str, Any]) -> Iterator[str]:
                 cure=draft.suggest(name, known),
             )
     # An entry with a value comes from an export, whose user may have deleted the part since.
-    for part_id in () if "value" in note else note.get("ids", ()):
+    if "value" in note:
+        return
+    for part_id in note.get("ids", ()):
         if part_id not in draft.parts[note["part"]]:
             cure = draft.suggest(part_id, draft.parts[note["part"]])
             yield say("this file has no {part} {id}. {cure}", part=note["part"], id=quoted(part_id), cure=cure)
@@ -225,7 +245,7 @@ def described_field(name: str) -> str:
 
 
 def value_text(value: float | str | list[str]) -> str:
-    """A value as an export ties it to its basis. A spreadsheet keeps only 15 digits."""
+    """Return a value as an export ties it to its basis. A spreadsheet keeps only 15 digits."""
     if isinstance(value, str):
         return value
     return "; ".join(value) if isinstance(value, list) else plain(float(f"{value:.12g}"))

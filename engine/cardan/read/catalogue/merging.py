@@ -20,25 +20,30 @@ from cardan.read.catalogue.model import (
     RATING_CONDITIONS,
     Catalogue,
     Provenance,
+    part_model,
 )
 from cardan.read.fields.keys import fields_of
 from cardan.read.files import bundled
 from cardan.read.files.pipes import is_pipe
-from cardan.read.method.exclusions import replaced_by
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.vocabulary import BUNDLED, Vocabulary
 
 FileName = str | os.PathLike[str]
 CatalogueSource = Catalogue | FileName | Mapping[str, Any]
 
 
-def read_catalogue(sources: Sequence[CatalogueSource] = (), prices: FileName | None = None) -> Catalogue:
+def read_catalogue(
+    sources: Sequence[CatalogueSource] = (),
+    prices: FileName | None = None,
+    vocabulary: Vocabulary = BUNDLED,
+    encoding: str | None = None,
+) -> Catalogue:
     sources = sources or [bundled.DEFAULT_CATALOGUE]
     if len(sources) == 1 and prices is None:
         if isinstance(sources[0], Catalogue):
             return sources[0]
         if isinstance(sources[0], str) and sources[0] in bundled.catalogue_names():
             return _bundled_catalogue(sources[0])
-    return finish(merge(sources, prices))
+    return finish(merge(sources, prices, vocabulary, encoding))
 
 
 @cache
@@ -46,11 +51,16 @@ def _bundled_catalogue(name: str) -> Catalogue:
     return finish(merge([name]))
 
 
-def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) -> Draft:
-    """The drafts laid over one another, with every fault that they have alone or together."""
-    merged = Draft()
+def merge(
+    sources: Sequence[CatalogueSource],
+    prices: FileName | None = None,
+    vocabulary: Vocabulary = BUNDLED,
+    encoding: str | None = None,
+) -> Draft:
+    """Return the drafts laid over one another, with every fault that they have alone or together."""
+    merged = Draft(vocabulary=vocabulary)
     for source in sources:
-        draft = _draft_of(source)
+        draft = _draft_of(source, vocabulary, encoding)
         for name in draft.include:
             if name in bundled.catalogue_names():
                 _overlay(merged, merge([name]))
@@ -67,22 +77,25 @@ def merge(sources: Sequence[CatalogueSource], prices: FileName | None = None) ->
     if prices is not None:
         from cardan.read.catalogue.prices import read_prices
 
-        _overlay(merged, read_prices(Path(prices), merged))
+        _overlay(merged, read_prices(Path(prices), merged, encoding))
     _drop_outdated(merged)
     merged.problems += islice(_faults(merged), limits.FAULTS)
     return merged
 
 
-def _draft_of(source: CatalogueSource) -> Draft:
+def _draft_of(source: CatalogueSource, vocabulary: Vocabulary, encoding: str | None) -> Draft:
     if isinstance(source, Catalogue):
         draft = Draft(source.name, source.name, source.about, source.currency, notes=list(source.notes))
         for kind in PARTS:
+            # No rule reads the fields that only other house rules declare.
+            foreign = source.fields(kind).keys() - fields_of(part_model(kind, vocabulary))
             for part in source.parts(kind):
-                values = part.model_dump(exclude_none=True)
-                draft.parts[kind][part.id] = DraftPart(values, {"id": source.name}, dict(part.provenance))
+                values = part.model_dump(exclude_none=True, exclude=foreign)
+                provenance = {name: of for name, of in part.provenance.items() if name not in foreign}
+                draft.parts[kind][part.id] = DraftPart(values, {"id": source.name}, provenance)
         return draft
     if isinstance(source, Mapping):
-        return read_draft(source, "catalogue")
+        return read_draft(source, "catalogue", vocabulary)
     if not isinstance(source, str | os.PathLike):
         raise refusal(say("must be a name or a file, not {value}.", value=quoted(source)), "catalogue")
     if isinstance(source, str) and source.lower() in bundled.catalogue_names():
@@ -92,7 +105,7 @@ def _draft_of(source: CatalogueSource) -> Draft:
         cure = suggestion(str(source), bundled.catalogue_names())
         message = say("{name} is neither a file nor a bundled catalogue. {cure}", name=quoted(source), cure=cure)
         raise refusal(message, "catalogue")
-    return read_draft(path, str(source))
+    return read_draft(path, str(source), vocabulary, encoding)
 
 
 def _priced(draft: Draft) -> list[DraftPart]:
@@ -118,17 +131,18 @@ def _overlay(merged: Draft, later: Draft) -> None:
                     id=earlier,
                 )
                 merged.problems.append(Problem(message, f"{kind} {part_id}", part.place("id")))
-            _overlay_part(kind, merged.parts[kind].setdefault(part_id, DraftPart({}, {})), part)
+            _overlay_part(merged.vocabulary, kind, merged.parts[kind].setdefault(part_id, DraftPart({}, {})), part)
 
 
-def _overlay_part(kind: str, earlier: DraftPart, later: DraftPart) -> None:
+def _overlay_part(vocabulary: Vocabulary, kind: str, earlier: DraftPart, later: DraftPart) -> None:
     given = later.values.keys() | later.unknown
-    replaced = given.union(*(_fields(replaced_by(f"{kind}.{name}", later.values.get(name))) for name in given))
+    alternatives = (vocabulary.replaced_by(f"{kind}.{name}", later.values.get(name)) for name in given)
+    replaced = given.union(*map(_fields, alternatives))
     if "tubes" in given:
         replaced.add(FURTHER_TUBES)
     changed = {name for name in replaced & earlier.values.keys() if later.values.get(name) != earlier.values[name]}
     altered = changed | (given - earlier.values.keys())
-    stale = {name for name in earlier.values if not altered.isdisjoint(_fields(_declared(kind, name).holds_for))}
+    stale = {name for name in earlier.values if not altered.isdisjoint(_holds_for(kind, name))}
     earlier.outdated = (earlier.outdated | earlier.derived_from(changed) | stale) - replaced
     earlier.outdated |= later.derived_from(later.edited)
     earlier.values = {name: value for name, value in earlier.values.items() if name not in replaced} | later.values
@@ -138,8 +152,9 @@ def _overlay_part(kind: str, earlier: DraftPart, later: DraftPart) -> None:
     earlier.faulty |= later.faulty
 
 
-def _declared(kind: str, name: str) -> Quantity:
-    return fields_of(PARTS[kind])[name].quantity
+def _holds_for(kind: str, name: str) -> list[str]:
+    quantity = BUNDLED.inputs.get(f"{kind}.{name}")
+    return _fields(quantity.holds_for) if quantity else []
 
 
 def _fields(names: Iterable[str]) -> list[str]:
@@ -178,7 +193,7 @@ def _drop_outdated(draft: Draft) -> None:
         for part_id, part in draft.parts[kind].items():
             for name in sorted(part.outdated & part.values.keys()):
                 del part.values[name]
-                if _declared(kind, name).holds_for:
+                if _holds_for(kind, name):
                     part.provenance[name] = Provenance("unknown")
                 dropped.append(say("{field} of {part}", field=name, part=part_id))
     if dropped:
@@ -235,7 +250,10 @@ def finish(draft: Draft) -> Catalogue:
             provenance.setdefault(origin, Provenance())
         return values | {"provenance": provenance}
 
-    parts: dict[str, Any] = {
-        f"{kind}s": tuple(model(**stated(part)) for part in draft.parts[kind].values()) for kind, model in PARTS.items()
-    }
-    return Catalogue(draft.name, draft.about, draft.currency, **parts, notes=tuple(draft.notes))
+    parts: dict[str, Any] = {}
+    for kind in PARTS:
+        model = part_model(kind, draft.vocabulary)
+        parts[f"{kind}s"] = tuple(model(**stated(part)) for part in draft.parts[kind].values())
+    return Catalogue(
+        draft.name, draft.about, draft.currency, **parts, notes=tuple(draft.notes), vocabulary=draft.vocabulary
+    )

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Literal, NamedTuple, get_args
@@ -13,8 +13,11 @@ from pydantic import Field
 from cardan.errors import nearest, quoted, refusal, suggestion
 from cardan.language import say
 from cardan.read.fields.format import FILE_FORMAT
-from cardan.read.fields.keys import Group
-from cardan.read.method.rulefiles import Quantity, method_inputs
+from cardan.read.fields.house_groups import with_house_inputs
+from cardan.read.fields.keys import DeclaredField, Group, fields_of
+from cardan.read.method.declarations import Quantity
+from cardan.read.method.rulefiles import method_inputs
+from cardan.read.method.vocabulary import BUNDLED, Vocabulary
 
 INDEX = "index"
 Basis = Literal["published", "derived", "estimated", "second-hand", "unknown"]
@@ -30,16 +33,22 @@ class Provenance(NamedTuple):
 
 class Part(Group):
     others: ClassVar[dict[str, Quantity]] = {"id": _ID}
+    takes_house_inputs: ClassVar[bool] = True
     id: str
     price: float | None = None
     provenance: dict[str, Provenance] = Field(default={}, exclude=True)
 
     def stated(self, field: str) -> float | None:
-        value: float | None = getattr(self, field)
+        """Return the field's value. A catalogue that was read without a house's rules knows none of their fields."""
+        value: float | None = getattr(self, field, None)
         return value
 
     def basis_of(self, field: str) -> Provenance:
         return self.provenance.get(field, _PUBLISHED)
+
+    def is_in_doubt(self, *fields: str) -> bool:
+        """Tell whether one of these fields has a value that is estimated or second-hand."""
+        return any(self.stated(each) is not None and self.basis_of(each).basis in UNTRUSTED for each in fields)
 
     def is_unknown(self, field: str) -> bool:
         """Tell whether the field has a value that nobody knows, so that no default may stand in for it."""
@@ -144,6 +153,7 @@ class Flange(Part):
 
 
 PARTS: dict[str, type[Part]] = {"joint": Joint, "tube": Tube, "profile": Profile, "coating": Coating, "flange": Flange}
+FITTED_PARTS = tuple(kind for kind in PARTS if kind != "joint")
 LISTED_PARTS = ("tube", "profile", "flange")
 PRICE_FIELDS = ("price", "section_price")
 RATING_FORMS = ("rating", "rated_torque", "spicer_torque", "jb_torque", "gwb_factor")
@@ -163,6 +173,10 @@ PART_KIND = Quantity(
     },
 )
 CURRENCY = Quantity(title="Currency of the prices: a code such as EUR, or index", kind="text", also=("Währung",))
+
+
+def part_model(kind: str, vocabulary: Vocabulary) -> type[Part]:
+    return with_house_inputs(PARTS[kind], vocabulary)
 
 
 class BasisNote(Group):
@@ -186,7 +200,9 @@ class BasisNote(Group):
     derived_from: str | None = None
 
 
-class Heading(Group):
+class FileInfo(Group):
+    """What a catalogue file says of itself."""
+
     others: ClassVar[dict[str, Quantity]] = {
         "format": FILE_FORMAT,
         "name": Quantity(title="Name", kind="text"),
@@ -201,7 +217,7 @@ class Heading(Group):
     include: list[str] | None = None
 
 
-class CatalogueFile(Heading):
+class CatalogueFile(FileInfo):
     """A catalogue as it is written in YAML or JSON."""
 
     joints: list[Joint] | None = None
@@ -225,6 +241,11 @@ class Catalogue:
     coatings: tuple[Coating, ...]
     flanges: tuple[Flange, ...]
     notes: tuple[str, ...] = ()
+    vocabulary: Vocabulary = BUNDLED
+    """It has the fields that the catalogue's files could have."""
+
+    def fields(self, kind: str) -> Mapping[str, DeclaredField]:
+        return fields_of(part_model(kind, self.vocabulary))
 
     def parts(self, kind: str) -> Sequence[Part]:
         parts: Sequence[Part] = getattr(self, f"{kind}s")
@@ -243,14 +264,14 @@ class Catalogue:
         return self.parts(kind)[self.positions[kind][part_id]]
 
     def fitting(self, joint: Joint, kind: str) -> list[str]:
-        """The ids of one kind of part that fit a joint; none where that part is left open."""
+        """Return the ids of one kind of part that fit a joint; none where that part is left open."""
         if kind == "coating":
             return [coating.id for coating in self.coatings] if joint.profiles else []
         return getattr(joint, f"{kind}s") or []
 
     @cached_property
     def digest(self) -> str:
-        """Changes with every value, basis, price and position, and with nothing else."""
+        """The digest changes with every value, basis, price and position, and with nothing else."""
         content = [
             [(part.model_dump(exclude_none=True), sorted(part.provenance.items())) for part in self.parts(kind)]
             for kind in PARTS
@@ -268,7 +289,7 @@ class Catalogue:
 
 
 def find_part(catalogue: Catalogue, kind: str, written: str) -> Part | None:
-    """The part of this id, or the one part that it spells otherwise (SWC250) or names without its series (1350)."""
+    """Return the part of this id, or the one that it spells otherwise (SWC250) or names without its series (1350)."""
     if written in catalogue.positions[kind]:
         return catalogue.part(kind, written)
 
@@ -277,7 +298,7 @@ def find_part(catalogue: Catalogue, kind: str, written: str) -> Part | None:
 
     def short_forms(part_id: str) -> tuple[str, ...]:
         series, _, rest = part_id.partition("-")
-        return (rest * (series == catalogue.name), part_id.removesuffix("-fixed"))
+        return (rest if series == catalogue.name else "", part_id.removesuffix("-fixed"))
 
     for spellings in (lambda part_id: (part_id,), short_forms):
         found = [
@@ -289,7 +310,7 @@ def find_part(catalogue: Catalogue, kind: str, written: str) -> Part | None:
 
 
 def named_part(catalogue: Catalogue, kind: str, part_id: str) -> Part:
-    """The part that a user asks for by its id."""
+    """Return the part that a user asks for by its id."""
     if part := find_part(catalogue, kind, part_id):
         return part
     raise refusal(no_such_part(catalogue, kind, part_id), kind)

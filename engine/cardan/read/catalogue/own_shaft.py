@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 from cardan.errors import InputError, Problem, raise_any, refusal
 from cardan.language import say
 from cardan.read.catalogue.merging import read_catalogue
-from cardan.read.catalogue.model import LISTED_PARTS, PARTS, Catalogue, named_part
+from cardan.read.catalogue.model import LISTED_PARTS, PARTS, Catalogue, Part, named_part, part_model
 from cardan.read.fields.choices import fold
 from cardan.read.fields.entries import EntryReader, evidence_in, imperial_in
+from cardan.read.fields.keys import fields_of
 from cardan.read.fields.values import as_text, is_blank
-from cardan.read.method.exclusions import at_odds, clashes
+from cardan.read.method.vocabulary import BUNDLED, Vocabulary, at_odds
 from cardan.read.notation.numbers import Notation, plain
 
 OWN_JOINT, NO_JOINT = "own", "unknown"
@@ -24,7 +25,7 @@ _TUBE = re.compile(rf"[Ø⌀]?\s*{_NUMBER}{_UNIT}\s*[x×*]\s*{_NUMBER}{_UNIT}[\s
 
 
 def split_parts(keys: Any) -> tuple[Any, dict[str, Any]]:
-    """The keys of the duty, and those such as `tube` or `joint.rating` that describe a part."""
+    """Return the keys of the duty, and those such as `tube` or `joint.rating` that describe a part."""
     if not isinstance(keys, Mapping):
         return keys, {}
     parts = {key: value for key, value in keys.items() if fold(str(key).partition(".")[0]) in (*PARTS, "sections")}
@@ -39,14 +40,43 @@ class NamedParts(NamedTuple):
 
     ids: dict[str, Any]
     values: dict[str, dict[str, Any]]
+    vocabulary: Vocabulary = BUNDLED
+
+    def model(self, kind: str) -> type[Part]:
+        return part_model(kind, self.vocabulary)
 
     def imperial_numbers(self) -> list[bool]:
-        return [each for kind, values in self.values.items() for each in imperial_in(PARTS[kind], values)]
+        return [each for kind, values in self.values.items() for each in imperial_in(self.model(kind), values)]
+
+    def parsed(self) -> dict[str, dict[str, Any]]:
+        """Return the values in the method's units, by the names of their fields."""
+        evidence = (each for kind, values in self.values.items() for each in evidence_in(self.model(kind), values))
+        reader = EntryReader("", Notation(lambda: evidence))
+        parsed, problems = {}, []
+        for kind, fields in self.values.items():
+            parsed[kind] = reader.read(self.model(kind), fields).nested()
+            problems += [replace(problem, key=f"{kind}.{problem.key}") for problem in reader.problems]
+            reader.problems.clear()
+        names = {f"{kind}.{field}" for kind, fields in parsed.items() for field in fields}
+        problems += [Problem(at_odds(key, other), key) for key, other in self.vocabulary.clashes(names.__contains__)]
+        tube = parsed.get("tube", {})
+        if tube.get("bore", 0) >= tube.get("outer_diameter", inf):
+            message = say("must be less than outer_diameter. Check that the two are not swapped.")
+            problems.append(Problem(message, "tube.bore"))
+        raise_any(problems)
+        return parsed
+
+    def as_keys(self) -> dict[str, dict[str, Any]]:
+        """Return the parsed values by the keys that a user writes."""
+        return {
+            kind: {fields_of(self.model(kind))[name].key: value for name, value in values.items()}
+            for kind, values in self.parsed().items()
+        }
 
 
-def named_parts(*sources: Mapping[str, Any]) -> NamedParts:
+def named_parts(vocabulary: Vocabulary, *sources: Mapping[str, Any]) -> NamedParts:
     """Later sources win."""
-    parts = NamedParts({}, {})
+    parts = NamedParts({}, {}, vocabulary)
     for key, value in (item for source in sources for item in source.items() if item[1] is not None):
         head, _, field = key.partition(".")
         kind = fold(head)
@@ -61,7 +91,7 @@ def named_parts(*sources: Mapping[str, Any]) -> NamedParts:
 
 
 def tube_values(text: str) -> dict[str, str] | None:
-    """Of a designation such as 3.5x0.083in or "100x3 aluminium". One unit holds for both figures."""
+    """Return the values of a designation such as 3.5x0.083in or "100x3 aluminium". One unit holds for both figures."""
     match = _TUBE.fullmatch(text.strip())
     if not match:
         return None
@@ -75,37 +105,14 @@ def tube_values(text: str) -> dict[str, str] | None:
     return values | ({"material": material} if material else {})
 
 
-def parsed_values(values: Mapping[str, Mapping[str, Any]]) -> dict[str, dict[str, Any]]:
-    reader = EntryReader(
-        "", Notation(lambda: (each for kind in values for each in evidence_in(PARTS[kind], values[kind])))
-    )
-    parsed, problems = {}, []
-    for kind, fields in values.items():
-        parsed[kind] = reader.read(PARTS[kind], fields).nested()
-        problems += [replace(problem, key=f"{kind}.{problem.key}") for problem in reader.problems]
-        reader.problems.clear()
-    names = {f"{kind}.{field}" for kind, fields in parsed.items() for field in fields}
-    problems += [Problem(at_odds(key, other), key) for key, other in clashes(names.__contains__)]
-    tube = parsed.get("tube", {})
-    if tube.get("bore", 0) >= tube.get("outer_diameter", inf):
-        problems.append(
-            Problem(say("must be less than outer_diameter. Check that the two are not swapped."), "tube.bore")
-        )
-    raise_any(problems)
-    return parsed
-
-
 def catalogue_with(catalogue: Catalogue, parts: NamedParts) -> tuple[Catalogue, dict[str, Any]]:
-    """A catalogue with the parts as they are described, and their ids in it. Values replace a named part's own."""
+    """Return a catalogue with the parts as they are described, and their ids. Values replace a named part's own."""
     ids = {kind: as_text(part) for kind, part in parts.ids.items() if kind in PARTS}
-    values = parsed_values(parts.values)
-    joint = (
-        named_part(catalogue, "joint", ids["joint"]).id
-        if "joint" in ids
-        else OWN_JOINT
-        if "joint" in values
-        else NO_JOINT
-    )
+    values = parts.as_keys()
+    if "joint" in ids:
+        joint = named_part(catalogue, "joint", ids["joint"]).id
+    else:
+        joint = OWN_JOINT if "joint" in values else NO_JOINT
     changed: dict[str, Any] = {"joints": [{"id": joint} | values.get("joint", {})]}
     for kind in (kind for kind in PARTS if kind != "joint" and (kind in ids or kind in values)):
         if kind in ids and not (kind == "tube" and tube_values(ids[kind])):
@@ -119,7 +126,7 @@ def catalogue_with(catalogue: Catalogue, parts: NamedParts) -> tuple[Catalogue, 
     # Only this joint stays, so that nothing is said of the others.
     base = replace(catalogue, joints=tuple(each for each in catalogue.joints if each.id == joint and "joint" in ids))
     try:
-        merged = read_catalogue([base, changed])
+        merged = read_catalogue([base, changed], vocabulary=parts.vocabulary)
     except InputError as error:
         raise InputError(*(replace(problem, place="") for problem in error.problems)) from None
     return replace(merged, name=catalogue.name if "joint" in ids else OWN_JOINT), parts.ids | ids | {"joint": joint}

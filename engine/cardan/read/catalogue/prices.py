@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import say
 from cardan.read.catalogue.contents import Placed
-from cardan.read.catalogue.loading import Draft, DraftPart, one_currency, read_heading
+from cardan.read.catalogue.loading import Draft, DraftPart, one_currency, read_file_info
 from cardan.read.catalogue.model import CURRENCY, PART_KIND, Part
 from cardan.read.catalogue.workbook import what_was_read
 from cardan.read.fields.entries import EntryReader, evidence_in, stop_at_too_many
@@ -17,7 +17,7 @@ from cardan.read.fields.format import FILE_FORMAT
 from cardan.read.fields.keys import Group
 from cardan.read.fields.tables import first_table
 from cardan.read.files.sheets import Sheet, sheets_or_document
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.declarations import Quantity
 from cardan.read.notation.numbers import Notation
 from cardan.read.notation.words import fold
 
@@ -37,22 +37,22 @@ class PriceRow(Group):
     currency: str | None = None
 
 
-class _Heading(Group):
+class _PriceListInfo(Group):
     others: ClassVar[dict[str, Quantity]] = {"format": FILE_FORMAT, "name": Quantity(kind="text"), "currency": CURRENCY}
     format: int | None = None
     name: str | None = None
     currency: str | None = None
 
 
-def read_prices(path: Path, catalogue: Draft) -> Draft:
-    """The prices as a draft to lay over the catalogue, whose parts they must name."""
+def read_prices(path: Path, catalogue: Draft, encoding: str | None = None) -> Draft:
+    """Return the prices as a draft to lay over the catalogue, whose parts they must name."""
     draft = Draft(str(path))
-    sheets, document = sheets_or_document(path)
+    sheets, document = sheets_or_document(path, encoding)
     heading, rows = ({}, _from_table(sheets, draft)) if sheets else _from_document(document, path)
     reader = EntryReader(
         str(path), Notation(lambda: chain.from_iterable(evidence_in(PriceRow, row) for row, _ in rows))
     )
-    stated = {_Heading(**read_heading(reader, _Heading, heading)).currency}
+    stated = {_PriceListInfo(**read_file_info(reader, _PriceListInfo, heading)).currency}
     for mapping, place in rows:
         before = len(reader.problems)
         row = PriceRow(**reader.read(PriceRow, mapping, place).nested())

@@ -10,27 +10,29 @@ from typing import Any
 from cardan import limits
 from cardan.errors import Fault, quoted
 from cardan.language import joined, listing, say
-from cardan.read.catalogue.contents import Contents, Placed, Reading, section_named
-from cardan.read.catalogue.model import CURRENCY, PARTS, RATING_FORMS, BasisNote, Heading, Joint
+from cardan.read.catalogue.contents import Contents, Placed, ReadNote, section_named
+from cardan.read.catalogue.model import CURRENCY, PARTS, RATING_FORMS, BasisNote, FileInfo, Joint, part_model
+from cardan.read.fields.column_keys import Certainty, match_header, may_be_legacy
 from cardan.read.fields.columns import HEAD_ROWS
-from cardan.read.fields.headers import Certainty, is_later, match_header
 from cardan.read.fields.keys import Group, Target, find_target
 from cardan.read.fields.layout import score_of
 from cardan.read.fields.tables import Table, find_table, first_table, holds_anything, left_out
 from cardan.read.fields.values import fold, is_blank, read_value
 from cardan.read.files.sheets import Sheet
+from cardan.read.method.vocabulary import Vocabulary
 from cardan.read.notation.numbers import Notation
 
-_SECTIONS: dict[str, type[Group]] = {**PARTS, "basis": BasisNote}
 _COLUMNS_NAMED = 8
 
 
-def from_sheets(sheets: Sequence[Sheet], source: str) -> Contents:
+def from_sheets(sheets: Sequence[Sheet], source: str, vocabulary: Vocabulary) -> Contents:
+    groups: dict[str, type[Group]] = {kind: part_model(kind, vocabulary) for kind in PARTS}
+    groups["basis"] = BasisNote
     contents = Contents()
     named: dict[str, Sheet] = {}
     others, unread = [], []
     for sheet in sheets:
-        if fold(sheet.name) == "catalogue" and _is_heading(sheet):
+        if fold(sheet.name) == "catalogue" and _is_file_info(sheet):
             rows = ([cell for cell in row if not is_blank(cell)] for _, row in sheet.rows())
             contents.heading = {row[0]: row[1] for row in rows if len(row) > 1 and fold(str(row[0])) != "key"}
         elif (section := section_named(sheet.name)) and holds_anything(sheet):
@@ -38,9 +40,13 @@ def from_sheets(sheets: Sequence[Sheet], source: str) -> Contents:
             named[section] = sheet
         elif not section:
             others.append(sheet)
-    tables = {section: find_table(sheet, _SECTIONS[section]) for section, sheet in named.items()}
-    if others and "joint" not in tables and (not tables or any(score_of(each, Joint).known for each in others)):
-        tables["joint"] = first_table(others, Joint)
+    tables = {section: find_table(sheet, groups[section]) for section, sheet in named.items()}
+    if (
+        others
+        and "joint" not in tables
+        and (not tables or any(score_of(each, groups["joint"]).known for each in others))
+    ):
+        tables["joint"] = first_table(others, groups["joint"])
     else:
         unread += others
     if "joint" in tables:
@@ -65,20 +71,20 @@ def from_sheets(sheets: Sequence[Sheet], source: str) -> Contents:
     return contents
 
 
-def what_was_read(source: str, tables: Sequence[Table]) -> Reading:
+def what_was_read(source: str, tables: Sequence[Table]) -> ReadNote:
     if len(tables) == 1:
         text = say("{file}: read {columns}.", file=tables[0].sheet.source, columns=tables[0].taken(_COLUMNS_NAMED))
     else:
         sheets = [say("{sheet} ({columns})", sheet=table.sheet.name, columns=table.taken(0)) for table in tables]
         text = say("{file}: read the sheets {sheets}.", file=source, sheets=joined(", ", sheets))
-    return Reading.of(text)
+    return ReadNote.of(text)
 
 
-def _is_heading(sheet: Sheet) -> bool:
-    """The keys about the file as a whole, and not a table of joints on a sheet of the same name."""
+def _is_file_info(sheet: Sheet) -> bool:
+    """Tell whether the sheet has the keys about the file as a whole, and is no table of joints of the same name."""
     score = score_of(sheet, Joint)
     firsts = (next((cell for cell in cells if not is_blank(cell)), "") for _, cells in islice(sheet.rows(), HEAD_ROWS))
-    return not score.sure and (not score.known or any(find_target(Heading, str(first)) for first in firsts))
+    return not score.sure and (not score.known or any(find_target(FileInfo, str(first)) for first in firsts))
 
 
 def _with_one_rating(table: Table) -> Table:
@@ -86,7 +92,7 @@ def _with_one_rating(table: Table) -> Table:
     certainty = {
         at: match.certainty
         for at, target in table.targets.items()
-        if target.key in RATING_FORMS and (match := match_header(Joint, table.headers[at]))
+        if target.key in RATING_FORMS and (match := match_header(table.group, table.headers[at]))
     }
     symbols = [at for at in certainty if certainty[at] == Certainty.SYMBOL and not table.targets[at].unit]
     rows = [cells for _, cells in islice(table.rows(), HEAD_ROWS)] if symbols else []
@@ -116,7 +122,7 @@ def _unread_values(kind: str, table: Table, records: Sequence[Placed]) -> Iterat
     targets = {key: find_target(table.group, key) for record, _ in records for key in record}
     id_key = next((key for key, target in targets.items() if target and target.key == "id"), None)
     for key, target in targets.items():
-        if not (target and is_later(table.group, target.key)):
+        if not (target and may_be_legacy(table.group, target)):
             continue
         filled = [(record, place) for record, place in records if not is_blank(record.get(key))]
         is_meant = target.field.quantity.is_fact or any(re.search(r"\d", str(record[key])) for record, _ in filled)

@@ -5,17 +5,19 @@ import re
 from cardan.language import say
 from cardan.read.duty.groups import DutyKeys, Vehicle
 from cardan.read.duty.installation_checks import installation_faults
-from cardan.read.duty.layouts import LAYOUTS, TRANSFER_KEYS, Layout
+from cardan.read.duty.layouts import TRANSFER_KEYS, Layout, vehicle_layouts
 from cardan.read.duty.missing_keys import Faults, has_any, missing, missing_among
+from cardan.read.duty.number_checks import number_checks
 from cardan.read.fields.format import NEWER_FORMAT
-from cardan.read.fields.keys import dotted
+from cardan.read.fields.keys import dotted, fields_of
+from cardan.read.method.rulefiles import method_inputs
 from cardan.version import FORMAT
 
 CYLINDERS_WITHOUT_DRIVER = say("is missing, though cylinders are given. Add diesel, petrol or compressor.")
 MUST_BE_POSITIVE = ("torque", "power", "speed")
 SHARED_WITH_SHAFTS = ("limits", "options", "service_factor")
 _VEHICLE_KEYS = ("engine_torque", "engine_speed", "gear_low", "gear_high", "axle_ratio", "wheel_radius", "rear_loads")
-_BESIDE_VEHICLE = ("format", "name", "driver", "cylinders", "flexible_coupling", "shock_factor", "vehicle", "shafts")
+_OF_THE_FILE = ("format", "name", "shafts")
 
 
 # A selection needs these, and a check runs whatever rules it can without them.
@@ -25,14 +27,16 @@ _ONLY_FOR_SELECTING = re.compile(r"torque|speed|life|motor\.power|(shafts\.\w+\.
 def faults_of(duty: DutyKeys, may_be_partial: bool = False) -> Faults:
     for path, message in _faults(duty):
         key = dotted(path)
-        if not (may_be_partial and _ONLY_FOR_SELECTING.fullmatch(key) and not has_any(duty, key)):
+        may_stay_out = may_be_partial and _ONLY_FOR_SELECTING.fullmatch(key) and not has_any(duty, key)
+        if not may_stay_out:
             yield path, message
+    yield from ((each.path, each.message()) for each in number_checks(duty.as_inputs()) if each.fails)
 
 
 def _faults(duty: DutyKeys) -> Faults:
     if duty.format and duty.format > FORMAT:
         yield ("format",), NEWER_FORMAT
-    if duty.driver in ("diesel", "petrol", "compressor") and not (duty.cylinders or duty.shock_factor):
+    if duty.driver in method_inputs()["cylinders"].needed_with["driver"] and not (duty.cylinders or duty.shock_factor):
         yield (
             ("cylinders",),
             say("is missing, and the shock factor of driver {driver} depends on it. Add it.", driver=duty.driver),
@@ -75,9 +79,8 @@ def _operating_point(duty: DutyKeys) -> Faults:
         yield missing("torque", others=("power", "motor.power", "spectrum"))
     elif not has_any(duty, "torque", "power", "motor.power", "motor.torque"):
         yield missing("motor", "power", name="motor.power", others=["motor.torque"])
-    if not has_any(duty, "motor.speed") and (
-        has_any(duty, "motor.power") or (duty.motor and not has_any(duty, "speed", "road"))
-    ):
+    needs_motor_speed = has_any(duty, "motor.power") or (duty.motor and not has_any(duty, "speed", "road"))
+    if needs_motor_speed and not has_any(duty, "motor.speed"):
         yield missing("motor", "speed", name="motor.speed")
     elif not has_any(duty, "speed", "motor.speed", "road"):
         yield missing("speed")
@@ -88,13 +91,14 @@ def _operating_point(duty: DutyKeys) -> Faults:
 
 
 def _vehicle_duty(duty: DutyKeys, vehicle: Vehicle) -> Faults:
-    for key, value in duty:
-        if value is not None and key not in (*_BESIDE_VEHICLE, *SHARED_WITH_SHAFTS):
+    for key, field in fields_of(type(duty)).items():
+        is_for_all = field.is_house or field.quantity.level == "duty" or key in (*_OF_THE_FILE, *SHARED_WITH_SHAFTS)
+        if not is_for_all and getattr(duty, key) is not None:
             yield (key,), say("does not apply to a whole vehicle. Remove it, or give it for a shaft under `shafts`.")
     if vehicle.layout is None:
-        yield ("vehicle", "layout"), say("is missing. Use one of {choices}.", choices=", ".join(LAYOUTS))
+        yield ("vehicle", "layout"), say("is missing. Use one of {choices}.", choices=", ".join(vehicle_layouts()))
         return
-    layout = LAYOUTS[vehicle.layout]
+    layout = vehicle_layouts()[vehicle.layout]
     yield from _vehicle(vehicle, layout)
     for name, shaft in (duty.shafts or {}).items():
         if name not in layout.shafts:
@@ -117,15 +121,10 @@ def _vehicle_duty(duty: DutyKeys, vehicle: Vehicle) -> Faults:
 
 
 def _vehicle(vehicle: Vehicle, layout: Layout) -> Faults:
-    for key in _VEHICLE_KEYS + ((*TRANSFER_KEYS, "front_load") if layout.all_wheel else ()):
+    needed = (*_VEHICLE_KEYS, *TRANSFER_KEYS, "front_load") if layout.all_wheel else _VEHICLE_KEYS
+    for key in needed:
         if getattr(vehicle, key) is None:
             yield missing("vehicle", key, name=f"vehicle.{key}")
-    for low, high in (("gear_low", "gear_high"), ("transfer_low", "transfer_high")):
-        if (getattr(vehicle, low) or float("inf")) < (getattr(vehicle, high) or 0):
-            yield (
-                ("vehicle", low),
-                say("is smaller than {high}, but the low gear has the larger ratio. Swap the two.", high=high),
-            )
     if vehicle.rear_loads is not None and len(vehicle.rear_loads) not in layout.rear_axles:
         message = say(
             "lists {count}, but a {layout} needs {needed}. Give one load for each rear axle.",

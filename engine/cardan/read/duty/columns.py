@@ -14,12 +14,11 @@ from cardan.read.fields.keys import Target
 from cardan.read.fields.values import accepts, fold, is_blank, read_value, split_list, unit_factor
 from cardan.read.method.rulefiles import method_inputs
 from cardan.read.notation.numbers import Notation
+from cardan.read.notation.units import zero_point
 
 Column = Sequence[Any] | NDArray[np.float64]
 Numbers = NDArray[np.float64]
 BLANK, UNREADABLE, FOREIGN, _GIVEN = range(4)
-# These numbers decide which shafts there are or how the row is read, so they sort rows like words do.
-_SORTING_NUMBERS = ("sections", "format", "slopes", "yaws")
 _DIGITS = re.compile(r"[0-9]+")
 
 
@@ -32,7 +31,7 @@ class ParsedColumn(NamedTuple):
 
 def parse_column(column: Column, target: Target, notation: Notation) -> ParsedColumn:
     field = target.field
-    if field.group or field.quantity.is_fact or field.quantity.choices or target.path[-1] in _SORTING_NUMBERS:
+    if field.group or field.quantity.is_fact or field.quantity.structural:
         return ParsedColumn(np.array(_codes(_cells(column), target, notation), dtype=np.int64))
     if field.many:
         return _lists(_cells(column), target, notation)
@@ -48,7 +47,7 @@ def cell_at(column: Column, row: int) -> Any:
 
 
 def is_label(target: Target, cell: Any) -> bool:
-    """Whether a plain word or number stands where a group of keys belongs, as under a header `Motor`."""
+    """Tell whether a plain word or number stands where a group of keys belongs, as under a header `Motor`."""
     return bool(target.field.group) and ("{" not in cell if isinstance(cell, str) else np.isscalar(cell))
 
 
@@ -67,7 +66,7 @@ def _identity(cell: Any) -> object:
 
 
 def _codes(cells: Sequence[Any], target: Target, notation: Notation) -> list[int]:
-    """Equal for cells that read alike. Any text is a good name, so names are all alike."""
+    """Give one code to cells that read alike. Any text is a good name, so names are all alike."""
     if target.path[-1] == "name":
         return [
             BLANK if is_blank(cell) else UNREADABLE if isinstance(cell, dict | list | tuple) else _GIVEN
@@ -119,19 +118,22 @@ def _lists(cells: Sequence[Any], target: Target, notation: Notation) -> ParsedCo
 
 
 def _numbers(column: Column, target: Target, notation: Notation) -> Numbers:
-    """NaN for an empty cell, and infinity, which no range takes, for an unreadable one."""
+    """Return NaN for an empty cell, and infinity, which no range takes, for an unreadable one."""
     try:
         factor = unit_factor(target.field.quantity, target.unit)
     except Fault:
         # An axle load is nothing without its unit.
         factor = None
+    zero = zero_point(target.unit, target.field.quantity.unit)
     if isinstance(column, np.ndarray) and factor is not None:
         with np.errstate(over="ignore"):
-            return column * factor + 0.0
-    return np.fromiter(map(_cell_reader(target, factor, notation), _cells(column)), dtype=float, count=len(column))
+            return column * factor + zero
+    return np.fromiter(
+        map(_cell_reader(target, factor, zero, notation), _cells(column)), dtype=float, count=len(column)
+    )
 
 
-def _cell_reader(target: Target, factor: float | None, notation: Notation) -> Callable[[Any], float]:
+def _cell_reader(target: Target, factor: float | None, zero: float, notation: Notation) -> Callable[[Any], float]:
     known: dict[str, float] = {}
 
     def in_full(cell: Any) -> float:
@@ -142,13 +144,13 @@ def _cell_reader(target: Target, factor: float | None, notation: Notation) -> Ca
 
     def read(cell: Any) -> float:
         if factor is not None and type(cell) is float and cell == cell:
-            return cell * factor + 0.0
+            return cell * factor + zero
         if not isinstance(cell, str):
             return in_full(cell)
         value = known.get(cell)
         if value is None:
             simple = notation.simple(cell)
-            value = known[cell] = in_full(cell) if simple is None or factor is None else simple * factor
+            value = known[cell] = in_full(cell) if simple is None or factor is None else simple * factor + zero
         return value
 
     return read

@@ -1,8 +1,9 @@
-"""From geometry as people measure it to the true angle, sign and bend plane of each joint."""
+"""The geometry of a line: from what people measure to the direction, angle, sign and bend plane of each joint."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from math import cos, hypot, radians, sin, sqrt
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,9 +16,8 @@ from cardan.read.method.rulefiles import method_inputs
 Vector = NDArray[np.float64]
 # Trigonometry leaves dust, which would turn exactly 3° into a hair more.
 _DIGITS = 10
-
-
-_PHASES = {"aligned": 0.0, "crossed": 90.0}
+PHASES = {"aligned": 0.0, "crossed": 90.0}
+LINE_KEYS = ("angles", "slopes", "yaws", "phasing")
 Phasing = Sequence[str | float]
 
 
@@ -38,7 +38,7 @@ class Driveline(NamedTuple):
 
     @property
     def bend_planes(self) -> tuple[float, ...]:
-        """Each joint's plane from the first's; empty where all are the same."""
+        """Return each joint's plane from the first's, or nothing where all are the same."""
         return tuple(accumulate(self.plane_turns)) if any(self.plane_turns) else ()
 
     @property
@@ -49,17 +49,16 @@ class Driveline(NamedTuple):
     def even_turns(self) -> tuple[float, ...]:
         """Once each yoke is offset to its bend plane, a section is exactly aligned or crossed."""
         # A phase that is no quarter turn is taken as an attempt at the offset.
-        turns = (
-            phase - plane * bool(phase % 90) for phase, plane in zip((0, *self.phases), self.plane_turns, strict=True)
-        )
-        return tuple(90.0 * _is_crossed(turn) for turn in turns)
+        pairs = zip((0, *self.phases), self.plane_turns, strict=True)
+        turns = (phase - plane if phase % 90 else phase for phase, plane in pairs)
+        return tuple(PHASES["crossed" if is_crossed(turn) else "aligned"] for turn in turns)
 
     @property
     def signs(self) -> tuple[int, ...]:
         return tuple(accumulate(self.even_turns[1:], lambda sign, turn: sign if turn else -sign, initial=1))
 
     def with_double_joints(self, numbers: Sequence[int]) -> "Driveline":
-        """Each as two joints at half the angle that cancel, with no section between them."""
+        """Take each as two joints at half the angle that cancel, with no section between them."""
         if len(set(numbers)) < len(numbers) or max(numbers) > len(self.angles):
             raise Fault(say("must name joints from 1 to {count}, each once.", count=len(self.angles)), "double_joints")
         joints = []
@@ -73,18 +72,47 @@ class Driveline(NamedTuple):
         return Driveline(angles, phases[1:], turns, self.arrangement, bends if self.bends else ())
 
 
-def _is_crossed(turn: float) -> bool:
+def is_crossed(turn: float) -> bool:
     return 45 < turn % 180 < 135
 
 
-def read_driveline(
-    angle: float | None,
-    angles: Sequence[float] | None,
-    slopes: Sequence[float] | None,
-    yaws: Sequence[float] | None,
-    phasing: Phasing | None,
-) -> Driveline | None:
-    """None where a bare `angle` leaves the number of joints open. A Fault carries its key as second argument."""
+def within_quarter_turn(turn: float) -> float:
+    """A yoke looks the same after half a turn."""
+    return round(90 - (90 - turn) % 180, _DIGITS)
+
+
+def direction(slope: float, yaw: float = 0) -> Vector:
+    """Return the unit vector of a shaft that slopes down and turns left by these angles. x points to the rear, z up."""
+    down, left = radians(slope), radians(yaw)
+    return np.array([cos(down) * cos(left), cos(down) * sin(left), -sin(down)])
+
+
+def direction_across(length: float, offset: float, side_offset: float) -> Vector:
+    """Return the unit vector of a shaft of this length that drops by `offset` and moves left by `side_offset`."""
+    run = sqrt(max(length**2 - offset**2 - side_offset**2, 0))
+    whole = hypot(run, side_offset, offset) or 1
+    return np.array([run / whole, side_offset / whole, -offset / whole])
+
+
+def angle_between(before: Vector, after: Vector) -> float:
+    return _angle_about(np.cross(before, after), before, after)
+
+
+def _angle_about(axis: Vector, before: Vector, after: Vector) -> float:
+    return _degrees(float(np.linalg.norm(axis)), float(before @ after))
+
+
+def readings_of(inputs: Mapping[str, Any], key: str) -> list[float]:
+    """Return the slopes or the yaws. The one of the two that is left out is 0 throughout."""
+    return list(inputs.get(key) or [0.0] * len(inputs.get("slopes") or inputs["yaws"]))
+
+
+def line_of(inputs: Mapping[str, Any]) -> Driveline | None:
+    """Return None where a bare `angle` leaves the number of joints open. A Fault has its key as second argument.
+
+    `angle`, and each of `angles`, may be an array that holds it for many duties.
+    """
+    angle, angles, slopes, yaws, phasing = map(inputs.get, ("angle", *LINE_KEYS))
     measured = slopes if slopes is not None else yaws
     key = "slopes" if slopes is not None else "yaws" if yaws is not None else "angles"
     check_sections(max(len(angles or ()) - 1, len(measured or ()) - 2, len(phasing or ())), key)
@@ -96,15 +124,14 @@ def read_driveline(
                 slopes=len(slopes),
             )
             raise Fault(message, "yaws")
-        level = [0.0] * len(measured)
-        return _measured(slopes or level, yaws or level, phasing or (), key)
+        return _measured(readings_of(inputs, "slopes"), readings_of(inputs, "yaws"), phasing or (), key)
     if angles is None and phasing:
         if angle is None:
             raise Fault(say("needs the joint angles. Add angles or slopes."), "phasing")
         angles = [angle, *[0.0] * (len(phasing) - 1), angle]
-    return (
-        None if angles is None else Driveline(tuple(angles), _phases(len(angles), phasing or ()), (0.0,) * len(angles))
-    )
+    if angles is None:
+        return None
+    return Driveline(tuple(angles), _phases(len(angles), phasing or ()), (0.0,) * len(angles))
 
 
 def check_sections(count: int, key: str) -> None:
@@ -121,20 +148,16 @@ def _phases(joints: int, phasing: Phasing) -> tuple[float, ...]:
             joints=joints,
         )
         raise Fault(message, "phasing")
-    given = [_PHASES[yokes] if isinstance(yokes, str) else yokes for yokes in phasing]
+    given = [PHASES[yokes] if isinstance(yokes, str) else yokes for yokes in phasing]
     return (*given, *[0.0] * (joints - 1 - len(given)))
 
 
 def _measured(slopes: Sequence[float], yaws: Sequence[float], phasing: Phasing, key: str) -> Driveline:
     if len(slopes) < 2:
         raise Fault(say("needs three readings: input, shaft and output."), key)
-    down, left = np.radians(slopes), np.radians(yaws)
-    directions = np.column_stack([np.cos(down) * np.cos(left), np.cos(down) * np.sin(left), -np.sin(down)])
+    directions = list(map(direction, slopes, yaws))
     axes = [np.cross(before, after) for before, after in pairwise(directions)]
-    angles = tuple(
-        _degrees(float(np.linalg.norm(axis)), float(before @ after))
-        for axis, (before, after) in zip(axes, pairwise(directions), strict=True)
-    )
+    angles = tuple(map(_angle_about, axes, directions, directions[1:]))
     quantity = method_inputs()["angles"]
     if not accepts(quantity, max(angles)):
         message = say(
@@ -144,8 +167,7 @@ def _measured(slopes: Sequence[float], yaws: Sequence[float], phasing: Phasing, 
         )
         raise Fault(message, key)
     turns = _turns(directions, axes, angles)
-    # A yoke looks the same after half a turn.
-    plane_turns = tuple(round(90 - (90 - turn) % 180, _DIGITS) for turn in turns)
+    plane_turns = tuple(map(within_quarter_turn, turns))
     # Z is the one arrangement whose couples cancel, so a line that is not plainly Z counts as W.
     opposite = abs(sum(turns) % 360 - 180) < 1e-6 or not (angles[0] and angles[-1])
     bends = tuple(round(after - before, _DIGITS) for before, after in pairwise(slopes))
@@ -154,8 +176,8 @@ def _measured(slopes: Sequence[float], yaws: Sequence[float], phasing: Phasing, 
     )
 
 
-def _turns(directions: Vector, axes: Sequence[Vector], angles: Sequence[float]) -> list[float]:
-    """By how much each joint's bend axis is turned about the shaft before it. A straight joint has no axis."""
+def _turns(directions: Sequence[Vector], axes: Sequence[Vector], angles: Sequence[float]) -> list[float]:
+    """Return by how much each joint's bend axis is turned about the shaft before it. A straight joint has no axis."""
     turns = []
     previous = None
     for shaft, axis, angle in zip(directions, axes, angles, strict=False):

@@ -6,7 +6,7 @@ from pydantic import field_serializer
 
 from cardan.read.fields.format import FILE_FORMAT
 from cardan.read.fields.keys import Group
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.declarations import Quantity
 from cardan.read.notation.numbers import plain
 
 NAME = Quantity(title="Name", kind="text", also=("Bezeichnung",))
@@ -30,6 +30,7 @@ class Bearings(Group):
 
 class Limits(Group):
     prefix: ClassVar[str] = "limits."
+    takes_house_inputs: ClassVar[bool] = True
     sections: int | None = None
     axial_force: float | None = None
     radial_force: float | None = None
@@ -122,6 +123,7 @@ class Installation(Group):
     """What a stationary drive and each shaft of a vehicle have in common."""
 
     others: ClassVar[dict[str, Quantity]] = {"name": NAME, "format": FILE_FORMAT}
+    takes_house_inputs: ClassVar[bool] = True
     name: str | None = None
     angle: float | None = None
     life: float | None = None

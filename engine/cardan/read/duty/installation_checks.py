@@ -1,33 +1,33 @@
 """Faults between the keys of one shaft: its angles, lengths, sections and load classes."""
 
-import math
-
 from cardan import limits
 from cardan.errors import Fault
-from cardan.language import figure, say
-from cardan.read.duty.geometry import Driveline, check_sections, read_driveline
+from cardan.language import say
+from cardan.read.duty.geometry import Driveline, check_sections, line_of
 from cardan.read.duty.groups import Installation, LoadClass
 from cardan.read.duty.missing_keys import Faults, has_any, missing, missing_among
 from cardan.read.fields.entries import TOO_MANY_CLASSES
-from cardan.read.fields.keys import Path
-from cardan.read.method.exclusions import at_odds, clashes
+from cardan.read.fields.keys import KeyPath
+from cardan.read.method.vocabulary import BUNDLED, at_odds
 
-# Shares such as three times 33.3 should count as whole.
-_SHARE_SLACK = 0.005
-LENGTH_KEYS = ("length", "centre_length", "spans", "distance")
 _OFFSETS = ("offset", "side_offset")
 _LARGER_OFFSETS = ("working_offset", "max_offset")
 _JOINT_ANGLES = ("angles", "slopes", "yaws")
 
 
-def _clash_faults(keys: Installation | LoadClass, at: Path) -> Faults:
+def length_keys() -> tuple[str, ...]:
+    """Return each way in which a duty can say how long its shaft is."""
+    return "length", *BUNDLED.alternatives_of("length")
+
+
+def _clash_faults(keys: Installation | LoadClass, at: KeyPath) -> Faults:
     def is_given(name: str) -> bool:
         return name.partition(".")[0] in keys.model_fields_set and has_any(keys, name)
 
-    return (((*at, *key.split(".")), at_odds(key, other)) for key, other in clashes(is_given))
+    return (((*at, *key.split(".")), at_odds(key, other)) for key, other in keys.vocabulary.clashes(is_given))
 
 
-def installation_faults(shaft: Installation, at: Path, speed: float | None, most_sections: int | None) -> Faults:
+def installation_faults(shaft: Installation, at: KeyPath, speed: float | None, most_sections: int | None) -> Faults:
     yield from _clash_faults(shaft, at)
     has_angle = has_any(shaft, "angle", *_JOINT_ANGLES, *_OFFSETS)
     if shaft.spectrum:
@@ -39,17 +39,16 @@ def installation_faults(shaft: Installation, at: Path, speed: float | None, most
     if shaft.inertias:
         yield from missing_among(shaft, at, "inertias.input", "inertias.output")
     yield from _parallel_shafts(shaft, at, has_angle)
-    yield from _working_offset(shaft, at)
     try:
         check_sections(len(shaft.spans or ()), "spans")
-        line = read_driveline(shaft.angle, shaft.angles, shaft.slopes, shaft.yaws, shaft.phasing)
+        line = line_of(vars(shaft))
     except Fault as fault:
         yield (*at, fault.args[1]), fault.message
     else:
         yield from _sections(shaft, at, line, most_sections)
 
 
-def _parallel_shafts(shaft: Installation, at: Path, has_angle: bool) -> Faults:
+def _parallel_shafts(shaft: Installation, at: KeyPath, has_angle: bool) -> Faults:
     keys = [key for key in (*_OFFSETS, *_LARGER_OFFSETS, "distance") if getattr(shaft, key) is not None]
     if not keys:
         return
@@ -73,26 +72,14 @@ def _parallel_shafts(shaft: Installation, at: Path, has_angle: bool) -> Faults:
             yield (*at, "distance"), say("gives no length without the offset or the angle. Add one, or give length.")
     elif any(each.angle is not None for each in shaft.spectrum or ()):
         yield (*at, keys[0]), at_odds(keys[0], "spectrum.angle")
-    elif not has_any(shaft, *LENGTH_KEYS):
+    elif not has_any(shaft, *length_keys()):
         yield (
             (*at, "distance"),
             say("is missing, and {key} gives no angle without it. Add distance or length.", key=keys[0]),
         )
-    elif shaft.distance is None:
-        length = shaft.length or shaft.centre_length or sum(shaft.spans or ())
-        if math.hypot(shaft.offset or 0, shaft.side_offset or 0) >= length:
-            yield (*at, keys[0]), say("is more than the shaft is long. Check the units of both.")
 
 
-def _working_offset(shaft: Installation, at: Path) -> Faults:
-    if shaft.working_offset is None:
-        return
-    largest = math.inf if shaft.max_offset is None else shaft.max_offset
-    if not (shaft.offset or 0) <= shaft.working_offset <= largest:
-        yield (*at, "working_offset"), say("must lie between offset, the smallest, and max_offset. Check all three.")
-
-
-def _sections(shaft: Installation, at: Path, line: Driveline | None, most_sections: int | None) -> Faults:
+def _sections(shaft: Installation, at: KeyPath, line: Driveline | None, most_sections: int | None) -> Faults:
     if line is None and not shaft.spans:
         return
     key = next(key for key in (*_JOINT_ANGLES, "phasing", "spans") if getattr(shaft, key))
@@ -124,7 +111,7 @@ def _sections(shaft: Installation, at: Path, line: Driveline | None, most_sectio
         yield (*at, "arrangement"), say("is Z, but the slopes bend the same way at both ends, which is W. Remove it.")
 
 
-def _spectrum(classes: list[LoadClass], at: Path, speed: float | None, has_angle: bool) -> Faults:
+def _spectrum(classes: list[LoadClass], at: KeyPath, speed: float | None, has_angle: bool) -> Faults:
     if len(classes) > limits.LOAD_CLASSES:
         yield at, TOO_MANY_CLASSES
     for count, each in enumerate(classes, start=1):
@@ -139,13 +126,3 @@ def _spectrum(classes: list[LoadClass], at: Path, speed: float | None, has_angle
             yield (*at, count, "power"), say("gives no torque at rest. Give torque for this class.")
         if each.angle is None and not has_angle:
             yield missing(*at, count, "angle")
-    total = sum(each.share or 0 for each in classes)
-    whole = any(abs(total / expected - 1) <= _SHARE_SLACK for expected in (1, 100))
-    if not whole and all(each.share is not None for each in classes):
-        yield (
-            at,
-            say(
-                "the shares add up to {total}. Make each share a part of 100 (or of 1).",
-                total=figure(total, significant=6),
-            ),
-        )

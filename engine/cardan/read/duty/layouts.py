@@ -1,6 +1,10 @@
 """Which shafts and axles each layout of a vehicle has."""
 
+from functools import cache
 from typing import NamedTuple
+
+from cardan.read.files import bundled
+from cardan.read.files.documents import load_document
 
 
 class Layout(NamedTuple):
@@ -12,12 +16,10 @@ class Layout(NamedTuple):
         return "C" in self.shafts
 
 
-LAYOUTS = {
-    "4x2": Layout(("A", "B"), (1,)),
-    "6x2": Layout(("A", "B"), (2, 1)),
-    "6x4": Layout(("A", "B", "B2"), (2,)),
-    "8x4": Layout(("A", "B", "B2"), (2,)),
-    "4x4": Layout(("A", "A2", "B", "C"), (1,)),
-    "6x6": Layout(("A", "A2", "B", "B2", "C"), (2,)),
-}
+@cache
+def vehicle_layouts() -> dict[str, Layout]:
+    listed = load_document(bundled.RULES / "layouts.yaml").items()
+    return {name: Layout(tuple(each["shafts"]), tuple(map(int, each["rear_axles"]))) for name, each in listed}
+
+
 TRANSFER_KEYS = ("transfer_low", "transfer_high", "front_share")

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 
 from cardan.language import in_sentence, listing, phrase, say
-from cardan.read.fields.keys import Path
+from cardan.read.fields.keys import KeyPath
 from cardan.read.method.rulefiles import method_inputs
 
-Faults = Iterator[tuple[Path, str]]
+Faults = Iterator[tuple[KeyPath, str]]
 
 
-def missing(*path: str | int, name: str = "", others: Sequence[str] = ()) -> tuple[Path, str]:
+def missing(*path: str | int, name: str = "", others: Sequence[str] = ()) -> tuple[KeyPath, str]:
     quantity = method_inputs()[name or str(path[-1])]
     has_unit = quantity.unit and quantity.kind != "load"
     meaning = in_sentence(quantity.title)
@@ -28,5 +28,5 @@ def has_any(keys: object, *names: str) -> bool:
     )
 
 
-def missing_among(keys: object, at: Path, *names: str) -> Faults:
+def missing_among(keys: object, at: KeyPath, *names: str) -> Faults:
     return (missing(*at, *name.split("."), name=name) for name in names if not has_any(keys, name))

@@ -13,6 +13,7 @@ from cardan.read.notation.numbers import Notation
 
 PARTIAL = "partial"
 """The context of a duty that need not give a load, a speed, an angle or a life."""
+_FIRST = ("name", "torque", "power", "speed", "motor", "road", "driven", "driver", "cylinders", "vehicle")
 
 
 class Duty(DutyKeys):
@@ -25,9 +26,8 @@ class Duty(DutyKeys):
     @model_validator(mode="wrap")
     @classmethod
     def _read(cls, data: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
-        entries = data if isinstance(data, Entries) else duty_entries(data)
-        # An empty list says no more than a key without a value.
-        duty = handler(Entries({path: entry for path, entry in entries.items() if entry.value != []}).nested())
+        entries = data if isinstance(data, Entries) else duty_entries(cls, data)
+        duty = handler(entries.without_empty_lists().nested())
         raise_any(
             Problem(message, dotted(path), entries.place(path))
             for path, message in faults_of(duty, may_be_partial=info.context == PARTIAL)
@@ -35,18 +35,13 @@ class Duty(DutyKeys):
         return duty
 
     def as_written(self) -> dict[str, Any]:
-        """The keys that are given, in an order that reads well."""
-        given = self.model_dump(exclude_none=True)
-        first = [
-            key
-            for key in ("name", "torque", "power", "speed", "motor", "road", "driven", "driver", "cylinders", "vehicle")
-            if key in given
-        ]
-        return {key: given[key] for key in (*first, *given)}
+        """Return the keys that are given, in an order that reads well."""
+        given = self.as_keys()
+        return {key: given[key] for key in (*_FIRST, *given) if key in given}
 
 
-def duty_entries(mapping: object, source: str = "", notation: Notation | None = None) -> Entries:
-    reader = EntryReader(source, notation or Notation(lambda: evidence_in(Duty, mapping)))
-    entries = reader.read(Duty, mapping)
+def duty_entries(model: type[Duty], mapping: object, source: str = "", notation: Notation | None = None) -> Entries:
+    reader = EntryReader(source, notation or Notation(lambda: evidence_in(model, mapping)))
+    entries = reader.read(model, mapping)
     raise_any(reader.problems)
     return entries

@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from cardan.errors import InputError, raise_any
-from cardan.read.duty.loading import overlaid, read_cell
+from cardan.read.duty.loading import overlaid
 from cardan.read.duty.model import Duty
+from cardan.read.duty.words import read_cell
 from cardan.read.fields.entries import Entries, EntryReader
 from cardan.read.fields.keys import Target
 from cardan.read.notation.numbers import Notation
@@ -26,12 +27,12 @@ class RowDuty(NamedTuple):
     entries: Entries | None = None
 
 
-def read_cells(cells: Iterable[RowCell], notation: Notation, words: Entries) -> RowDuty:
+def read_cells(model: type[Duty], cells: Iterable[RowCell], notation: Notation, words: Entries) -> RowDuty:
     entries = None
     try:
         entries = _entries(cells, notation)
-        entries = overlaid(_beside_spectrum(words, entries), entries) if words else entries
-        return RowDuty(Duty.model_validate(entries), entries)
+        entries = overlaid(model.vocabulary, _beside_spectrum(words, entries), entries) if words else entries
+        return RowDuty(model.model_validate(entries), entries)
     except InputError as error:
         return RowDuty(InputError(*(replace(problem, place="") for problem in error.problems)), entries)
 

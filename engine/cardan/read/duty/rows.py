@@ -1,43 +1,39 @@
 """Rows of duties, sorted into groups that differ only in their numbers.
 
 The first row of a group goes through the reader of a duty file, and what that finds holds for the whole group. A row
-whose own numbers could be at fault is read alone.
+whose own numbers are at fault is read alone.
 """
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cardan.abandonment import stop_if_abandoned
+from cardan.cancellation import stop_if_cancelled
 from cardan.errors import InputError
-from cardan.read.duty.columns import BLANK, FOREIGN, UNREADABLE, Column, Numbers, cell_at, parse_column
-from cardan.read.duty.later_keys import Unread, read_row
+from cardan.read.duty.columns import BLANK, FOREIGN, UNREADABLE, Column, cell_at, parse_column
+from cardan.read.duty.legacy_columns import Unread, read_row
 from cardan.read.duty.model import Duty
+from cardan.read.duty.number_checks import number_checks
 from cardan.read.duty.one_row import RowCell, RowDuty
-from cardan.read.fields.entries import Entries
-from cardan.read.fields.keys import Path
+from cardan.read.fields.entries import Entries, Entry
 from cardan.read.fields.tables import Table
 from cardan.read.notation.numbers import Notation
 
-Rows = NDArray[np.intp]
-# Narrower than the slack of the check itself, which decides the rows outside.
-_SURELY_WHOLE = 0.002
-_SURELY_SHORTER = 1 - 1e-9
+RowPlaces = NDArray[np.intp]
 
 
 @dataclass(frozen=True)
 class RowGroup:
-    """`duty` is that of the first row, or its fault. `numbers` replace the duty's own, row by row along the last axis.
+    """`duty` is that of the first row, or its fault. `lacking` are the keys that no cell or word gave."""
 
-    Their load classes count from 0, whatever the headers call them. `lacking` are the keys that no cell or word gave.
-    """
-
-    rows: Rows
+    rows: RowPlaces
     duty: Duty | InputError
-    numbers: Mapping[Path, Numbers] = field(default_factory=dict)
+    inputs: Mapping[str, Any] | None = None
+    """For several rows, it has the duty's parsed keys with an array for each number that a column gives."""
     unread: Sequence[Unread] = ()
     lacking: Sequence[str] = ()
     read: Collection[int] = ()
@@ -45,7 +41,7 @@ class RowGroup:
 
 
 def group_rows(
-    table: Table, columns: Mapping[int, Column], rows: Rows, notation: Notation, words: Entries
+    table: Table, columns: Mapping[int, Column], rows: RowPlaces, notation: Notation, words: Entries
 ) -> Iterator[RowGroup]:
     """`rows` are the places in the columns that are to be read."""
     grouping = _Grouping(table, columns, notation, words)
@@ -58,7 +54,7 @@ class _Grouping:
         self.table, self.columns, self.notation, self.words = table, columns, notation, words
         self.parsed = {at: parse_column(columns[at], target, notation) for at, target in table.targets.items()}
 
-    def by_form(self, rows: Rows) -> list[Rows]:
+    def by_form(self, rows: RowPlaces) -> list[RowPlaces]:
         forms = np.zeros(len(rows), dtype=np.int64)
         for column in self.parsed.values():
             if forms.max() > np.iinfo(np.int32).max:
@@ -67,7 +63,7 @@ class _Grouping:
         order = np.argsort(forms, kind="stable")
         return np.split(rows[order], np.flatnonzero(np.diff(forms[order])) + 1)
 
-    def groups_of(self, rows: Rows) -> Iterator[RowGroup]:
+    def groups_of(self, rows: RowPlaces) -> Iterator[RowGroup]:
         first, unread = self._read(rows.item(0))
         if len(rows) == 1:
             yield self._group(rows, first, unread)
@@ -76,7 +72,7 @@ class _Grouping:
         if first.entries is None or unreadable.difference(each.column for each in unread):
             alone = np.ones(len(rows), dtype=bool)
         else:
-            alone = np.broadcast_to(_doubtful(first.entries, self._numbers(rows, first.entries, unread)), len(rows))
+            alone = self._at_fault(rows, first.entries, unread)
         for row in rows[alone].tolist():
             yield self._group(np.array([row]), *self._read(row))
         if not alone[0]:
@@ -85,67 +81,36 @@ class _Grouping:
             yield from self.groups_of(rows[~alone])
 
     def _read(self, row: int) -> tuple[RowDuty, list[Unread]]:
-        stop_if_abandoned()
+        stop_if_cancelled()
         cells = [
             RowCell(at, self.table.headers[at], target, cell_at(self.columns[at], row))
             for at, target in self.table.targets.items()
             if self.parsed[at].codes[row] != BLANK
         ]
-        return read_row(cells, self.notation, self.words)
+        assert issubclass(self.table.group, Duty)
+        return read_row(self.table.group, cells, self.notation, self.words)
 
-    def _numbers(self, rows: Rows, entries: Entries, unread: Sequence[Unread]) -> dict[Path, Numbers]:
-        left = {each.column for each in unread}
-        numbers = {}
+    def _inputs(self, rows: RowPlaces, entries: Entries, unread: Sequence[Unread]) -> dict[str, Any]:
+        """Return the first row's parsed keys, with the numbers of all rows in place of its own."""
+        left, entries = {each.column for each in unread}, entries.without_empty_lists()
         for at, column in self.parsed.items():
-            path = self.table.targets[at].path
-            if column.numbers is not None and column.codes[rows[0]] != BLANK and at not in left:
-                whole = column.numbers if column.numbers.ndim == 1 else column.numbers[: len(entries[path].value)]
-                numbers[path] = whole[..., rows]
-        return numbers
+            if column.numbers is None or column.codes[rows[0]] == BLANK or at in left:
+                continue
+            path, numbers = self.table.targets[at].path, column.numbers[..., rows]
+            is_list = numbers.ndim > 1
+            entries[path] = Entry(list(numbers[: len(entries[path].value)]) if is_list else numbers, "")
+        return entries.nested()
 
-    def _group(self, rows: Rows, first: RowDuty, unread: Sequence[Unread]) -> RowGroup:
+    def _at_fault(self, rows: RowPlaces, entries: Entries, unread: Sequence[Unread]) -> NDArray[np.bool_]:
+        checks = number_checks(self._inputs(rows, entries, unread))
+        return reduce(np.logical_or, (each.fails for each in checks), np.zeros(len(rows), dtype=bool))
+
+    def _group(self, rows: RowPlaces, first: RowDuty, unread: Sequence[Unread]) -> RowGroup:
         duty, entries = first
         if isinstance(duty, InputError):
             lacking = [each.key for each in duty.problems if entries is not None and (each.key,) not in entries]
-            return RowGroup(rows, duty, {}, unread, lacking)
+            return RowGroup(rows, duty, None, unread, lacking)
         given = {at for at, column in self.parsed.items() if column.codes[rows[0]] != BLANK}
         read = given.difference(each.column for each in unread)
-        if entries is None or len(rows) == 1:
-            return RowGroup(rows, duty, {}, unread, read=read)
-        places = {each: (*each[:-1], at) for group in _classes(entries).values() for at, each in enumerate(group)}
-        numbers = self._numbers(rows, entries, unread)
-        counted = {(*places.get(path[:-1], path[:-1]), path[-1]): values for path, values in numbers.items()}
-        return RowGroup(rows, duty, counted, unread, read=read)
-
-
-def _classes(entries: Entries) -> dict[Path, list[Path]]:
-    """The load classes of each spectrum, in their order."""
-    found: dict[Path, set[Path]] = {}
-    for path, entry in entries.items():
-        if len(path) > 2 and path[-3] == "spectrum" and entry.value is not None:
-            found.setdefault(path[:-2], set()).add(path[:-1])
-    return {spectrum: sorted(classes) for spectrum, classes in found.items()}
-
-
-def _doubtful(entries: Entries, numbers: Mapping[Path, Numbers]) -> Any:
-    """The rows that may fail a check between keys which depends on their numbers."""
-
-    def number(*path: str | int, otherwise: float = 0) -> Any:
-        value = numbers.get(path, entries[path].value if path in entries else None)
-        return otherwise if value is None else value
-
-    doubtful: Any = np.False_
-    for classes in _classes(entries).values():
-        total = sum(number(*each, "share") for each in classes)
-        doubtful = doubtful | ((abs(total - 1) > _SURELY_WHOLE) & (abs(total / 100 - 1) > _SURELY_WHOLE))
-    for gears in ("gear", "transfer"):
-        doubtful = doubtful | (number("vehicle", f"{gears}_low", otherwise=np.inf) < number("vehicle", f"{gears}_high"))
-    for shaft in {path[:-1] for path in entries if path[-1:] in (("offset",), ("side_offset",))}:
-        offset = np.hypot(number(*shaft, "offset"), number(*shaft, "side_offset"))
-        spans = np.atleast_1d(number(*shaft, "spans", otherwise=np.inf)).sum(axis=0)
-        for length in (spans, *(number(*shaft, key, otherwise=np.inf) for key in ("length", "centre_length"))):
-            doubtful = doubtful | (offset >= length * _SURELY_SHORTER)
-    for shaft in {path[:-1] for path in entries if path[-1:] == ("working_offset",)}:
-        working, largest = number(*shaft, "working_offset"), number(*shaft, "max_offset", otherwise=np.inf)
-        doubtful = doubtful | (working < number(*shaft, "offset")) | (working > largest)
-    return doubtful
+        inputs = self._inputs(rows, entries, unread) if entries is not None and len(rows) > 1 else None
+        return RowGroup(rows, duty, inputs, unread, read=read)

@@ -14,20 +14,20 @@ from cardan.read.notation.numbers import Notation
 
 class Spectrum(NamedTuple):
     classes: list[dict[str, Any]]
-    """In the method's units."""
+    """The numbers are in the method's units."""
     notes: list[str]
-    """What was read, and the warnings."""
+    """The first says what was read, and the others are warnings."""
 
 
 def names_table(value: object) -> bool:
     return isinstance(value, str) and "{" not in value and is_table(Path(value))
 
 
-def read_spectrum(path: Path) -> Spectrum:
+def read_spectrum(path: Path, encoding: str | None = None) -> Spectrum:
     from cardan.read.fields.tables import first_table
     from cardan.read.files.sheets import read_sheets
 
-    table = first_table(read_sheets(path), LoadClass)
+    table = first_table(read_sheets(path, encoding), LoadClass)
     problems: list[Problem] = []
     reader = EntryReader(str(path), Notation(table.evidence))
     rows = table.records(problems, limits.LOAD_CLASSES)

@@ -7,8 +7,8 @@ from functools import cache
 
 from cardan.errors import Fault, quoted, suggestion
 from cardan.language import listing, say
-from cardan.language.reader import LANGUAGES, translations
-from cardan.read.method.rulefiles import Quantity
+from cardan.language.locales import LANGUAGES, translations
+from cardan.read.method.declarations import Quantity
 from cardan.read.notation.words import fold as fold
 
 # One wrong letter in a word of five.

@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from cardan.errors import InputError, quoted, refusal
 from cardan.language import say
-from cardan.read.fields.headers import is_later, match_header
+from cardan.read.fields.column_keys import match_header, may_be_legacy
 from cardan.read.fields.keys import Group, Target
 from cardan.read.fields.unit_words import SCALE, factor_for, mentions, unread_unit
 from cardan.read.files.sheets import Sheet
@@ -54,9 +54,9 @@ class Columns:
         return {at: to for at, to in self.targets.items() if not (to.field.quantity.is_fact or to.field.group)}
 
     @property
-    def later_columns(self) -> list[int]:
+    def legacy_columns(self) -> list[int]:
         """Those that a table written for version 0.1.0 may mean something else by."""
-        return [column for column, target in self.targets.items() if is_later(self.group, target.key)]
+        return [column for column, target in self.targets.items() if may_be_legacy(self.group, target)]
 
     def without(self, columns: Iterable[int]) -> Self:
         """The same table with these columns passed through."""
@@ -67,7 +67,7 @@ class Columns:
             unit_columns={at: beside for at, beside in self.unit_columns.items() if at not in gone},
         )
 
-    def giving_way(self, column: int, unit: str) -> Self:
+    def without_doubtful_column(self, column: int, unit: str) -> Self:
         """Without a column of a later key whose unit is in doubt."""
         header, key = self.headers[column], self.targets[column].key
         warning = say(
@@ -133,13 +133,13 @@ class Columns:
             bare = [at for at in differing if self.is_bare(at)]
             if not differing or (in_a_row and (mention.everyday or not (mention.stated and bare))):
                 continue
-            binding = [at for at in bare if at not in self.later_columns]
+            binding = [at for at in bare if at not in self.legacy_columns]
             if binding and not mention.of_a_value:
                 raise self.unit_in_doubt(binding[0], mention.unit, place)
             contradicted = [
                 at for at, unit in self.units_stated_by(text) if self.targets[at].unit and self.differs(at, unit)
             ]
-            if contradicted and contradicted[0] not in self.later_columns:
+            if contradicted and contradicted[0] not in self.legacy_columns:
                 raise self.two_units(contradicted[0], mention.unit, place)
             if bare or (differing == columns and all(self.targets[at].unit for at in columns)):
                 target = self.targets[(bare or differing)[0]]

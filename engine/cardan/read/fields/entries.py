@@ -9,11 +9,20 @@ from cardan import limits
 from cardan.errors import Fault, InputError, Problem, quoted
 from cardan.language import say
 from cardan.language.imperial import IMPERIAL
-from cardan.read.fields.keys import Field, Group, Path, Target, dotted, find_target, shaft_name, unknown_key_message
+from cardan.read.fields.keys import (
+    DeclaredField,
+    Group,
+    KeyPath,
+    Target,
+    dotted,
+    find_target,
+    shaft_name,
+    unknown_key_message,
+)
 from cardan.read.fields.values import evidence_of, is_blank, read_value, split_list, split_price
 from cardan.read.files.documents import place_of
 from cardan.read.notation import units
-from cardan.read.notation.numbers import Notation, Readings, split_number
+from cardan.read.notation.numbers import DecimalCandidates, Notation, split_number
 
 GROUP = object()
 TOO_MANY_CLASSES = say("has more than the limit of {most} load classes. Merge similar ones.", most=limits.LOAD_CLASSES)
@@ -26,27 +35,32 @@ class Entry(NamedTuple):
     place: str
 
 
-class Entries(dict[Path, Entry]):
+class Entries(dict[KeyPath, Entry]):
     def nested(self) -> dict[str, Any]:
         root: dict[Any, Any] = {}
         for path, entry in self.items():
             if entry.value is None:
                 continue
             level = root
-            for step in path if entry.value is GROUP else path[:-1]:
+            groups = path if entry.value is GROUP else path[:-1]
+            for step in groups:
                 level = level.setdefault(step, {})
             if entry.value is not GROUP:
                 level[path[-1]] = entry.value
         return dict(_with_lists(root))
 
-    def place(self, path: Path) -> str:
-        """Where a key stood; for a missing key, where its group did."""
+    def without_empty_lists(self) -> "Entries":
+        """An empty list says no more than a key without a value."""
+        return Entries({path: entry for path, entry in self.items() if entry.value != []})
+
+    def place(self, path: KeyPath) -> str:
+        """Return where a key stood; for a missing key, where its group did."""
         for length in range(len(path), -1, -1):
             if path[:length] in self:
                 return self[path[:length]].place
         return ""
 
-    def drop(self, path: Path) -> None:
+    def drop(self, path: KeyPath) -> None:
         for inner in [inner for inner in self if inner[: len(path)] == path]:
             del self[inner]
 
@@ -80,7 +94,7 @@ class EntryReader:
         self._group(group, mapping, (), self.source if place is None else place, entries)
         return entries
 
-    def put(self, target: Target, raw: object, place: str, entries: Entries, prefix: Path = ()) -> None:
+    def put(self, target: Target, raw: object, place: str, entries: Entries, prefix: KeyPath = ()) -> None:
         path, field = prefix + target.path, target.field
         try:
             if path in entries and not (field.group and entries[path].value is GROUP):
@@ -98,11 +112,11 @@ class EntryReader:
             else:
                 self._group(field.group, raw, path, place, entries)
         except Fault as fault:
-            self.problems.append(Problem(fault.message, dotted(path), place))
+            self.problems.append(Problem(fault.message, dotted((*prefix, target.key)), place))
 
-    def _group(self, group: type[Group], mapping: object, path: Path, place: str, entries: Entries) -> None:
+    def _group(self, group: type[Group], mapping: object, path: KeyPath, place: str, entries: Entries) -> None:
         if isinstance(mapping, BaseModel):
-            mapping = mapping.model_dump(exclude_none=True)
+            mapping = mapping.model_dump(exclude_none=True, by_alias=True)
         if not isinstance(mapping, Mapping):
             message = say("must be a group of `key: value` lines, not {given}.", given=quoted(mapping))
             self.problems.append(Problem(message, dotted(path), place))
@@ -129,8 +143,8 @@ class EntryReader:
         return read_value(quantity, raw, self.notation, target.unit)
 
 
-def _members(field: Field, raw: object) -> list[tuple[str | int, Any]]:
-    """The load classes of a spectrum, counted from 1, or the shafts of a vehicle by name."""
+def _members(field: DeclaredField, raw: object) -> list[tuple[str | int, Any]]:
+    """Return the load classes of a spectrum, counted from 1, or the shafts of a vehicle by name."""
     if field.named:
         if not isinstance(raw, Mapping):
             raise Fault(say("must name each shaft, as in {example}.", example="B: {angle: 5, length: 1600 mm}"))
@@ -149,24 +163,23 @@ def _written_values(group: type[Group], mapping: object) -> Iterator[tuple[Targe
             continue
         field = target.field
         if field.group is None:
-            yield from ((target, item) for item in (split_list(raw, field.quantity) if field.many else [raw]))
-        elif field.named and isinstance(raw, Mapping):
-            for shaft in raw.values():
-                yield from _written_values(field.group, shaft)
-        else:
-            for item in raw if isinstance(raw, list) else [raw]:
-                yield from _written_values(field.group, item)
+            items = split_list(raw, field.quantity) if field.many else [raw]
+            yield from ((target, item) for item in items)
+            continue
+        members = list(raw.values()) if field.named and isinstance(raw, Mapping) else raw
+        for member in members if isinstance(members, list) else [members]:
+            yield from _written_values(field.group, member)
 
 
-def evidence_in(group: type[Group], mapping: object) -> Iterator[Readings]:
-    """What the numbers of a mapping say about its decimal mark."""
+def evidence_in(group: type[Group], mapping: object) -> Iterator[DecimalCandidates]:
+    """Yield what the numbers of a mapping say about its decimal mark."""
     for target, item in _written_values(group, mapping):
         if isinstance(item, str):
             yield evidence_of(item, target.field.quantity, target.unit)
 
 
 def imperial_in(group: type[Group], mapping: object) -> Iterator[bool]:
-    """For each number whose unit differs between the two systems, whether it is written in the imperial one."""
+    """Yield for each number whose unit differs between the two systems whether it is written in the imperial one."""
     for target, item in _written_values(group, mapping):
         if target.field.quantity.unit in IMPERIAL and not is_blank(item):
             yield units.is_imperial((split_number(item)[1] if isinstance(item, str) else "") or target.unit)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from functools import cache, lru_cache
 from types import UnionType
@@ -15,63 +15,90 @@ from cardan.language import phrase, say
 from cardan.read.fields.choices import fold
 from cardan.read.fields.values import describe_range, read_value
 from cardan.read.files.encodings import NARROW
-from cardan.read.method.names import is_later_key
-from cardan.read.method.rulefiles import Quantity, method_inputs
+from cardan.read.method.declarations import Quantity
+from cardan.read.method.names import QUALIFIER, added_after_first_release
+from cardan.read.method.rulefiles import method_inputs
+from cardan.read.method.vocabulary import BUNDLED, Vocabulary
 from cardan.read.notation import units
 from cardan.read.notation.hints import Hints, Known
 from cardan.read.notation.numbers import Notation
 
-Path = tuple[str | int, ...]
+KeyPath = tuple[str | int, ...]
 _BRACKETED_UNIT = re.compile(r"(.*?)\s*[(\[]\s*(?:in\s+(?=\S+[)\]]))?([^()\[\]]*)[)\]]\s*:?", re.DOTALL)
 _TRAILING_UNIT = re.compile(r"(?:\s+in\s+|\s*/\s*|[\s_,]+)(?=\S)")
 _LONGEST = 200
 
 
 class Group(BaseModel):
-    """A group of keys. The unit and range of each come from rules/, under `prefix` and its name."""
+    """A group of keys. The vocabulary has the unit and range of each, under `prefix` and its name."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     prefix: ClassVar[str] = ""
     others: ClassVar[dict[str, Quantity]] = {}
+    vocabulary: ClassVar[Vocabulary] = BUNDLED
+    takes_house_inputs: ClassVar[bool] = False
+
+    def as_keys(self) -> dict[str, Any]:
+        """Return what is given as a user would write it."""
+        return self.model_dump(exclude_none=True, by_alias=True)
+
+    def as_inputs(self) -> dict[str, Any]:
+        """Return what is given by the rulebook's names, with each number bare."""
+        return {name: _as_inputs(value) for name, value in self.__dict__.items() if value is not None}
 
     @classmethod
     def __get_pydantic_json_schema__(cls, core_schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
         schema = handler(core_schema)
         properties = handler.resolve_ref_schema(schema).get("properties", {})
         for name, field in fields_of(cls).items():
-            if field.group is None and name in properties:
-                properties[name] = _schema(field)
+            if name in properties:
+                described = properties.pop(name)
+                properties[field.key] = described if field.group else _schema(field)
         return schema
 
 
-class Field(NamedTuple):
+def _as_inputs(value: Any) -> Any:
+    if isinstance(value, float | str):
+        return value
+    if isinstance(value, list):
+        return [_as_inputs(each) for each in value]
+    if isinstance(value, dict):
+        return {name: _as_inputs(each) for name, each in value.items()}
+    return value.as_inputs() if isinstance(value, Group) else value
+
+
+class DeclaredField(NamedTuple):
     quantity: Quantity
     group: type[Group] | None = None
     many: bool = False
     named: bool = False
+    key: str = ""
+    """A user writes this for the field's name. The two differ only where a house rule has taken a name."""
+    is_house: bool = False
 
 
 @dataclass(frozen=True)
 class Target:
-    path: Path
-    field: Field
+    """What a key or header means. `path` has the names of the fields, and `key` is the same as a user writes it."""
+
+    path: KeyPath
+    key: str
+    field: DeclaredField
     unit: str = ""
 
-    @property
-    def key(self) -> str:
-        return dotted(self.path)
 
-
-def dotted(path: Path) -> str:
+def dotted(path: KeyPath) -> str:
     return ".".join(map(str, path))
 
 
-def _schema(field: Field) -> dict[str, Any]:
+def _schema(field: DeclaredField) -> dict[str, Any]:
     quantity = field.quantity
     description = quantity.title
     forms: list[dict[str, Any]] = [{"type": "string"}]
     if quantity.choices:
-        forms = [{"enum": list(quantity.choices)}, *[{"type": "number"}] * bool(quantity.unit)]
+        forms = [{"enum": list(quantity.choices)}]
+        if quantity.unit:
+            forms.append({"type": "number"})
     elif quantity.kind == "flag":
         forms = [{"type": "boolean"}]
     elif quantity.kind == "load":
@@ -87,7 +114,7 @@ def _schema(field: Field) -> dict[str, Any]:
 
 
 @cache
-def fields_of(group: type[Group]) -> dict[str, Field]:
+def fields_of(group: type[Group]) -> dict[str, DeclaredField]:
     fields = {}
     for name, info in group.model_fields.items():
         if info.exclude:
@@ -96,17 +123,19 @@ def fields_of(group: type[Group]) -> dict[str, Field]:
         container = get_origin(shape)
         item = get_args(shape)[-1] if container in (list, dict) else shape
         inner = item if isinstance(item, type) and issubclass(item, Group) else None
-        quantity = group.others.get(name) or method_inputs().get(group.prefix + name) or Quantity(kind="group")
-        fields[name] = Field(quantity, inner, many=container is list, named=container is dict)
+        declared = group.vocabulary.inputs.get(group.prefix + name)
+        quantity = group.others.get(name) or declared or Quantity(kind="group")
+        is_house = group.prefix + name in group.vocabulary.house
+        key = info.serialization_alias or name
+        fields[name] = DeclaredField(quantity, inner, container is list, container is dict, key, is_house)
     return fields
 
 
 @cache
 def _spellings(group: type[Group]) -> dict[str, str]:
     fields = fields_of(group)
-    return {fold(other): name for name, field in fields.items() for other in field.quantity.also} | {
-        fold(name): name for name in fields
-    }
+    other_names = {fold(other): name for name, field in fields.items() for other in field.quantity.also}
+    return other_names | {fold(field.key): name for name, field in fields.items()}
 
 
 @lru_cache(maxsize=4096)
@@ -116,14 +145,14 @@ def find_target(group: type[Group], key: str) -> Target | None:
     key = key.translate(NARROW).strip().removesuffix(":")
     bracketed = _BRACKETED_UNIT.fullmatch(key)
     if bracketed and (target := _find(group, bracketed[1])) and _may_have(target, bracketed[2].strip()):
-        return Target(target.path, target.field, bracketed[2].strip())
+        return replace(target, unit=bracketed[2].strip())
     if target := _find(group, key):
         return target
     for gap in reversed(list(_TRAILING_UNIT.finditer(key))):
         unit = key[gap.end() :]
         target = _find(group, key[: gap.start()])
         if target and _may_have(target, unit) and _is_trailing_unit(group, target, unit):
-            return Target(target.path, target.field, unit)
+            return replace(target, unit=unit)
     return None
 
 
@@ -136,30 +165,37 @@ def _may_have(target: Target, unit: str) -> bool:
 def _is_trailing_unit(group: type[Group], target: Target, unit: str) -> bool:
     if target.field.quantity.kind == "money":
         return bool(units.currency_code(unit)) and not unit.islower()
+    if target.field.is_house and units.find_factor(unit, target.field.quantity.unit):
+        return True
     name = group.prefix + dotted(target.path[2:] if target.path[0] == "shafts" else target.path)
-    return bool(units.measures(unit)) and (is_later_key(name) or units.is_of_first_release(unit))
+    may_have_one = target.field.is_house or added_after_first_release(name) or units.is_of_first_release(unit)
+    return may_have_one and bool(units.measures(unit))
 
 
 def _find(group: type[Group], key: str) -> Target | None:
     """Only a dot leads into a group. `Motor speed` is a common header of tables that give the shaft's speed as well."""
     if name := _spellings(group).get(fold(key)):
-        return Target((name,), fields_of(group)[name])
-    head, _, rest = key.partition(".")
-    name = _spellings(group).get(fold(head))
-    field = fields_of(group)[name] if name else None
-    if not (name and field and field.group and rest):
+        field = fields_of(group)[name]
+        return Target((name,), field.key, field)
+    head, _, rest = key.removeprefix(QUALIFIER).partition(".")
+    name = _spellings(group).get(fold(QUALIFIER + head if key.startswith(QUALIFIER) else head))
+    return _find_inside(name, fields_of(group)[name], rest) if name and rest else None
+
+
+def _find_inside(name: str, field: DeclaredField, key: str) -> Target | None:
+    if field.group is None:
         return None
-    path: Path = (name,)
+    members: KeyPath = ()
     if field.many or field.named:
-        label, _, rest = rest.partition(".")
+        label, _, key = key.partition(".")
         try:
-            path += (shaft_name(label) if field.named else int(label),)
+            members = (shaft_name(label) if field.named else int(label),)
         except (Fault, ValueError):
             return None
-        if not rest:
-            return Target(path, Field(field.quantity, field.group))
-    inner = _find(field.group, rest)
-    return Target(path + inner.path, inner.field) if inner else None
+        if not key:
+            return Target((name, *members), dotted((field.key, *members)), DeclaredField(field.quantity, field.group))
+    inner = _find(field.group, key)
+    return inner and Target((name, *members, *inner.path), dotted((field.key, *members, inner.key)), inner.field)
 
 
 def shaft_name(written: object) -> str:
@@ -168,28 +204,28 @@ def shaft_name(written: object) -> str:
 
 @cache
 def all_keys(group: type[Group]) -> dict[str, str]:
-    """Every way to write a key of the group or of those inside it, and the key itself."""
+    """Return every way to write a key of the group or of those inside it, each with the key itself."""
     keys: dict[str, str] = {}
-    for name, field in fields_of(group).items():
-        keys |= dict.fromkeys((name, *(other for other in field.quantity.also if len(other) > 3)), name)
-    for name, field in fields_of(group).items():
+    for field in fields_of(group).values():
+        keys |= dict.fromkeys((field.key, *(other for other in field.quantity.also if len(other) > 3)), field.key)
+    for field in fields_of(group).values():
         if field.group and not (field.many or field.named):
             for spelling, inner in all_keys(field.group).items():
-                keys[f"{name}.{spelling}"] = f"{name}.{inner}"
-                keys.setdefault(spelling, f"{name}.{inner}")
+                keys[f"{field.key}.{spelling}"] = f"{field.key}.{inner}"
+                keys.setdefault(spelling, f"{field.key}.{inner}")
     return keys
 
 
 def _other_names(quantity: Quantity) -> list[str]:
-    """Without symbols such as M, which say too little to build a hint on."""
+    """Leave out symbols such as M, which say too little to build a hint on."""
     return [name for name in (*quantity.also, quantity.title) if len(name) > 3]
 
 
 def _names_in(group: type[Group], prefix: str = "") -> Iterator[tuple[str, Known]]:
-    for name, field in fields_of(group).items():
-        yield prefix + name, Known(_other_names(field.quantity), field.quantity.unit)
+    for field in fields_of(group).values():
+        yield prefix + field.key, Known(_other_names(field.quantity), field.quantity.unit)
         if field.group and not (field.many or field.named):
-            yield from _names_in(field.group, f"{prefix}{name}.")
+            yield from _names_in(field.group, f"{prefix}{field.key}.")
 
 
 @cache
@@ -203,7 +239,7 @@ def _ways_to_write(group: type[Group], key: str) -> list[str]:
 
 
 def resembled_key(group: type[Group], written: str, cutoff: float = 0.0) -> str | None:
-    """The key that a name means, if any. With `cutoff`, that part of its letters must also agree with the key's."""
+    """Return the key that a name means, if any. With `cutoff`, that part of its letters must agree with the key's."""
     for key in _hints(group).meant(written):
         letters = re.split(r"\s*[(\[]", written[:_LONGEST].strip().casefold())[0]
         if any(SequenceMatcher(None, each, letters).ratio() >= cutoff for each in _ways_to_write(group, key)):
@@ -225,7 +261,7 @@ def unknown_key_message(group: type[Group], written: str) -> str:
 
 
 def input_hint(written: str, inputs: Mapping[str, str], others: Iterable[str] = ()) -> str:
-    """The cure for an unknown input of a topic. `inputs` has each key and its name in rules/; `others` are keys too."""
+    """Return the cure for an unknown input of a topic. `inputs` maps keys to names; `others` are keys too."""
     names = {key: Known() for key in (*inputs, *others)}
     for key, name in inputs.items():
         part, _, own = name.rpartition(".")

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from cardan import limits
 from cardan.errors import InputError, refusal
 from cardan.language import say
+from cardan.read.fields.column_conflicts import resolve_conflicts
+from cardan.read.fields.column_keys import Certainty, match_header
 from cardan.read.fields.columns import HEAD_ROWS, Columns
-from cardan.read.fields.headers import Certainty, match_header
-from cardan.read.fields.heading import Remark, texts_of, units_in, with_keys_above, with_units
 from cardan.read.fields.keys import Group, fields_of
-from cardan.read.fields.rivals import settled
+from cardan.read.fields.rows_above import StrayText, texts_of, units_in, with_keys_above, with_units
 from cardan.read.fields.unit_words import (
     UNIT_LABEL,
     bare_unit,
@@ -26,6 +26,7 @@ from cardan.read.fields.unit_words import (
 from cardan.read.fields.values import as_text, is_blank
 from cardan.read.files.cells import Formatted
 from cardan.read.files.sheets import Row, Sheet
+from cardan.read.method.declarations import Quantity
 from cardan.read.notation.units import measures
 
 _TYPICAL = ("torque", "speed", "angle", "life", "part", "id", "rating", "price")
@@ -49,7 +50,7 @@ def _score(group: type[Group], cells: Sequence[Any]) -> Score:
     early = {
         match.target.key
         for text, match in matches
-        if match.certainty > Certainty.LATER and bare_unit(text) != match.target.unit
+        if match.certainty > Certainty.LEGACY and bare_unit(text) != match.target.unit
     }
     return Score(len(early) if len(early) > 1 else 0, len({match.target.key for _, match in matches}))
 
@@ -90,7 +91,7 @@ def score_of(sheet: Sheet, group: type[Group]) -> Score:
 
 def columns_of(sheet: Sheet, group: type[Group]) -> Columns:
     rows = _top(sheet, 2 * HEAD_ROWS)
-    remarks: list[Remark] = []
+    remarks: list[StrayText] = []
     if _is_turned(group, rows[:HEAD_ROWS]):
         sheet, remarks = _turned(sheet, group, rows[:HEAD_ROWS])
         rows = _top(sheet, 2 * HEAD_ROWS)
@@ -126,7 +127,7 @@ def columns_of(sheet: Sheet, group: type[Group]) -> Columns:
             if column not in stated and (column in table.targets or not any(headers[column : column + 1]))
         ]
     body = [cells for number, cells in below if number >= table.first_row]
-    table = settled(table, certainty)
+    table = resolve_conflicts(table, certainty)
     table = _with_unit_columns(
         replace(table, headings=frozenset(tuple(texts_of(each).values()) for _, each in headings)), body
     )
@@ -147,7 +148,9 @@ def _headers(sheet: Sheet, cells: Sequence[Any], below: Sequence[Row]) -> list[s
     # Under a trailing separator, a row that a stray comma has shifted would still fit.
     while sheet.dialect and not headers[-1] and not _holds_units(below, len(headers) - 1):
         headers.pop()
-    for at in range(len(headers) - 1, 0, -1) if not sheet.dialect else ():
+    if sheet.dialect:
+        return headers
+    for at in range(len(headers) - 1, 0, -1):
         # A header that is merged over two columns: the second has the unit, the same again or nothing.
         if headers[at] == headers[at - 1] and all(
             cells[at] == cells[at - 1] or not is_number(cells[at] or None) for _, cells in below if at < len(cells)
@@ -160,7 +163,7 @@ def _holds_units(rows: Sequence[Row], column: int) -> bool:
     return any(measures(bare_unit(cells[column])) for _, cells in rows if column < len(cells) and cells[column])
 
 
-def _turned(sheet: Sheet, group: type[Group], top: Sequence[Row]) -> tuple[Sheet, list[Remark]]:
+def _turned(sheet: Sheet, group: type[Group], top: Sequence[Row]) -> tuple[Sheet, list[StrayText]]:
     """The sheet with its columns as rows, and its titles."""
     rows, size = [], 0
     for number, cells in sheet.rows():
@@ -184,7 +187,7 @@ def _turned(sheet: Sheet, group: type[Group], top: Sequence[Row]) -> tuple[Sheet
     ids = max((number for number in full if number < min(keyed)), default=None)
     needs_ids = "id" in fields_of(group) and "id" not in keyed.values()
     grid: list[list[Any]] = [[] for _ in range(rows[-1][0])]
-    remarks: list[Remark] = []
+    remarks: list[StrayText] = []
     for number, cells in rows:
         if number == ids and needs_ids:
             grid[number - 1] = [*cells[:labels], "id", *cells[labels + 1 :]]
@@ -198,22 +201,23 @@ def _turned(sheet: Sheet, group: type[Group], top: Sequence[Row]) -> tuple[Sheet
     return turned, remarks
 
 
+def _filled(body: Sequence[Sequence[Any]], column: int) -> list[Any]:
+    return [cells[column] for cells in body if column < len(cells) and not is_blank(cells[column])]
+
+
+def _carries_its_unit(quantity: Quantity, cell: Any) -> bool:
+    if not isinstance(cell, Formatted):
+        return not is_bare(cell)
+    return bool(factor_for(quantity, bare_unit(cell.look.after))) or not is_bare(with_its_format(cell, quantity, ""))
+
+
+def _states_its_units(quantity: Quantity, cells: Sequence[Any]) -> bool:
+    return any(map(is_number, cells)) and all(_carries_its_unit(quantity, cell) for cell in cells)
+
+
 def _with_unit_columns(table: Columns, body: Sequence[Sequence[Any]]) -> Columns:
-    def filled(column: int) -> list[Any]:
-        return [cells[column] for cells in body if column < len(cells) and not is_blank(cells[column])]
-
-    def carries_its_unit(column: int, cell: Any) -> bool:
-        target = table.targets[column]
-        if isinstance(cell, Formatted) and factor_for(target.field.quantity, bare_unit(cell.look.after)):
-            return True
-        return not is_bare(with_its_format(cell, target.field.quantity, "") if isinstance(cell, Formatted) else cell)
-
     numeric, found = table.numeric, {}
-    self_stated = frozenset(
-        at
-        for at in numeric
-        if any(map(is_number, filled(at))) and all(carries_its_unit(at, cell) for cell in filled(at))
-    )
+    self_stated = frozenset(at for at, to in numeric.items() if _states_its_units(to.field.quantity, _filled(body, at)))
     table, certain = replace(table, self_stated=self_stated), set()
     for column, header in enumerate(table.headers):
         if column in table.targets:
@@ -224,10 +228,10 @@ def _with_unit_columns(table: Columns, body: Sequence[Sequence[Any]]) -> Columns
         if owner not in numeric or numeric[owner].field.many or owner in found:
             continue
         quantity = numeric[owner].field.quantity
-        written = [bare_unit(str(cell)) for cell in filled(column)]
+        written = [bare_unit(str(cell)) for cell in _filled(body, column)]
         foreign = [unit for unit in written if labelled and not factor_for(quantity, unit)]
-        if foreign and owner in table.later_columns:
-            table = table.giving_way(owner, foreign[0])
+        if foreign and owner in table.legacy_columns:
+            table = table.without_doubtful_column(owner, foreign[0])
             continue
         # Under another header, W may be a hall and HP a stage.
         if header and not labelled and not all(factor_for(quantity, unit) and not unit.isupper() for unit in written):
@@ -242,7 +246,7 @@ def _with_unit_columns(table: Columns, body: Sequence[Sequence[Any]]) -> Columns
     return replace(table, unit_columns=found)
 
 
-def _with_remarks(table: Columns, remarks: Sequence[Remark]) -> Columns:
+def _with_remarks(table: Columns, remarks: Sequence[StrayText]) -> Columns:
     for _, _, text in remarks:
         for column, unit in list(table.units_stated_by(text)):
             if table.is_bare(column):
@@ -252,9 +256,9 @@ def _with_remarks(table: Columns, remarks: Sequence[Remark]) -> Columns:
         for row, column, text in table.sheet.comments
     ]
     for mention in (each for _, _, text in (*remarks, *comments) for each in mentions(text) if not each.of_a_value):
-        for column in set(table.measured_in(mention.unit)).intersection(table.later_columns):
+        for column in set(table.measured_in(mention.unit)).intersection(table.legacy_columns):
             if table.is_bare(column) and table.differs(column, mention.unit):
-                table = table.giving_way(column, mention.unit)
+                table = table.without_doubtful_column(column, mention.unit)
     for row, column, text in (*remarks, *comments):
         table.check_remark(text, table.sheet.place_of_cell(row, column))
     table.check_remark(table.sheet.name, table.sheet.source)

@@ -1,16 +1,16 @@
 """The rows below a header: entries with their cells made plain, and what else people put between them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, time, timedelta
 from operator import itemgetter
 from typing import Any
 
 from cardan.errors import quoted, refusal
 from cardan.language import say
+from cardan.read.fields.column_keys import FOOTNOTE_MARK, match_header
 from cardan.read.fields.columns import Columns
-from cardan.read.fields.headers import FOOTNOTE_MARK, match_header
-from cardan.read.fields.heading import texts_of, units_in
+from cardan.read.fields.rows_above import texts_of, units_in
 from cardan.read.fields.unit_words import (
     UNIT_LABEL,
     Measured,
@@ -52,31 +52,38 @@ class RowReader:
         given = [at for at in self.numeric if at < width]
         numbers_of = itemgetter(*given, given[0]) if given else lambda cells: ("",)
         is_text = table.sheet.dialect is not None
+        are_bare = _are_digits if is_text else _are_numbers if table.sheet.name else lambda cells: False
         is_completed = bool(table.unit_columns or table.common)
         for number, cells in table.sheet.rows():
             if number < table.first_row:
                 continue
             # Most rows hold bare numbers, and need no closer look.
-            if len(cells) != width:
-                is_plain = False
-            elif is_text:
-                is_plain = "".join(numbers_of(cells)).replace(".", "").replace(",", "").isdecimal()
-            else:
-                is_plain = _NUMBERS.issuperset(map(type, numbers_of(cells))) and bool(table.sheet.name)
+            is_plain = len(cells) == width and are_bare(numbers_of(cells))
             if not is_plain:
                 if all(map(is_blank, cells)) or not self.is_entry(number, cells):
                     continue
                 self.make_plain(number, cells)
             if not is_text:
                 self.show_labels(number, cells)
-            for at in self.words:
-                if at < len(cells) and isinstance(cells[at], str) and cells[at] in _DASHES:
-                    cells[at] = ""
-            for at in self.others if is_plain else (*self.others, *range(width, len(cells))):
-                cell = cells[at] if at < len(cells) else None
-                if isinstance(cell, str) and _may_state_a_unit(cell) and cell not in self.harmless:
-                    self.check_text(number, at, cell)
+            self.check_texts(number, cells)
             yield number, self.completed(number, cells) if is_completed else cells
+
+    def check_texts(self, number: int, cells: list[Any]) -> None:
+        count = len(cells)
+        for at in self.words:
+            if at < count and isinstance(cells[at], str):
+                cells[at] = self.plain_text(number, at, cells[at])
+        for at in self.others if count <= self.width else (*self.others, *range(self.width, count)):
+            cell = cells[at] if at < count else None
+            if isinstance(cell, str) and _may_state_a_unit(cell) and cell not in self.harmless:
+                self.check_text(number, at, cell)
+
+    def plain_text(self, number: int, at: int, text: str) -> str:
+        """Return a cell's text without its footnote, or nothing for a dash, which says that no value is given."""
+        if at not in self.numeric:
+            return "" if text in _DASHES and at in self.words else text
+        is_bare_figure = not text or (text.isascii() and _NO_MARK(text))
+        return text if is_bare_figure else self.unmarked(number, at, text, self.numeric[at].key)
 
     def is_entry(self, number: int, cells: list[Any]) -> bool:
         """False for a header once more, a subheading or a footnote."""
@@ -93,13 +100,7 @@ class RowReader:
             message = say("starts a second table with other columns. Put it in a file of its own.")
             raise refusal(message, place=table.place(number))
         known = {at: unit for at, unit in (stated or {}).items() if not unit or table.measured_in(unit)}
-        for at, unit in known.items():
-            if at in table.later_columns:
-                continue
-            if table.differs(at, unit) if unit else table.differs(at, table.targets[at].field.quantity.unit or "-"):
-                raise table.two_units(
-                    at, unit or table.targets[at].field.quantity.unit, table.sheet.place_of_cell(number, at)
-                )
+        self.check_repeated_units(number, known)
         for at, text in texts.items():
             if at not in known:
                 in_a_row = not (is_note or at in self.numeric or len(texts) == 1)
@@ -115,6 +116,14 @@ class RowReader:
         )
         table.note(warning, "note")
         return False
+
+    def check_repeated_units(self, number: int, units: dict[int, str]) -> None:
+        """A header that is repeated without its unit stands for the method's."""
+        table = self.table
+        for at, written in units.items():
+            unit = written or table.targets[at].field.quantity.unit
+            if at not in table.legacy_columns and table.differs(at, unit or "-"):
+                raise table.two_units(at, unit, table.sheet.place_of_cell(number, at))
 
     def is_another_header(self, texts: dict[int, str], fits: bool) -> bool:
         """`fits` says that some of its cells belong to the columns that they stand in."""
@@ -138,12 +147,12 @@ class RowReader:
         return self.table.has_subheadings and (not is_id or " " in text or (len(text) > 3 and text.isalpha()))
 
     def make_plain(self, number: int, cells: list[Any]) -> None:
-        for at, target in self.numeric.items():
+        for at in self.numeric:
             cell = cells[at] if at < len(cells) else None
             if isinstance(cell, Formatted):
                 cells[at] = self.formatted(at, cell)
-            elif isinstance(cell, str) and cell and not (cell.isascii() and _NO_MARK(cell)):
-                cells[at] = self.unmarked(number, at, cell, target.key)
+            elif isinstance(cell, str):
+                cells[at] = self.plain_text(number, at, cell)
 
     def formatted(self, at: int, cell: Formatted) -> str | float:
         target = self.table.targets[at]
@@ -192,7 +201,7 @@ class RowReader:
         table = self.table
         if at in self.unit_labels:
             for column in table.measured_in(unit := bare_unit(text)):
-                if table.differs(column, unit) and column not in table.later_columns:
+                if table.differs(column, unit) and column not in table.legacy_columns:
                     message = say(
                         "holds units, such as {unit}, but would not be read. Put each unit in its value's cell or "
                         "header; if this means something else, rename it.",
@@ -210,29 +219,41 @@ class RowReader:
         table, width = self.table, self.width
         cells = [*cells[:width], *[""] * (len(table.headers) - min(width, len(cells))), *cells[width:]]
         for at, beside in table.unit_columns.items():
-            cell, unit = cells[at], bare_unit(str(cells[beside] or "")).strip("-–")
-            quantity, place = table.targets[at].field.quantity, (number, beside)
-            if is_blank(cell) or not (unit or is_bare(cell)):
-                continue
-            if not unit:
-                if at in table.later_columns:
-                    cells[at] = f"{cell} ?"
-                elif not table.targets[at].unit:
-                    message = say("is empty, though other rows have a unit here. Write the unit in every row.")
-                    raise refusal(message, place=table.sheet.place_of_cell(*place))
-            elif table.targets[at].unit and factor_for(quantity, unit) and table.differs(at, unit):
-                raise table.two_units(at, unit, table.sheet.place_of_cell(*place))
-            elif is_bare(cell):
-                cells[at] = Measured.of(cell, unit)
-            elif (own := factor_for(quantity, split_number(str(cell))[1])) and own != factor_for(quantity, unit):
-                message = say(
-                    "gives {unit} for {value}. Keep one of the two units.", unit=quoted(unit), value=quoted(cell)
-                )
-                raise refusal(message, place=table.sheet.place_of_cell(*place))
+            if not is_blank(cells[at]):
+                unit = bare_unit(str(cells[beside] or "")).strip("-–")
+                cells[at] = self.with_unit_beside(number, at, cells[at], unit)
         for at, value in table.common.items():
             if is_blank(cells[at]):
                 cells[at] = value
         return cells
+
+    def with_unit_beside(self, number: int, at: int, cell: Any, unit: str) -> Any:
+        table, target = self.table, self.table.targets[at]
+        quantity, place = target.field.quantity, (number, table.unit_columns[at])
+        if not unit:
+            if is_bare(cell) and at in table.legacy_columns:
+                # The mark makes the cell unreadable, which costs a column of this kind no answer.
+                return f"{cell} ?"
+            if is_bare(cell) and not target.unit:
+                message = say("is empty, though other rows have a unit here. Write the unit in every row.")
+                raise refusal(message, place=table.sheet.place_of_cell(*place))
+            return cell
+        if target.unit and factor_for(quantity, unit) and table.differs(at, unit):
+            raise table.two_units(at, unit, table.sheet.place_of_cell(*place))
+        if is_bare(cell):
+            return Measured.of(cell, unit)
+        if (own := factor_for(quantity, split_number(str(cell))[1])) and own != factor_for(quantity, unit):
+            message = say("gives {unit} for {value}. Keep one of the two units.", unit=quoted(unit), value=quoted(cell))
+            raise refusal(message, place=table.sheet.place_of_cell(*place))
+        return cell
+
+
+def _are_digits(cells: Sequence[str]) -> bool:
+    return "".join(cells).replace(".", "").replace(",", "").isdecimal()
+
+
+def _are_numbers(cells: Sequence[Any]) -> bool:
+    return _NUMBERS.issuperset(map(type, cells))
 
 
 def _may_state_a_unit(text: str) -> bool:

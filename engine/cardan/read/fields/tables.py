@@ -10,18 +10,18 @@ from typing import Any
 from cardan import limits
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import listing, phrase, say
+from cardan.read.fields.column_conflicts import resolve_conflicts
+from cardan.read.fields.column_keys import match_header, may_be_legacy
 from cardan.read.fields.columns import HEAD_ROWS, Columns
-from cardan.read.fields.headers import is_later, match_header
 from cardan.read.fields.keys import Group, fields_of, find_target, resembled_key
 from cardan.read.fields.layout import columns_of, score_of
-from cardan.read.fields.rivals import settled
 from cardan.read.fields.table_rows import RowReader
 from cardan.read.fields.unit_words import Measured
 from cardan.read.fields.values import as_text, evidence_of, is_blank, split_list
 from cardan.read.files.cells import Unsaved
 from cardan.read.files.sheets import Row, Sheet
-from cardan.read.method.rulefiles import Quantity
-from cardan.read.notation.numbers import Readings
+from cardan.read.method.declarations import Quantity
+from cardan.read.notation.numbers import DecimalCandidates
 from cardan.read.notation.words import fold
 
 _TOTALS = frozenset(
@@ -54,7 +54,9 @@ class Table(Columns):
             return listing(texts.values(), most)
         telling = [text for at, text in texts.items() if text != self.headers[at]]
         rest = len(texts) - len(telling)
-        return listing([*telling, *[say("{count} columns as headed", count=rest)] * bool(rest)], len(texts) + 1)
+        if rest:
+            telling.append(say("{count} columns as headed", count=rest))
+        return listing(telling, len(texts) + 1)
 
     def _taken(self, column: int) -> str:
         target, header = self.targets[column], self.headers[column]
@@ -114,7 +116,7 @@ class Table(Columns):
             elif record:
                 yield record, self.place(number)
 
-    def evidence(self, most_rows: int | None = None) -> Iterator[Readings]:
+    def evidence(self, most_rows: int | None = None) -> Iterator[DecimalCandidates]:
         """What the numeric columns say about the decimal mark. An order number such as 1.1 says nothing."""
         numeric = [(column, to) for column, to in self.targets.items() if not to.field.quantity.is_fact]
         seen: set[tuple[int, str]] = set()
@@ -149,7 +151,8 @@ class Table(Columns):
         """A column that merely looks like a key, or like a later one, gets a warning instead."""
         problems = []
         for header, key in self.resemblances().items():
-            if _resembled(self.group, header) and not is_later(self.group, key):
+            target = find_target(self.group, key)
+            if _resembled(self.group, header) and not (target and may_be_legacy(self.group, target)):
                 message = say("is not a known column. Did you mean {key}? If not, rename it.", key=key)
                 problems.append(Problem(message, header, self.place(self.header_row)))
             else:
@@ -236,7 +239,7 @@ def table_with(sheet: Sheet, group: type[Group], headers: list[str], header_row:
     matches = {column: match for column, header in enumerate(headers) if (match := match_header(group, header))}
     targets = {column: match.target for column, match in matches.items()}
     columns = Columns(sheet, group, headers, targets, header_row, header_row + 1)
-    table = Table(**vars(settled(columns, {column: match.certainty for column, match in matches.items()})))
+    table = Table(**vars(resolve_conflicts(columns, {column: match.certainty for column, match in matches.items()})))
     # Reading the first rows refuses a row or column of units.
     table.first_texts(0)
     return table

@@ -9,7 +9,7 @@ from cardan.errors import Fault
 from cardan.read.fields.values import unit_factor
 from cardan.read.files.cells import Formatted
 from cardan.read.files.encodings import NARROW
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.declarations import Quantity
 from cardan.read.notation import units
 from cardan.read.notation.numbers import plain, split_number
 

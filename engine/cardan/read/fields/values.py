@@ -14,9 +14,9 @@ from cardan.errors import Fault, quoted
 from cardan.language import figure, listing, say
 from cardan.read.fields.choices import fold as fold
 from cardan.read.fields.choices import read_choice
-from cardan.read.method.rulefiles import Quantity
+from cardan.read.method.declarations import Quantity
 from cardan.read.notation import angles, units
-from cardan.read.notation.numbers import Notation, Readings, is_ambiguous, split_number
+from cardan.read.notation.numbers import DecimalCandidates, Notation, is_ambiguous, split_number
 from cardan.read.notation.tyres import tyre_figures
 
 _FLAGS = dict.fromkeys(("yes", "y", "true", "ja", "j", "wahr", "1", "x", "on"), True) | dict.fromkeys(
@@ -35,11 +35,11 @@ def as_text(raw: object) -> str:
         raise Fault(say("must be text, not {given}. Put it in quotes.", given=quoted(raw)))
     # A spreadsheet keeps the id 195 as the number 195.0.
     text = str(int(raw)) if isinstance(raw, float) and raw.is_integer() else str(raw)
-    return unicodedata.normalize("NFC", text.encode(errors="replace").decode()).strip()
+    return unicodedata.normalize("NFC", text.encode(errors="replace").decode()).replace("\0", " ").strip()
 
 
 def read_value(quantity: Quantity, raw: object, notation: Notation, unit: str = "") -> Any:
-    """The word, flag or number in the method's unit. `unit` is that of the key or column header."""
+    """Return the word, flag or number in the method's unit. `unit` is that of the key or column header."""
     # A choice with a unit, such as a phasing, may be a number too.
     if quantity.choices and not (quantity.unit and split_number(as_text(raw))[0]):
         return read_choice(quantity, as_text(raw))
@@ -78,8 +78,8 @@ def unit_factor(quantity: Quantity, written: str) -> float:
     return units.factor(written, quantity.kind if quantity.kind in ("load", "fraction") else quantity.unit)
 
 
-def split_price(text: str) -> tuple[Readings, str]:
-    """Like split_number, for "$410", "EUR 410" and "410,- €" too."""
+def split_price(text: str) -> tuple[DecimalCandidates, str]:
+    """Split as split_number does, and also "$410", "EUR 410" and "410,- €"."""
     if match := _LEADING_CURRENCY.fullmatch(text):
         text = f"{match[2]} {match[1]}"
     return split_number(re.sub(r"(?<=\d)[.,][-–]+", "", text))
@@ -101,11 +101,11 @@ def _number(quantity: Quantity, raw: object, notation: Notation, unit: str) -> f
         raise Fault(say("is too large. Give {range}.", range=describe_range(quantity))) from None
     if math.isnan(value):
         raise Fault(say("{text} is not a number. Give {range}.", text="NaN", range=describe_range(quantity)))
-    return value * unit_factor(quantity, unit)
+    return value * unit_factor(quantity, unit) + units.zero_point(unit, quantity.unit)
 
 
-def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> Readings:
-    """The readings of a text in the method's unit. An angle of 1.450 cannot be 1450°, so that one is settled."""
+def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> DecimalCandidates:
+    """Return what a text may mean in the method's unit. An angle of 1.450 cannot be 1450°, so that one is settled."""
     sign = 1
     if quantity.unit == "°":
         text, sign = _without_direction(quantity, text)
@@ -117,7 +117,8 @@ def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> Reading
     if not readings:
         return readings
     factor = sign * unit_factor(quantity, written or unit)
-    readings = {mark: value * factor for mark, value in readings.items()}
+    zero = units.zero_point(written or unit, quantity.unit)
+    readings = {mark: value * factor + zero for mark, value in readings.items()}
     if is_ambiguous(readings):
         return {mark: value for mark, value in readings.items() if accepts(quantity, value)} or readings
     return readings
@@ -136,8 +137,8 @@ def _without_direction(quantity: Quantity, text: str) -> tuple[str, int]:
     return text, 1
 
 
-def evidence_of(text: str, quantity: Quantity, unit: str = "") -> Readings:
-    """What a value says about its file's decimal mark. Whatever is not a number says nothing."""
+def evidence_of(text: str, quantity: Quantity, unit: str = "") -> DecimalCandidates:
+    """Return what a value says about its file's decimal mark. Whatever is not a number says nothing."""
     try:
         return {} if quantity.is_fact else plausible_readings(quantity, text, unit)
     except Fault:
@@ -145,7 +146,7 @@ def evidence_of(text: str, quantity: Quantity, unit: str = "") -> Readings:
 
 
 def accepts(quantity: Quantity, value: Any) -> Any:
-    """Whether a number, or each of an array of them, lies in the quantity's range."""
+    """Tell whether a number, or each of an array of them, lies in the quantity's range."""
     inside = abs(value) <= limits.MAGNITUDE
     if quantity.min is not None:
         inside &= value >= quantity.min
@@ -179,7 +180,7 @@ def describe_range(quantity: Quantity) -> str:
 
 
 def split_list(raw: object, quantity: Quantity) -> list[Any]:
-    """The items of a list that may be typed into one cell or word: "7, 6", "7,5; 6,5", "[7 6]" or "9 t, 9 t"."""
+    """Return the items of a list that may be typed into one cell or word: "7, 6", "7,5; 6,5", "[7 6]" or "9 t, 9 t"."""
     if isinstance(raw, list | tuple):
         return list(raw)
     if isinstance(raw, np.ndarray) and raw.ndim == 1:

@@ -33,18 +33,21 @@ class Keys(dict[str, Any]):
 
 
 class _Line(Text):
-    """A large file has a million places, so each is worded from its own text rather than from stored pieces."""
+    """A place in a file. A large file has a million, so each keeps only its two parts, and is worded when shown."""
 
-    __slots__ = ()
+    __slots__ = ("file", "line")
+    file: str
+    line: int
 
     @property
     def reword(self) -> tuple[Callable[..., str], tuple[Any, ...], dict[str, Any]]:  # type: ignore[override]
-        file, _, line = self.rpartition(", line ")
-        return (lambda: say("{file}, line {line}", file=file, line=line)), (), {}
+        return (lambda: say("{file}, line {line}", file=self.file, line=self.line)), (), {}
 
 
 def _line(source: str, line: int) -> str:
-    return _Line(f"{source}, line {line}")
+    place = _Line(f"{source}, line {line}")
+    place.file, place.line = source, line
+    return place
 
 
 def place_of(mapping: object, key: object, source: str) -> str:
@@ -52,13 +55,14 @@ def place_of(mapping: object, key: object, source: str) -> str:
     return _line(source, line) if line else source
 
 
-def load_document(path: Path) -> Any:
+def load_document(path: Path, encoding: str | None = None) -> Any:
     if not is_table(path):
-        return parse_document(read_file(path, limits.DOCUMENT_BYTES), str(path))
+        return parse_document(read_file(path, limits.DOCUMENT_BYTES), str(path), encoding)
     with open_file(path, limits.TABLE_BYTES) as stream:
         content = stream.read(limits.DOCUMENT_BYTES + 1)
     try:
-        if len(content) <= limits.DOCUMENT_BYTES and isinstance(keys := parse_document(content, str(path)), dict):
+        keys = parse_document(content, str(path), encoding) if len(content) <= limits.DOCUMENT_BYTES else None
+        if isinstance(keys, dict):
             return keys
     except InputError:
         if path.suffix.lower() == ".txt":
@@ -67,8 +71,8 @@ def load_document(path: Path) -> Any:
     raise refusal(message, place=str(path))
 
 
-def parse_document(content: bytes, source: str) -> Any:
-    encoding = find_encoding(io.BytesIO(content), source)
+def parse_document(content: bytes, source: str, stated_encoding: str | None = None) -> Any:
+    encoding = find_encoding(io.BytesIO(content), source, stated_encoding)
     text = content.decode(encoding.name)
     text = CODE_FENCE.sub("", re.sub("\r\n?", "\n", text)).replace("\u00a0", " ")
     document = parse_json(text, source) if text.lstrip()[:1] in ("{", "[") else None
@@ -96,7 +100,7 @@ def _repeated(key: str, place: str) -> InputError:
 
 
 def parse_json(text: str | bytes, source: str) -> Any:
-    """The document, or None for text that is no JSON but may be YAML."""
+    """Return the document, or None for text that is no JSON but may be YAML."""
 
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         mapping: dict[str, Any] = {}

@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from contextvars import ContextVar
+from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
@@ -25,7 +25,6 @@ _FAMILIAR = re.compile(
 _WESTERN_WORD = re.compile(r"(?:[\0-\x7f]++|[À-ÿ°µ€£·§±\xa0’«»]{1,2}+(?![^\0-\x7f]))*+")
 _CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp932", "gb18030", "mac_roman", "cp1253", "cp1254", "cp949", "big5")
 _SAMPLE_BYTES = 2**15
-_STATED: ContextVar[str | None] = ContextVar("encoding", default=None)
 # Digits, letters and brackets as an East Asian keyboard types them. Full NFKC would also turn 10² into 102.
 NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
 CODE_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
@@ -66,27 +65,25 @@ class Encoding(NamedTuple):
     warning: str = ""
 
 
-def state_encoding(name: str | None) -> str | None:
-    """The code page of the files that are read from now on, unless they are Unicode."""
+def check_encoding(name: str | None) -> None:
     try:
         "a".encode(name or "ascii")
-    except (LookupError, ValueError):
+    except (LookupError, TypeError, ValueError):
         message = say("{name} is not a known encoding. Write one such as cp1251 or shift-jis.", name=quoted(name))
         raise refusal(message, "--encoding") from None
-    _STATED.set(name)
-    return name
 
 
-def find_encoding(stream: BinaryIO, source: str) -> Encoding:
-    """The encoding in which the whole stream can be read. The stream is left at its start."""
+def find_encoding(stream: BinaryIO, source: str, stated: str | None = None) -> Encoding:
+    """Return the encoding of the whole stream, and leave it at its start. `stated` holds unless it is Unicode."""
+    check_encoding(stated)
     head = stream.read(1024)
     marked = [encoding for mark, encoding in _MARKS.items() if head.startswith(mark)]
     if not marked and head.count(0) > len(head) / 4:
         marked = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
-    for encoding in marked[:1] or ["utf-8", *filter(None, [_STATED.get()])]:
+    for encoding in marked[:1] or dict.fromkeys(["utf-8", stated or "utf-8"]):
         if _reads_as(stream, encoding):
             return Encoding(encoding)
-    if not (marked or _STATED.get()) and (guessed := _code_page(stream, source)):
+    if not (marked or stated) and (guessed := _code_page(stream, source)):
         return guessed
     message = say("is not text in one known encoding. Save it again as UTF-8, or name its own with --encoding.")
     raise refusal(message, place=source)
@@ -99,16 +96,20 @@ def _code_page(stream: BinaryIO, source: str) -> Encoding | None:
         # A code page reads nearly anything, so it would hide a UTF-8 file with a stray byte.
         if _UTF8_LETTER.search(block) and any(map(_is_utf8, _BEYOND_ASCII.findall(block))):
             return None
-        for line in block.splitlines() if size < _SAMPLE_BYTES and not block.isascii() else ():
-            for cell in re.split(rb"[,;\t]", line) if size < _SAMPLE_BYTES and not line.isascii() else ():
-                if not cell.isascii() and cell not in lines:
-                    lines[cell] = None
-                    size += len(cell)
+        for cell in _cells_beyond_ascii(block):
+            if size >= _SAMPLE_BYTES:
+                break
+            if cell not in lines:
+                lines[cell] = None
+                size += len(cell)
     sample = b" ".join(lines)
     western = sample.decode("cp1252", errors="replace")
     if _FAMILIAR.fullmatch(western) and _reads_as(stream, "cp1252"):
         return Encoding("cp1252")
-    for name in ["cp1252"] * bool(_WESTERN_WORD.fullmatch(western)) + _likely_code_pages(sample):
+    candidates = _likely_code_pages(sample)
+    if _WESTERN_WORD.fullmatch(western):
+        candidates.insert(0, "cp1252")
+    for name in candidates:
         if _reads_as(stream, name):
             warning = say(
                 "{file} is not Unicode, and was read as {encoding}, which gives {example}. If that is garbled, save it "
@@ -119,6 +120,12 @@ def _code_page(stream: BinaryIO, source: str) -> Encoding | None:
             )
             return Encoding(name, warning)
     return None
+
+
+def _cells_beyond_ascii(block: bytes) -> Iterator[bytes]:
+    if not block.isascii():
+        lines = (line for line in block.splitlines() if not line.isascii())
+        yield from (cell for line in lines for cell in re.split(rb"[,;\t]", line) if not cell.isascii())
 
 
 def _likely_code_pages(sample: bytes) -> list[str]:

@@ -61,34 +61,34 @@ class Sheet:
         return say("{file}, cell {cell}", file=self.source, cell=self.cell(row, column))
 
 
-def read_sheets(path: Path) -> list[Sheet]:
-    return parse_sheets(opener_of(path), str(path))
+def read_sheets(path: Path, encoding: str | None = None) -> list[Sheet]:
+    return parse_sheets(opener_of(path), str(path), encoding)
 
 
-def sheets_or_document(path: Path) -> tuple[list[Sheet], Any]:
-    """One of the two. A pipe has no suffix to tell by."""
+def sheets_or_document(path: Path, encoding: str | None = None) -> tuple[list[Sheet], Any]:
+    """Return one of the two. A pipe has no suffix to tell by."""
     if is_table(path):
-        return read_sheets(path), None
+        return read_sheets(path, encoding), None
     if path.suffix or not is_pipe(path):
-        return [], load_document(path)
+        return [], load_document(path, encoding)
     opener = opener_of(path)
     with opener() as stream:
         content = stream.read(limits.DOCUMENT_BYTES + 1)
     if content.startswith(_WORKBOOK_STARTS) or not _YAML_OR_JSON.search(content[: 2**16].replace(b"\0", b"")):
-        return parse_sheets(opener, str(path)), None
+        return parse_sheets(opener, str(path), encoding), None
     if len(content) > limits.DOCUMENT_BYTES:
         raise too_large(str(path), limits.DOCUMENT_BYTES)
-    return [], parse_document(content, str(path))
+    return [], parse_document(content, str(path), encoding)
 
 
-def parse_sheets(opener: Callable[[], BinaryIO], source: str) -> list[Sheet]:
-    """A workbook's visible sheets, or a text file's one sheet under each delimiter that it may have."""
+def parse_sheets(opener: Callable[[], BinaryIO], source: str, stated_encoding: str | None = None) -> list[Sheet]:
+    """Return a workbook's visible sheets, or a text file's one sheet under each delimiter that it may have."""
     with opener() as stream:
         start = stream.read(4)
         stream.seek(0)
         if start.startswith(_WORKBOOK_STARTS):
             return _workbook(stream, source)
-        encoding, warning = find_encoding(stream, source)
+        encoding, warning = find_encoding(stream, source, stated_encoding)
         head = stream.read(2**16).decode(encoding, errors="ignore")
         lines = stream.seek(0) + sum(block.count(b"\n") for block in iter(lambda: stream.read(limits.MEGABYTE), b""))
     if not head.strip():

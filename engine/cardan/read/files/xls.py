@@ -22,16 +22,7 @@ _NO_SECTOR = 0xFFFFFFFA
 def survey(content: bytes, extent: Extent) -> list[Grid]:
     book = _workbook_stream(content)
     codes, styles, sheets = dict(BUILT_IN_FORMATS), [], []
-    raising: list[bool] = []
-    texts: list[bytes] = []
-    continued = None
     for kind, record in _records(book, 0):
-        continued = continued if kind == _CONTINUED else kind
-        if continued == _TEXTS:
-            texts.append(record)
-        elif kind == _FONT:
-            # No font has the number 4.
-            raising += [record[8] == 1] * (2 if len(raising) == 3 else 1)
         if kind == _PASSWORD:
             raise ValueError("encrypted")
         if kind == _FORMAT:
@@ -42,7 +33,7 @@ def survey(content: bytes, extent: Extent) -> list[Grid]:
         elif kind == _SHEET and record[5] == 0:
             sheets.append((unpack_from("<I", record)[0], Grid(_text(record[7:], record[6]), extent, not record[4] & 3)))
     looks = [look_of_code(codes.get(number, "")) for number in styles]
-    raised = dict(_raised_texts(texts, raising)) if texts and any(raising) else {}
+    raised = _texts_with_raised_parts(book)
     # The fast reader loads the hidden sheets too, so they count towards the limit.
     for start, grid in sheets:
         grid.raised = raised
@@ -50,6 +41,20 @@ def survey(content: bytes, extent: Extent) -> list[Grid]:
             if kind in _CELLS:
                 _survey_cell(kind, record, grid, looks)
     return [grid for _, grid in sheets]
+
+
+def _texts_with_raised_parts(book: bytes) -> dict[str, str]:
+    raising: list[bool] = []
+    texts: list[bytes] = []
+    continued = None
+    for kind, record in _records(book, 0):
+        continued = continued if kind == _CONTINUED else kind
+        if continued == _TEXTS:
+            texts.append(record)
+        elif kind == _FONT:
+            # No font has the number 4.
+            raising += [record[8] == 1] * (2 if len(raising) == 3 else 1)
+    return dict(_raised_texts(texts, raising)) if texts and any(raising) else {}
 
 
 def _survey_cell(kind: int, record: bytes, grid: Grid, looks: list[Look]) -> None:

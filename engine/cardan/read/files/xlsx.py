@@ -125,11 +125,23 @@ def _survey_cells(content: bytes, grid: Grid, looks: list[Look], uncalculated: b
             grid.reach(row, column)
         if look:
             grid.set_look(row, column, look)
-        if formula and (found := _FORMULA.match(content, match.end())):
-            if (not found[2] and kind != b"str") or (found[2] == b"0" and uncalculated and kind == b"n"):
-                grid.restore(row, column, Unsaved("=" + html.unescape((found[1] or b"").decode())))
-                grid.has_unsaved = True
-            elif kind == b"e":
-                grid.restore(row, column, found[2].decode())
-        elif kind == b"e" and (found := _VALUE.match(content, match.end())):
-            grid.restore(row, column, found[1].decode())
+        if formula or kind == b"e":
+            _restore_cell(content, match, grid, (row, column), kind, uncalculated)
+
+
+def _restore_cell(
+    content: bytes, cell: re.Match[bytes], grid: Grid, place: tuple[int, int], kind: bytes, uncalculated: bool
+) -> None:
+    """Put back what the fast reader shows as empty or as 0: an error, or a formula without a saved result."""
+    formula = _FORMULA.match(content, cell.end()) if cell[4] else None
+    if formula is None:
+        if kind == b"e" and (value := _VALUE.match(content, cell.end())):
+            grid.restore(*place, value[1].decode())
+        return
+    has_no_result = not formula[2] and kind != b"str"
+    has_placeholder = formula[2] == b"0" and uncalculated and kind == b"n"
+    if has_no_result or has_placeholder:
+        grid.restore(*place, Unsaved("=" + html.unescape((formula[1] or b"").decode())))
+        grid.has_unsaved = True
+    elif kind == b"e":
+        grid.restore(*place, formula[2].decode())

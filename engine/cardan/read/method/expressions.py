@@ -6,7 +6,7 @@ import re
 import sys
 import threading
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -104,10 +104,6 @@ def _convert(tree: ast.expr, source: str, depth: int) -> Node:
         raise Fault(
             say("is nested deeper than the limit of {most} levels. Split it into values.", most=limits.EXPRESSION_DEPTH)
         )
-
-    def call(op: str, *args: ast.expr) -> Call:
-        return Call(op, tuple(_convert(arg, source, depth + 1) for arg in args))
-
     match tree:
         case ast.Constant(value=int() | float() as value) if (
             not isinstance(value, bool) and value <= sys.float_info.max
@@ -119,23 +115,32 @@ def _convert(tree: ast.expr, source: str, depth: int) -> Node:
             return Name(dotted)
         case ast.UnaryOp(op=ast.UAdd()):
             return _convert(tree.operand, source, depth + 1)
+    calls = [Call(op, tuple(_convert(arg, source, depth + 1) for arg in args)) for op, args in _operations(tree)]
+    if not calls:
+        text = quoted(ast.get_source_segment(source, tree))
+        raise Fault(say("{text} is not allowed. {cure}", text=text, cure=_ALLOWED))
+    return calls[0] if len(calls) == 1 else Call("and", tuple(calls))
+
+
+def _operations(tree: ast.expr) -> list[tuple[str, Sequence[ast.expr]]]:
+    """Return the operation with its operands, or nothing if it is not allowed. A chain such as a < b < c has two."""
+    match tree:
         case ast.UnaryOp() if type(tree.op) in _OPERATORS:
-            return call(_OPERATORS[type(tree.op)], tree.operand)
+            return [(_OPERATORS[type(tree.op)], [tree.operand])]
         case ast.BinOp() if type(tree.op) in _OPERATORS:
-            return call(_OPERATORS[type(tree.op)], tree.left, tree.right)
+            return [(_OPERATORS[type(tree.op)], [tree.left, tree.right])]
         case ast.BoolOp():
-            return call(_OPERATORS[type(tree.op)], *tree.values)
+            return [(_OPERATORS[type(tree.op)], tree.values)]
         case ast.IfExp():
-            return call("if", tree.test, tree.body, tree.orelse)
+            return [("if", [tree.test, tree.body, tree.orelse])]
         case ast.Compare(ops=[ast.In()], comparators=[ast.Tuple() | ast.List() as choices]):
-            return call("in", tree.left, *choices.elts)
+            return [("in", [tree.left, *choices.elts])]
         case ast.Compare() if all(_OPERATORS.get(type(op)) in COMPARISONS for op in tree.ops):
             sides = pairwise([tree.left, *tree.comparators])
-            tests = [call(_OPERATORS[type(op)], *pair) for op, pair in zip(tree.ops, sides, strict=True)]
-            return tests[0] if len(tests) == 1 else Call("and", tuple(tests))
+            return [(_OPERATORS[type(op)], pair) for op, pair in zip(tree.ops, sides, strict=True)]
         case ast.Call(keywords=[]) if (function := _dotted(tree.func)) and function != "neg":
-            return call(function, *tree.args)
-    raise Fault(say("{text} is not allowed. {cure}", text=quoted(ast.get_source_segment(source, tree)), cure=_ALLOWED))
+            return [(function, tree.args)]
+    return []
 
 
 def _dotted(tree: ast.expr) -> str | None:

@@ -21,10 +21,10 @@ _NO_GAPS = str.maketrans({"−": "-"} | dict.fromkeys(_GAPS))
 _LONGEST = 80
 _SIMPLE = re.compile(r"[0-9]{1,15}(?:([.,])[0-9]{1,30})?")
 
-Readings = dict[str, float]
+DecimalCandidates = dict[str, float]
 
 
-def split_number(text: str) -> tuple[Readings, str]:
+def split_number(text: str) -> tuple[DecimalCandidates, str]:
     """The value of the leading number under each decimal mark that fits it, and the rest of the text."""
     text = text.strip().translate(NARROW)
     if len(text) > _LONGEST:
@@ -45,14 +45,14 @@ def split_number(text: str) -> tuple[Readings, str]:
     return readings, match[2]
 
 
-def is_ambiguous(readings: Readings) -> bool:
+def is_ambiguous(readings: DecimalCandidates) -> bool:
     return len(set(readings.values())) > 1
 
 
 class Notation:
     """The decimal mark of one file. Its other numbers are looked at only when one number needs it."""
 
-    def __init__(self, evidence: Callable[[], Iterable[Readings]] = tuple, stated: str | None = None) -> None:
+    def __init__(self, evidence: Callable[[], Iterable[DecimalCandidates]] = tuple, stated: str | None = None) -> None:
         self._evidence = evidence
         self._stated = stated
 
@@ -78,7 +78,7 @@ class Notation:
             return float(text.replace(",", ".")) if self.decimal == match[1] else None
         return float(text.replace(",", "."))
 
-    def choose(self, readings: Readings, text: str) -> float:
+    def choose(self, readings: DecimalCandidates, text: str) -> float:
         if not is_ambiguous(readings):
             return next(iter(readings.values()))
         if self.decimal:

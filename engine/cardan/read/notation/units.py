@@ -109,6 +109,10 @@ _TABLE: dict[str, tuple[str, dict[str, float]]] = {
     "%": (say("a percentage"), {"% percent prozent": 1}),
     "fraction": (say("a fraction"), {"% percent prozent": 0.01}),
 }
+# Only a house's key is a temperature. These stay out of the table above, where C and F would make units of any text.
+_CELSIUS = "°C"
+_OF_CELSIUS, _OF_FAHRENHEIT = ("°c", "c", "degc", "celsius"), ("°f", "f", "degf", "fahrenheit")
+_FAHRENHEIT_STEP, _FREEZING_FAHRENHEIT = 5 / 9, 32
 _LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "′": "'", "’": "'"})
 _IMPERIAL = re.compile(r"""lb|pound|ft|f[eo][eo]t|in|zoll|["']|b?hp|horse|mph|mi/|m?[pkm]si|(°|deg)/ft""")
 # Never add to these: a table that version 0.1.0 read may have any other word at the end of a header.
@@ -134,16 +138,26 @@ _FACTORS = {
 
 @lru_cache(maxsize=1024)
 def find_factor(written: str, unit: str) -> float | None:
-    """What a number in the `written` unit is multiplied by to give the method's `unit`."""
+    """Return what a number in the `written` unit is multiplied by to give the method's `unit`."""
     if not written or written == unit or (written == "-" and unit in ("", "fraction")):
         return 1
+    if unit == _CELSIUS:
+        return 1 if _fold(written) in _OF_CELSIUS else _FAHRENHEIT_STEP if _fold(written) in _OF_FAHRENHEIT else None
     return _FACTORS.get(unit, {}).get(_fold(written))
+
+
+def zero_point(written: str, unit: str) -> float:
+    """Return what is added to a number after its factor. It is 0 for all but Fahrenheit."""
+    is_fahrenheit = unit == _CELSIUS and _fold(written) in _OF_FAHRENHEIT
+    return -_FREEZING_FAHRENHEIT * _FAHRENHEIT_STEP if is_fahrenheit else 0.0
 
 
 def factor(written: str, unit: str) -> float:
     found = find_factor(written, unit)
     if found is not None:
         return found
+    if unit == _CELSIUS:
+        raise Fault(say("cannot have the unit {unit}. {cure}", unit=quoted(written), cure=say("Give °C or °F.")))
     if unit not in _TABLE:
         cure = say("Give a bare number in {unit}.", unit=unit) if unit else say("Give a bare number.")
         raise Fault(say("cannot have the unit {unit}. {cure}", unit=quoted(written), cure=cure))
@@ -171,7 +185,7 @@ def spellings(unit: str) -> str:
 
 
 def currency_code(written: str) -> str | None:
-    """EUR for "€" or "eur/m"; None for what is no currency."""
+    """Return EUR for "€" or "eur/m", and None for what is no currency."""
     code = unicodedata.normalize("NFKC", written).strip(" .").upper().removesuffix("/M").strip()
     return _CURRENCIES.get(code) or (code if re.fullmatch("(?!NAN|INF)[A-Z]{3}", code) else None)
 
@@ -181,5 +195,5 @@ def is_imperial(written: str) -> bool:
 
 
 def unit_system(imperial_numbers: Sequence[bool]) -> str:
-    """That of most of the numbers."""
+    """Return the system of most of the numbers."""
     return "imperial" if 2 * sum(imperial_numbers) > len(imperial_numbers) else "metric"

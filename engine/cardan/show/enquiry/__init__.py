@@ -1,18 +1,13 @@
 """One page for each shaft to send to a maker, in the present reader's language and units."""
 
 from cardan.explain.records import Result, VehicleResult
-from cardan.show.drawing.files import known_suffix, listed_shafts
+from cardan.show.drawing.files import listed_shafts
 from cardan.show.enquiry.content import page_of
-from cardan.tasks.sizing import Sizing
-
-__all__ = ["ENQUIRY_SUFFIXES", "enquiry"]
-
-ENQUIRY_SUFFIXES = (".html", ".xlsx")
+from cardan.tasks.solved_duty import SolvedDuty
 
 
-def enquiry(sizing: Sizing[Result | VehicleResult], suffix: str) -> bytes:
-    suffix = known_suffix(suffix, ENQUIRY_SUFFIXES)
-    pages = [page_of(*shaft) for shaft in listed_shafts(sizing)]
+def enquiry(solved: SolvedDuty[Result | VehicleResult], suffix: str) -> bytes:
+    pages = [page_of(*shaft) for shaft in listed_shafts(solved)]
     if suffix == ".xlsx":
         from cardan.show.enquiry.workbook import workbook
 

@@ -6,31 +6,28 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from cardan.explain.records import Result
-from cardan.explain.shaft_duty import ShaftDuty
+from cardan.explain.shaft.placement import Placement, placement_of
+from cardan.explain.shaft_duty import Context, ShaftDuty
 from cardan.language import figure, joined, phrase, say
-from cardan.read.catalogue.model import Catalogue
-from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT, tube_values
+from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
+from cardan.read.duty.geometry import PHASES
+from cardan.read.method.declarations import Quantity
 from cardan.read.method.rulefiles import method_inputs
-from cardan.show.drawing import captions
-from cardan.show.drawing.installation import Installation, installation_of
-from cardan.show.drawing.marks import Sheet
-from cardan.show.drawing.measures import doubt, length_text
-from cardan.show.drawing.side_view import side_view_of
+from cardan.read.method.vocabulary import Vocabulary
+from cardan.show.drawing.paper.marks import Drawing
+from cardan.show.drawing.paper.measures import doubt, length_text
+from cardan.show.drawing.views import captions
+from cardan.show.drawing.views.side_view import side_view_of
 from cardan.show.words.answer import ESTIMATE_MARK, PRELIMINARY, list_separator, stamp
 from cardan.show.words.remarks import machine_loads
 from cardan.show.words.rows import class_rows, phasing_text, piece_rows, requirement_rows
 
-Rows = Sequence[Sequence[str]]
-# The maker needs a vehicle's torque and speed, not the gears that they come from.
-_LEFT_OUT = ("options.", "vehicle", "spectrum", "shaft")
-_OF_A_CLASS = ("torque", "speed")
-_FIRST = ("vehicle.layout", "driver", "cylinders", "driven", "load")
-_WORKED_OUT = ("torque", "speed", "peak_torque", "service_factor")
+BlockRows = Sequence[Sequence[str]]
 
 
-class Table(NamedTuple):
+class Block(NamedTuple):
     heading: str
-    rows: Rows
+    rows: BlockRows
     has_header: bool = False
 
 
@@ -43,28 +40,28 @@ class PricedPart(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Page:
+class Enquiry:
     shaft: str | None
     title: str
     request: str
     alert: str
-    addresses: Rows
-    duty: Table
-    requirements: Table
-    sketch: Sheet
-    details: list[Table]
-    offer: Table
+    addresses: BlockRows
+    duty: Block
+    requirements: Block
+    sketch: Drawing
+    details: list[Block]
+    offer: Block
     """Its empty cells are the maker's to fill."""
     notes: list[str]
     priced_parts: list[PricedPart]
 
 
-def page_of(shaft_duty: ShaftDuty, result: Result) -> Page:
-    line = installation_of(shaft_duty, result)
+def page_of(shaft_duty: ShaftDuty, result: Result) -> Enquiry:
+    line = placement_of(shaft_duty, result)
     is_proposal = result.shaft is not None and result.status != "failed"
     details = [*_classes(result), *_shaft(line, is_proposal)]
-    is_doubted = any("*" in cell for table in details for row in table.rows for cell in row)
-    return Page(
+    is_doubted = result.shaft is not None and line.has_estimated_parts
+    return Enquiry(
         shaft=shaft_duty.shaft,
         title=captions.title(shaft_duty, result),
         request=say("Please quote for the shaft below, or for one of yours that meets the requirements.")
@@ -72,8 +69,8 @@ def page_of(shaft_duty: ShaftDuty, result: Result) -> Page:
         else say("Please quote for a shaft of yours that meets the requirements."),
         alert="" if captions.is_sound(result) else joined(". ", (captions.standing(result), result.message)),
         addresses=[(say("Sender"), ""), (say("Maker"), ""), (say("Date"), date.today().isoformat())],
-        duty=Table(say("Application and duty"), list(_duty(line))),
-        requirements=Table(say("Requirements"), list(_requirements(line))),
+        duty=Block(say("Application and duty"), list(_duty(line, shaft_duty.context.vocabulary))),
+        requirements=Block(say("Requirements"), list(_requirements(line))),
         sketch=side_view_of(shaft_duty, result),
         details=details,
         offer=_offer(line, is_proposal),
@@ -83,22 +80,30 @@ def page_of(shaft_duty: ShaftDuty, result: Result) -> Page:
             joined(" ", (ESTIMATE_MARK if is_doubted else "", PRELIMINARY)),
             stamp(result),
         ],
-        priced_parts=list(_priced_parts(line, shaft_duty.setting.catalogue)) if is_proposal else [],
+        priced_parts=list(_priced_parts(line, shaft_duty.context)) if is_proposal else [],
     )
 
 
-def _duty(line: Installation) -> Iterator[tuple[str, str]]:
-    result, inputs = line.result, method_inputs()
-    worked_out = {key: result.method_value(key) for key in _WORKED_OUT if not (result.classes and key in _OF_A_CLASS)}
-    stated = worked_out | {
-        key: value for key, value in line.given.items() if key in _FIRST or not key.startswith(_LEFT_OUT)
-    }
-    assumed = {each.key: each.value for each in result.assumptions if each.key in _FIRST}
-    for key in dict.fromkeys((*_FIRST, *inputs)):
-        if stated.get(key) is not None:
-            yield phrase(inputs[key].title), _written(key, stated[key])
-        elif assumed.get(key) is not None:
-            yield phrase(inputs[key].title), say("{value} (assumed)", value=_written(key, assumed[key]))
+def _asked_keys(vocabulary: Vocabulary) -> list[str]:
+    """Return the keys that an enquiry may state. A key is left out with its group, unless it stands at the top."""
+    inputs = {key: each for key, each in vocabulary.inputs.items() if each.is_duty_key}
+    first = sorted((key for key in inputs if inputs[key].enquiry == "first"), key=lambda key: inputs[key].order)
+    left_out = {key for key in inputs if inputs[key].enquiry == "never"}
+    return [*first, *(key for key in inputs if key not in first and left_out.isdisjoint((key, key.partition(".")[0])))]
+
+
+def _duty(line: Placement, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
+    result = line.result
+    assumed = {each.key: each.value for each in result.assumptions}
+    for key in _asked_keys(vocabulary):
+        quantity, value = vocabulary.inputs[key], line.given.get(key)
+        is_in_classes = result.classes and quantity.per == "class"
+        if value is None and quantity.enquiry == "worked out" and not is_in_classes:
+            value = result.method_value(key)
+        if value is not None:
+            yield phrase(quantity.title), _written(key, quantity, value)
+        elif quantity.enquiry == "first" and assumed.get(key) is not None:
+            yield phrase(quantity.title), say("{value} (assumed)", value=_written(key, quantity, assumed[key]))
     if torque := result.method_value("design_torque"):
         yield say("Design torque"), figure(torque, "Nm")
         yield say("Top speed"), figure(result.method_value("top_speed"), "rpm")
@@ -108,24 +113,24 @@ def _duty(line: Installation) -> Iterator[tuple[str, str]]:
         yield say("Machines"), loads
 
 
-def _written(key: str, value: Any) -> str:
+def _written(key: str, quantity: Quantity, value: Any) -> str:
     if isinstance(value, list):
-        return joined(list_separator(), (_written(key, each) for each in value))
+        return joined(list_separator(), (_written(key, quantity, each) for each in value))
     if isinstance(value, bool):
         return say("yes") if value else say("no")
     if key == "phasing":
-        return phasing_text({"aligned": 0, "crossed": 90}.get(value, value))
-    return phrase(value) if isinstance(value, str) else figure(value, method_inputs()[key].unit)
+        return phasing_text(PHASES.get(value, value))
+    return phrase(value) if isinstance(value, str) else figure(value, quantity.unit)
 
 
-def _requirements(line: Installation) -> Iterator[tuple[str, str]]:
+def _requirements(line: Placement) -> Iterator[tuple[str, str]]:
     wanted = line.result.requirements
     yield from ((title, bound) for title, field, bound in requirement_rows(line.result)[1:] if wanted[field])
     grade = line.given.get("options.balance_grade", method_inputs()["options.balance_grade"].default)
     yield say("Balance grade"), say("G {grade}", grade=figure(grade))
 
 
-def _about_requirements(line: Installation) -> Iterator[str]:
+def _about_requirements(line: Placement) -> Iterator[str]:
     if "rating" in line.result.requirements:
         yield say(
             "The bearing rating (Klein's T) and the three figures after it are one requirement: meet any of them."
@@ -136,27 +141,27 @@ def _about_requirements(line: Installation) -> Iterator[str]:
         )
 
 
-def _classes(result: Result) -> Iterator[Table]:
+def _classes(result: Result) -> Iterator[Block]:
     if result.classes:
         # Life and damage are those of the catalogue's joint, not of the maker's.
-        yield Table(say("Load classes"), [row[:5] for row in class_rows(result)], has_header=True)
+        yield Block(say("Load classes"), [row[:5] for row in class_rows(result)], has_header=True)
 
 
-def _shaft(line: Installation, is_proposal: bool) -> Iterator[Table]:
+def _shaft(line: Placement, is_proposal: bool) -> Iterator[Block]:
     if line.result.shaft is None:
         return
     parts = [
         (f"{item.quantity} × {item.name}", joined(": ", (item.description, _sizes(line, item.kind))))
         for item in captions.parts_list(line)
     ]
-    yield Table(
+    yield Block(
         say("Proposed shaft") if is_proposal else say("The shaft that was checked, which is not proposed"), parts
     )
     if line.has_length and line.result.pieces:
-        yield Table("", piece_rows(line.result), has_header=True)
+        yield Block("", piece_rows(line.result), has_header=True)
 
 
-def _sizes(line: Installation, kind: str) -> str:
+def _sizes(line: Placement, kind: str) -> str:
     flange, tube = line.flange, line.tube
     if kind == "tube" and tube.outer_diameter and line.bore:
         wall = length_text((tube.outer_diameter - line.bore) / 2, bare=False)
@@ -179,21 +184,21 @@ def _sizes(line: Installation, kind: str) -> str:
     return joined(list_separator(), (text for field, text in worded.items() if kind == "flange" and size(field)))
 
 
-def _offer(line: Installation, is_proposal: bool) -> Table:
+def _offer(line: Placement, is_proposal: bool) -> Block:
     header = (say("Item"), say("Maker's designation"), say("Quantity"), say("Price each"), say("Delivery time"))
     count = len(line.spans) if is_proposal else 1
     pieces = [say("Piece {number}", number=at + 1) for at in range(count)] if count > 1 else [say("Cardan shaft")]
-    others = [say("Centre bearing")] * (count > 1) + [say("Flange bolts")]
-    return Table(say("Your offer"), [header, *((name, "", "", "", "") for name in pieces + others)], has_header=True)
+    others = [say("Centre bearing"), say("Flange bolts")] if count > 1 else [say("Flange bolts")]
+    return Block(say("Your offer"), [header, *((name, "", "", "", "") for name in pieces + others)], has_header=True)
 
 
-def _priced_parts(line: Installation, catalogue: Catalogue) -> Iterator[PricedPart]:
+def _priced_parts(line: Placement, context: Context) -> Iterator[PricedPart]:
     """A user's own parts are in no catalogue, so a price list could not name them."""
     shaft = line.result.shown_shaft
     if shaft.joint in (OWN_JOINT, NO_JOINT):
         return
     tube = line.tube
-    is_own_tube = len(catalogue.joints) == 1 and tube_values(tube.id) and tube.price is None and not tube.provenance
+    is_own_tube = any(field.startswith("tube.") for field in context.own_fields) and tube.price is None
     parts = [
         ("joint", shaft.joint, say("The shaft at its shortest length, without the parts below")),
         ("section", shaft.sections > 1 and shaft.joint, say("Each further joint with its centre bearing")),

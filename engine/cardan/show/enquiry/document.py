@@ -6,14 +6,14 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from markupsafe import Markup
 
-from cardan.language import reader, say
-from cardan.show.drawing.lettering import printable
-from cardan.show.drawing.svg import embedded
-from cardan.show.enquiry.content import Page
+from cardan.language import current_locale, say
+from cardan.show.drawing.formats.svg import embedded
+from cardan.show.drawing.paper.lettering import drawable
+from cardan.show.enquiry.content import Enquiry
 
 
-def document(pages: Sequence[Page]) -> bytes:
-    return _template().render(pages=pages, lang=reader().lang, say=say, embedded=embedded).encode()
+def document(pages: Sequence[Enquiry]) -> bytes:
+    return _template().render(pages=pages, lang=current_locale().lang, say=say, embedded=embedded).encode()
 
 
 @cache
@@ -24,5 +24,5 @@ def _template() -> Template:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=lambda text: text if isinstance(text, Markup) else printable(text),
+        finalize=lambda text: text if isinstance(text, Markup) else drawable(text),
     ).get_template("enquiry.html")

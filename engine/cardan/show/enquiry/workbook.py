@@ -13,10 +13,10 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from cardan.language import say
 from cardan.language.imperial import INCH
-from cardan.show.drawing.lettering import printable
-from cardan.show.drawing.marks import Sheet
-from cardan.show.drawing.printed import png_file
-from cardan.show.enquiry.content import Page, PricedPart, Table
+from cardan.show.drawing.formats.printed import png_file
+from cardan.show.drawing.paper.lettering import drawable
+from cardan.show.drawing.paper.marks import Drawing
+from cardan.show.enquiry.content import Block, Enquiry, PricedPart
 
 _PLAIN, _BOLD, _SMALL = Font("Arial", size=10), Font("Arial", size=10, bold=True), Font("Arial", size=8, color="566070")
 _TITLE, _HEADING = Font("Arial", size=14, bold=True), Font("Arial", size=11, bold=True, color="1F5F99")
@@ -30,7 +30,7 @@ class _Form:
     """Rows of text, one below the other. A cell that is left empty is marked to be filled in."""
 
     def __init__(self, book: Workbook, name: str, widths: Sequence[int]) -> None:
-        self.sheet: Worksheet = book.create_sheet(printable(name)[:_LONGEST_NAME])
+        self.sheet: Worksheet = book.create_sheet(drawable(name)[:_LONGEST_NAME])
         self.widths, self.row = widths, 1
         for column, width in enumerate(widths, 1):
             self.sheet.column_dimensions[get_column_letter(column)].width = width
@@ -42,7 +42,7 @@ class _Form:
         """The last text takes the columns that are left, unless `spans` says how many each takes."""
         spans = spans or [*[1] * (len(texts) - 1), len(self.widths) - len(texts) + 1]
         column, lines, size = 1, 1, (font.size or 10) / 10
-        for text, span in zip(map(printable, texts), spans, strict=True):
+        for text, span in zip(map(drawable, texts), spans, strict=True):
             cell = self.sheet.cell(self.row, column, text or None)
             cell.font, cell.alignment = font, Alignment(horizontal="left", vertical="top", wrap_text=True)
             if text:
@@ -58,14 +58,14 @@ class _Form:
         self.sheet.row_dimensions[self.row].height = _LINE_POINTS * size * lines
         self.row += 1
 
-    def table(self, table: Table, spans: Sequence[int] = ()) -> None:
+    def table(self, table: Block, spans: Sequence[int] = ()) -> None:
         self.row += 1
         if table.heading:
             self.add([table.heading], _HEADING)
         for at, row in enumerate(table.rows):
             self.add(row, _BOLD if table.has_header and at == 0 else _PLAIN, spans)
 
-    def picture(self, sketch: Sheet) -> None:
+    def picture(self, sketch: Drawing) -> None:
         image = Image(io.BytesIO(png_file(sketch, _DPI)))
         image.width, image.height = (round(each * _PIXELS_PER_INCH / _DPI) for each in (image.width, image.height))
         self.sheet.add_image(image, f"A{self.row}")
@@ -74,7 +74,7 @@ class _Form:
             self.row += 1
 
 
-def workbook(pages: Sequence[Page]) -> bytes:
+def workbook(pages: Sequence[Enquiry]) -> bytes:
     book, stream = Workbook(), io.BytesIO()
     book.remove(book.worksheets[0])
     book.properties.creator = "cardan"
@@ -86,7 +86,7 @@ def workbook(pages: Sequence[Page]) -> bytes:
     return stream.getvalue()
 
 
-def _add_page(book: Workbook, page: Page) -> None:
+def _add_page(book: Workbook, page: Enquiry) -> None:
     name = say("Shaft {name}", name=page.shaft) if page.shaft else say("Enquiry")
     form = _Form(book, name, (24, 20, 16, 16, 20, 14))
     form.add([say("Enquiry: {name}", name=page.title)], _TITLE)
@@ -97,7 +97,7 @@ def _add_page(book: Workbook, page: Page) -> None:
         form.add([page.alert], _ALERT)
     for table in (page.duty, page.requirements):
         form.table(table, (3, 3))
-    form.table(Table(say("Installation"), ()))
+    form.table(Block(say("Installation"), ()))
     form.picture(page.sketch)
     for table in (*page.details, page.offer):
         form.table(table)

@@ -2,8 +2,6 @@
 
 import io
 import re
-import threading
-import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, BinaryIO
@@ -18,11 +16,12 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from cardan.evaluate.arrays import Array
-from cardan.explain.curves import Curves
+from cardan.explain.advice.curves import Curves
 from cardan.explain.records import ClassResult, Sweep, SweepAxis, SweepPoint
 from cardan.language import figure as number
 from cardan.language import in_units, joined, say, shown, unit_text
 from cardan.read.catalogue.model import INDEX
+from cardan.show.plotting import plotting_with
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 _BLUE, _RED, _GREY, _PALE = "#1f5f99", "#b3261e", "#6b7480", "#e9ebee"
@@ -40,14 +39,11 @@ _STYLE: Any = {
     "grid.color": _PALE,
     "legend.frameon": False,
 }
-# matplotlib's settings are global, and the web service draws from several threads.
-_DRAWING = threading.Lock()
 
 
 @contextmanager
 def _chart(width: float = 4.8, height: float = 3.2) -> Iterator[tuple[Figure, Axes]]:
-    # A letter that the font lacks is no reason to warn.
-    with _DRAWING, mpl.rc_context(_STYLE), warnings.catch_warnings(action="ignore", category=UserWarning):
+    with plotting_with(_STYLE):
         figure = Figure(figsize=(width, height), layout="constrained")
         axes = figure.subplots()
         for scale in (axes.xaxis, axes.yaxis):

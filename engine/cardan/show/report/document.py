@@ -6,23 +6,24 @@ from datetime import date
 from markupsafe import Markup
 
 from cardan.evaluate.cases import flattened
-from cardan.explain.curves import life_over_angle, speed_over_length
+from cardan.explain.advice.curves import life_over_angle, speed_over_length
 from cardan.explain.records import Result, VehicleResult
 from cardan.explain.shaft_duty import ShaftDuty
 from cardan.language import figure, joined, phrase, say
 from cardan.read.duty.model import Duty
 from cardan.read.fields.keys import find_target
-from cardan.read.method.rulefiles import Quantity, method_inputs
+from cardan.read.method.declarations import Quantity
+from cardan.read.method.vocabulary import Vocabulary
 from cardan.show.report import charts
 from cardan.show.report.templating import environment, typesetter
 from cardan.show.words.answer import list_separator
-from cardan.tasks.sizing import Sizing
+from cardan.tasks.solved_duty import SolvedDuty
 
 
-def report_html(sizing: Sizing[Result | VehicleResult]) -> str:
+def report_html(solved: SolvedDuty[Result | VehicleResult]) -> str:
     """For the present reader. The result must have its steps."""
-    result = sizing.result
-    parts = [(shaft_duty, each, list(_charts(shaft_duty, each))) for shaft_duty, each in sizing.shafts()]
+    result = solved.result
+    parts = [(shaft_duty, each, list(_charts(shaft_duty, each))) for shaft_duty, each in solved.shafts()]
     return (
         environment()
         .get_template("report.html")
@@ -30,8 +31,8 @@ def report_html(sizing: Sizing[Result | VehicleResult]) -> str:
             result=result,
             vehicle=result if isinstance(result, VehicleResult) else None,
             parts=parts,
-            inputs=[*_inputs(sizing.duty), *_own_parts(result)],
-            math=typesetter(sizing.setting.rulebook),
+            inputs=[*_inputs(solved.duty), *_own_parts(result, solved.context.vocabulary)],
+            math=typesetter(solved.context.rulebook),
             today=date.today().isoformat(),
         )
     )
@@ -51,16 +52,17 @@ def _charts(shaft_duty: ShaftDuty, result: Result) -> Iterator[tuple[str, Markup
 def _inputs(duty: Duty) -> Iterator[tuple[str, str, str]]:
     """Key, meaning and value. A spectrum has a table of its own."""
     for key, value in flattened(duty.as_written()):
-        target = find_target(Duty, key)
+        target = find_target(type(duty), key)
         if target and not target.field.group and target.path[-1] not in ("name", "format"):
             quantity = target.field.quantity
             items = value if isinstance(value, list) else [value]
             yield key, phrase(quantity.title), joined(list_separator(), (_stated(item, quantity) for item in items))
 
 
-def _own_parts(result: Result | VehicleResult) -> Iterator[tuple[str, str, str]]:
+def _own_parts(result: Result | VehicleResult, vocabulary: Vocabulary) -> Iterator[tuple[str, str, str]]:
+    quantities = {vocabulary.key_of(name): quantity for name, quantity in vocabulary.inputs.items()}
     for key, value in flattened(result.own_parts if isinstance(result, Result) else {}):
-        quantity = method_inputs()[key]
+        quantity = quantities[key]
         yield key, phrase(quantity.title), _stated(value, quantity)
 
 

@@ -5,8 +5,8 @@ from html import escape
 
 from markupsafe import Markup
 
-from cardan.explain.formula_text import PRECEDENCE, needs_brackets
-from cardan.language import digits, number, reader, say
+from cardan.explain.shaft.formula_text import PRECEDENCE, needs_brackets
+from cardan.language import current_locale, digits, number, say
 from cardan.language.figures import UNKNOWN_WORD
 from cardan.read.method.expressions import Call, Name, Node, Number, Word, parse_unlimited
 
@@ -31,7 +31,7 @@ def _sign(op: str) -> str:
 
 def _separator() -> str:
     """Between arguments. It has room after it, so that it is not taken for a decimal comma."""
-    return f'<mo rspace="0.6em">{";" if reader().decimal == "," else ","}</mo>'
+    return f'<mo rspace="0.6em">{";" if current_locale().decimal == "," else ","}</mo>'
 
 
 def _math(content: str) -> str:

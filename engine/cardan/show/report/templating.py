@@ -6,9 +6,9 @@ from typing import Any
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
 from cardan.evaluate.rulebook import Rulebook
-from cardan.language import digits, figure, joined, listing, percent, phrase, reader, reading, say, shown
-from cardan.show.drawing import sketch
+from cardan.language import current_locale, digits, figure, joined, listing, percent, phrase, say, shown, using_locale
 from cardan.show.drawing.files import installation_svg, sheet_svg
+from cardan.show.report import vehicle_sketch as sketch
 from cardan.show.report.mathml import Typesetter
 from cardan.show.tables.comparison import matrix_rows
 from cardan.show.words import answer as words
@@ -34,7 +34,7 @@ def environment(*packages: str) -> Environment:
         "digits": digits,
         "joined": joined,
         "metric": _metric,
-        "reader": reader,
+        "current_locale": current_locale,
     }
     templates.globals |= helpers | {
         "words": words,
@@ -54,7 +54,7 @@ def environment(*packages: str) -> Environment:
 
 def _metric(text: str) -> str:
     """The formulas are written for the method's units, so their results stay in these."""
-    with reading(units="metric"):
+    with using_locale(units="metric"):
         # A Text would be worded once more, in the reader's units.
         return str(shown(text))
 

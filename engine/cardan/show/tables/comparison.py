@@ -10,7 +10,7 @@ from cardan.read.catalogue.model import PARTS
 from cardan.show.words.answer import STATUSES, VERDICTS, amount, judged
 
 # The text of a cell, and the verdict or status that it shows, if any.
-Cell = tuple[str, str]
+JudgedText = tuple[str, str]
 
 
 def compared_rules(comparison: Comparison) -> list[str]:
@@ -18,7 +18,7 @@ def compared_rules(comparison: Comparison) -> list[str]:
     return [check.rule for check in comparison.candidates[0].checks if check.rule in seen]
 
 
-def check_cell(check: Check) -> Cell:
+def check_cell(check: Check) -> JudgedText:
     if check.verdict in ("skipped", "unknown"):
         return VERDICTS[check.verdict], check.verdict
     failing = f"{VERDICTS['fail']} ".upper() * (check.verdict == "fail")
@@ -29,11 +29,11 @@ def _signed(difference: float | None, unit: str) -> str:
     return "-" if difference is None else f"{'+' * (difference > 0)}{figure(difference, unit, 3, bare=True)}"
 
 
-def matrix_rows(comparison: Comparison) -> list[tuple[str, list[Cell]]]:
+def matrix_rows(comparison: Comparison) -> list[tuple[str, list[JudgedText]]]:
     """One row for each property, one cell for each candidate."""
     results, differences = comparison.candidates, comparison.differences
     shafts = [result.shown_shaft for result in results]
-    rows: list[tuple[str, list[Cell]]] = []
+    rows: list[tuple[str, list[JudgedText]]] = []
 
     def add(label: str, texts: Iterable[str]) -> None:
         cells = [(text, "") for text in texts]

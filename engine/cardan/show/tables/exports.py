@@ -8,9 +8,9 @@ import yaml
 from cardan.read.catalogue.loading import described_field, value_text
 from cardan.read.catalogue.model import LISTED_PARTS, PARTS, Catalogue, Provenance
 from cardan.read.duty.model import Duty
-from cardan.read.fields.keys import fields_of
+from cardan.read.fields.keys import DeclaredField
 from cardan.read.notation.numbers import plain
-from cardan.show.tables.spreadsheets import Rows, write_workbook
+from cardan.show.tables.spreadsheets import SheetRows, write_workbook
 from cardan.version import FORMAT
 
 CATALOGUE_SUFFIXES = (".xlsx", ".yaml", ".yml")
@@ -58,22 +58,30 @@ def _heading(catalogue: Catalogue) -> dict[str, Any]:
 def _basis_notes(catalogue: Catalogue) -> Iterator[dict[str, str]]:
     """Each note is tied to its value, so that a value edited in the export no longer claims the old source."""
     for kind in PARTS:
+        keys = {name: field.key for name, field in catalogue.fields(kind).items()}
         for part in catalogue.parts(kind):
             for field, provenance in part.provenance.items():
                 value = "" if provenance.basis == "unknown" else value_text(getattr(part, described_field(field)))
-                yield {"part": kind, "id": part.id, "field": field, "value": value, **provenance._asdict()}
+                written = provenance._replace(derived_from=keys.get(provenance.derived_from, provenance.derived_from))
+                yield {
+                    "part": kind,
+                    "id": part.id,
+                    "field": keys.get(field, field),
+                    "value": value,
+                    **written._asdict(),
+                }
 
 
-def _in_order(kind: str) -> list[str]:
-    return sorted(fields_of(PARTS[kind]), key=lambda field: field == "price")
+def _in_order(catalogue: Catalogue, kind: str) -> dict[str, DeclaredField]:
+    return dict(sorted(catalogue.fields(kind).items(), key=lambda named: named[0] == "price"))
 
 
 def catalogue_document(catalogue: Catalogue) -> dict[str, Any]:
     document = _heading(catalogue)
     for kind in PARTS:
-        fields = _in_order(kind)
+        fields = _in_order(catalogue, kind)
         parts = [
-            {field: value for field in fields if (value := getattr(part, field)) is not None}
+            {field.key: value for name, field in fields.items() if (value := getattr(part, name)) is not None}
             for part in catalogue.parts(kind)
         ]
         document[f"{kind}s"] = parts
@@ -87,7 +95,7 @@ def write_catalogue(stream: BinaryIO, catalogue: Catalogue, suffix: str) -> None
     if suffix != ".xlsx":
         stream.write(_as_yaml(catalogue_document(catalogue)))
         return
-    sheets: dict[str, Rows] = {f"{kind}s": _part_rows(catalogue, kind) for kind in PARTS}
+    sheets: dict[str, SheetRows] = {f"{kind}s": _part_rows(catalogue, kind) for kind in PARTS}
     sheets["catalogue"] = [("key", "value"), *_heading(catalogue).items()]
     notes = [note | {"id": _list_cell([note["id"]])} for note in _basis_notes(catalogue)]
     sheets["basis"] = [("part", "id", "field", "value", *Provenance._fields), *(tuple(note.values()) for note in notes)]
@@ -100,8 +108,8 @@ def _list_cell(ids: list[str]) -> str:
 
 
 def _part_rows(catalogue: Catalogue, kind: str) -> Iterator[list[Any]]:
-    fields, quantities = _in_order(kind), fields_of(PARTS[kind])
-    yield [f"{field} [{unit}]" if (unit := quantities[field].quantity.unit) else field for field in fields]
+    fields = _in_order(catalogue, kind)
+    yield [f"{field.key} [{unit}]" if (unit := field.quantity.unit) else field.key for field in fields.values()]
     for part in catalogue.parts(kind):
         yield [_list_cell(value) if isinstance(value := getattr(part, field), list) else value for field in fields]
 

@@ -8,59 +8,72 @@ import numpy as np
 import pandas as pd
 
 from cardan.errors import refusal
-from cardan.explain.brief_answers import NUMBER_COLUMNS
+from cardan.explain.many.brief_answers import NUMBER_COLUMNS
 from cardan.explain.records import Comparison
-from cardan.explain.shaft_duty import Setting
+from cardan.explain.shaft_duty import Context
 from cardan.language import say
+from cardan.read.catalogue.model import PARTS
 from cardan.read.duty.columns import Column
-from cardan.read.duty.model import Duty
-from cardan.read.fields.tables import table_with
+from cardan.read.fields.table_rows import RowReader
+from cardan.read.fields.tables import Table, is_total, table_with
 from cardan.read.fields.unit_words import UNIT_LABEL
 from cardan.read.files.sheets import Sheet
 from cardan.show.tables.comparison import comparison_records
-from cardan.tasks.batch import BatchRun, Block, kept_header
+from cardan.tasks.batch import BatchRun, RowBlock, kept_header
 
 _SIZES = "fewest_sizes"
 
 
 def comparison_frame(comparison: Comparison) -> pd.DataFrame:
     frame = pd.DataFrame(comparison_records(comparison))
-    words = (
-        "scenario",
-        "joint",
-        "status",
-        "winner",
-        "tube",
-        "profile",
-        "coating",
-        "flange",
-        "sections",
-        "governing_rule",
-        "message",
-    )
+    words = ("scenario", "status", "winner", *PARTS, "sections", "governing_rule", "message")
     return frame.astype({column: float for column in frame if column not in words})
 
 
-def _column(series: "pd.Series[Any]") -> Column:
-    if series.dtype.kind in "fiu":
-        return series.to_numpy(dtype=float, na_value=np.nan)
+def _cells(series: "pd.Series[Any]") -> list[Any]:
     cells: list[Any] = series.astype(object).where(series.notna(), None).tolist()
     return cells
 
 
-def answer_frame(setting: Setting, frame: pd.DataFrame, max_sizes: int | None = None) -> pd.DataFrame:
+def _column(table: Table, frame: pd.DataFrame, at: int) -> Column:
+    """Return a column with its texts read as those of a file are. Each distinct text is looked at once."""
+    series = frame.iloc[:, at]
+    if series.dtype.kind in "fiu":
+        return series.to_numpy(dtype=float, na_value=np.nan)
+    reader, plain, cells = RowReader(table), {}, _cells(series)
+    for row, cell in enumerate(cells):
+        if isinstance(cell, str):
+            if cell not in plain:
+                plain[cell] = reader.plain_text(row + 1, at, cell)
+            cells[row] = plain[cell]
+    return cells
+
+
+def _row_faults(table: Table, frame: pd.DataFrame) -> dict[int, str]:
+    """Of the faults that a file's row can have, a frame's can only be one of totals."""
+    rows: set[int] = set()
+    for _, series in frame.items():
+        if series.dtype.kind == "O":
+            totals = [text for text in {cell for cell in series.tolist() if isinstance(cell, str)} if is_total(text)]
+            rows.update(np.flatnonzero(series.isin(totals)).tolist() if totals else ())
+    return {row: fault for row in rows if (fault := table.row_error(_cells(frame.iloc[row])))}
+
+
+def answer_frame(context: Context, frame: pd.DataFrame, max_sizes: int | None = None) -> pd.DataFrame:
     if not isinstance(frame, pd.DataFrame):
         raise refusal(say("must be a pandas DataFrame with one duty a row."), "frame")
     headers = [str(header) for header in frame.columns]
     sheet = Sheet("", "", lambda: enumerate(map(list, frame.itertuples(index=False, name=None)), start=1))
-    table = table_with(sheet, Duty, headers, header_row=0)
+    table = table_with(sheet, context.duty_model, headers, header_row=0)
     if not table.targets:
         raise refusal(say("no column is a duty key. Name them torque, speed, angle, life and so on."), "frame")
     if any(map(UNIT_LABEL.search, table.other_columns)):
         # Going through the rows is what refuses a unit that would be dropped, however far down it stands.
         deque(table.rows(), maxlen=0)
-    run = BatchRun(setting, table, max_sizes=max_sizes)
-    block = Block(range(1, len(frame) + 1), {at: _column(frame.iloc[:, at]) for at in run.read_columns}, {})
+    run = BatchRun(context, table, max_sizes=max_sizes)
+    block = RowBlock(
+        range(1, len(frame) + 1), {at: _column(table, frame, at) for at in run.read_columns}, _row_faults(table, frame)
+    )
     run.limit_sizes([block])
     answers = run.answer(block)
     for warning in run.warnings:

@@ -14,7 +14,7 @@ from cardan.errors import refusal
 from cardan.language import say
 from cardan.read.files.sheets import EXCEL, Dialect
 
-Rows = Iterable[Sequence[Any]]
+SheetRows = Iterable[Sequence[Any]]
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
 _FORMULA_STARTS = frozenset("=+-@\t\r")
 _SIGNED_NUMBER = re.compile(r"[+-][\d.,]+(?:[eE][+-]?\d+)?")
@@ -23,7 +23,7 @@ _SHEET_ROWS = 1_048_576
 
 
 def write_table(
-    stream: BinaryIO, suffix: str, headers: Sequence[str], rows: Rows, dialect: Dialect = EXCEL, decimal: str = "."
+    stream: BinaryIO, suffix: str, headers: Sequence[str], rows: SheetRows, dialect: Dialect = EXCEL, decimal: str = "."
 ) -> None:
     if suffix == ".xlsx":
         write_workbook(stream, {"Results": chain([headers], rows)})
@@ -39,7 +39,7 @@ def write_table(
         )
 
 
-def _write_text(stream: BinaryIO, rows: Rows, dialect: Dialect, decimal: str) -> None:
+def _write_text(stream: BinaryIO, rows: SheetRows, dialect: Dialect, decimal: str) -> None:
     def cell(value: Any) -> Any:
         if isinstance(value, str):
             is_formula = (
@@ -59,7 +59,7 @@ def _write_text(stream: BinaryIO, rows: Rows, dialect: Dialect, decimal: str) ->
         text.detach()
 
 
-def write_workbook(stream: BinaryIO, sheets: Mapping[str, Rows], text_columns: Sequence[str] = ()) -> None:
+def write_workbook(stream: BinaryIO, sheets: Mapping[str, SheetRows], text_columns: Sequence[str] = ()) -> None:
     """The first row of each sheet is its header. What is typed into `text_columns` later will stay text too."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell

@@ -1,9 +1,9 @@
 """The changes that make a line run evenly, as text."""
 
-from cardan.explain.alignment import Alignment, Running
+from cardan.explain.align import Alignment, Running
 from cardan.language import say
 from cardan.show.terminal.page import STYLES, Page
-from cardan.show.words.line import angles_of, warnings_of
+from cardan.show.words.align import angles_of, warnings_of
 
 
 def alignment_page(alignment: Alignment) -> Page:

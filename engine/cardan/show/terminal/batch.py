@@ -1,6 +1,6 @@
 """The summary of a batch."""
 
-from cardan.explain.brief_answers import COLUMNS
+from cardan.explain.many.brief_answers import COLUMNS
 from cardan.language import joined, listing, say
 from cardan.show.terminal.page import STYLES, Page
 from cardan.show.words import answer as words
@@ -22,19 +22,19 @@ def _counted(status: str, count: int) -> str:
 
 
 def batch_page(run: BatchRun, output: str) -> Page:
-    setting, tally = run.setting, run.tally
+    context, summary = run.context, run.summary
     page = Page()
-    counts = joined(", ", (_counted(*each) for each in tally.statuses.most_common()))
-    rows = _rows(tally.statuses.total())
+    counts = joined(", ", (_counted(*each) for each in summary.statuses.most_common()))
+    rows = _rows(summary.statuses.total())
     page.text(say("Wrote {rows} to {output}: {counts}.", rows=rows, output=output, counts=counts), "bold")
-    page.labelled(say("Error"), tally.first_errors, STYLES["error"])
-    page.labelled(say("Hint"), tally.hints)
+    page.labelled(say("Error"), summary.first_errors, STYLES["error"])
+    page.labelled(say("Hint"), summary.hints)
     page.labelled(say("Warning"), run.warnings, STYLES["warn"])
     page.labelled(say("Read"), run.table_as_read.description)
     if others := run.other_columns:
         page.labelled(say("Not read"), say("{columns} (passed through)", columns=listing(others, 50)))
-    if tally.lengthless:
-        skipped = say("the critical speed, in {rows} without a length", rows=_rows(tally.lengthless))
+    if summary.lengthless:
+        skipped = say("the critical speed, in {rows} without a length", rows=_rows(summary.lengthless))
         page.labelled(say("Skipped"), skipped)
     given = {target.path for target in run.table_as_read.targets.values()} | set(run.words)
     if given.isdisjoint([("driver",), ("shock_factor",)]):
@@ -45,10 +45,10 @@ def batch_page(run: BatchRun, output: str) -> Page:
         for name, header in zip(COLUMNS, run.result_headers, strict=True)
         if name != header
     ]
-    page.labelled(say("Note"), [*renamed, *setting.catalogue.notes])
+    page.labelled(say("Note"), [*renamed, *context.catalogue.notes])
     if run.sizes and run.sizes.joints:
         _add_sizes(page, run.sizes)
-    page.text(words.closing(setting.catalogue.currency))
+    page.text(words.closing(context.catalogue.currency))
     return page
 
 

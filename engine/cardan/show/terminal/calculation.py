@@ -3,7 +3,7 @@
 from cardan.evaluate.rulebook import Rulebook
 from cardan.explain.records import Calculation
 from cardan.language import figure, joined, listing, phrase, say
-from cardan.read.method.rulefiles import default_text
+from cardan.read.method.declarations import default_text
 from cardan.show.terminal.page import Page
 from cardan.show.terminal.result import checks_table
 from cardan.show.terminal.steps import steps_text
@@ -28,7 +28,7 @@ def calculation_page(calculation: Calculation) -> Page:
         page.labelled(say("Joints"), remarks.joint_lines(calculation.joints, calculation.values["equivalent_angle"]))
     page.remarks(remarks.verdict_remarks(calculation.checks))
     page.labelled(say("Unchecked"), remarks.findings(calculation.checks, "unknown"))
-    page.labelled(say("Note"), remarks.main_notes(calculation.notes))
+    page.labelled(say("Note"), remarks.main_notes(calculation))
     page.labelled(say("Assumed"), remarks.assumed(calculation.assumptions))
     steps_text(page, calculation.steps, calculation.checks)
     return page

@@ -1,6 +1,5 @@
 """Comparisons, sweeps and catalogues as text."""
 
-import re
 from collections.abc import Sequence
 
 from cardan.explain import sentences
@@ -8,25 +7,20 @@ from cardan.explain.records import Comparison, Sweep
 from cardan.explain.sentences import currency_name
 from cardan.language import figure, joined, listing, percent, phrase, say, shown, unit_text
 from cardan.read.catalogue.model import PARTS, Catalogue, Part
-from cardan.read.method.rulefiles import method_inputs
 from cardan.show.tables.comparison import matrix_rows
-from cardan.show.terminal.page import STYLES, WIDTH, Cell, Page
+from cardan.show.terminal.page import STYLES, WIDTH, Page, StyledText
 from cardan.show.words import answer as words
 from cardan.show.words import remarks
 
 _BASIS_MARKS = {"published": " ", "derived": "d", "estimated": "e", "second-hand": "s"}
-_FLANGES = ("diameter", "bolt_circle", "spigot", "holes", "hole_diameter", "bolt_size", "price")
-_OVERVIEW = (
-    "rating",
-    "spicer_torque",
-    "gwb_factor",
-    "max_torque",
-    "limit_torque",
-    "max_speed",
-    "max_speed_angle",
-    "min_length",
-    "price",
-)
+# These kinds have more fields than a line has room for.
+_OVERVIEWS = {
+    "joint": (
+        "rating", "spicer_torque", "gwb_factor", "max_torque", "limit_torque", "max_speed", "max_speed_angle",
+        "min_length",
+    ),
+    "flange": ("diameter", "bolt_circle", "spigot", "holes", "hole_diameter", "bolt_size"),
+}  # fmt: skip
 
 
 def comparison_page(comparison: Comparison) -> Page:
@@ -38,7 +32,7 @@ def comparison_page(comparison: Comparison) -> Page:
     for start in range(0, len(comparison.candidates), at_once):
         block = [(label, cells[start : start + at_once]) for label, cells in rows]
         page.blank()
-        table: list[list[Cell]] = [
+        table: list[list[StyledText]] = [
             [label, *((text, STYLES.get(kind, "")) for text, kind in cells)] for label, cells in block
         ]
         page.table(table, "<" + ">" * len(block[0][1]), header=False)
@@ -56,13 +50,15 @@ def comparison_page(comparison: Comparison) -> Page:
 def sweep_page(sweep: Sweep) -> Page:
     page = Page()
     heads = [f"{axis.key.rpartition('.')[2]} {unit_text(axis.unit)}".strip() for axis in sweep.axes]
-    rows: list[list[Cell]] = [[*heads, say("Size"), say("Tube"), say("Sect."), say("Cost"), say("Governing rule"), ""]]
+    rows: list[list[StyledText]] = [
+        [*heads, say("Size"), say("Tube"), say("Sect."), say("Cost"), say("Governing rule"), ""]
+    ]
     for point in sweep.points:
         values = [
             figure(value, axis.unit, 6, bare=True) for value, axis in zip(point.set.values(), sweep.axes, strict=True)
         ]
         if point.joint:
-            size = point.joint + " ?" * (point.status == "provisional")
+            size = f"{point.joint} ?" if point.status == "provisional" else point.joint
             build = [
                 size,
                 point.tube or "",
@@ -71,9 +67,7 @@ def sweep_page(sweep: Sweep) -> Page:
             ]
             rows.append([*values, *build, point.governing_rule or "", percent(point.utilisation)])
         else:
-            # An answer's message is for programs, so its rules are listed anew for the reader.
-            conflict = re.fullmatch(r"No shaft meets (.*?)( together)?\.", point.message)
-            reason = listing(re.split(", | and ", conflict[1])) if conflict else point.message
+            reason = listing(point.conflict) or point.message
             rows.append([*values, (words.STATUSES[point.status], STYLES[point.status]), "", "", "", reason, ""])
     used = [at for at in range(len(rows[0])) if any(row[at] for row in rows[1:])]
     align = ">" * len(heads) + "<<>><>"
@@ -95,8 +89,7 @@ def catalogues_page(catalogues: Sequence[Catalogue], names: Sequence[str]) -> Pa
     return page
 
 
-def _marked(part: Part, field: str) -> str:
-    unit = method_inputs()[part.prefix + field].unit
+def _marked(part: Part, field: str, unit: str) -> str:
     value = getattr(part, field)
     return "- " if value is None else figure(value, unit, bare=True) + _BASIS_MARKS[part.basis_of(field).basis]
 
@@ -105,17 +98,18 @@ def catalogue_page(catalogue: Catalogue) -> Page:
     page = Page()
     page.text(say("{name} (digest {digest})", name=catalogue.name, digest=catalogue.digest), "bold")
     page.text(phrase(" ".join(catalogue.about.split())))
-    for kind, model in PARTS.items():
-        parts = catalogue.parts(kind)
-        listed = (
-            _OVERVIEW if kind == "joint" else _FLANGES if kind == "flange" else [*list(model.model_fields)[3:], "price"]
-        )
+    for kind in PARTS:
+        parts, declared = catalogue.parts(kind), catalogue.fields(kind)
+        house = [name for name, field in declared.items() if field.is_house]
+        listed = dict.fromkeys((*_OVERVIEWS.get(kind, list(declared)[2:]), *house, "price"))
         fields = [field for field in listed if any(getattr(part, field) is not None for part in parts)]
         if parts:
             page.blank()
-            heads = [field.replace("max_speed_angle", "n × β").replace("_torque", "") for field in fields]
-            units = [unit_text(method_inputs()[f"{kind}.{field}"].unit) for field in fields]
-            rows = [[part.id, *(_marked(part, field) for field in fields)] for part in parts]
+            heads = [declared[field].key.replace("max_speed_angle", "n × β").replace("_torque", "") for field in fields]
+            units = [unit_text(declared[field].quantity.unit) for field in fields]
+            rows = [
+                [part.id, *(_marked(part, each, declared[each].quantity.unit) for each in fields)] for part in parts
+            ]
             page.table(
                 [[shown(sentences.PART_NAMES[kind]).capitalize(), *heads], ["", *units], *rows], "<" + ">" * len(fields)
             )
@@ -135,8 +129,9 @@ def joint_page(catalogue: Catalogue, joint: Part) -> Page:
     page.text(say("{joint} of {catalogue}", joint=joint.id, catalogue=catalogue.name), "bold")
     rows = [(say("Field"), say("Value"), say("Basis"))]
     for field, value in joint.model_dump(exclude_none=True, exclude={"id"}).items():
-        text = ", ".join(value) if isinstance(value, list) else figure(value, method_inputs()[f"joint.{field}"].unit, 6)
+        declared = catalogue.fields("joint")[field]
+        text = ", ".join(value) if isinstance(value, list) else figure(value, declared.quantity.unit, 6)
         basis, source, _ = joint.basis_of(field)
-        rows.append((field, text, joined(": ", (words.ORIGINS[basis], phrase(source)))))
+        rows.append((declared.key, text, joined(": ", (words.ORIGINS[basis], phrase(source)))))
     page.table(rows, "<<<")
     return page

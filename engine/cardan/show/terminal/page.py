@@ -8,7 +8,7 @@ import textwrap
 import unicodedata
 from collections.abc import Iterable, Sequence
 
-from cardan.language import reader, shown
+from cardan.language import current_locale, shown
 
 WIDTH = 79
 STYLES = {
@@ -35,7 +35,7 @@ _FALLBACK = "cardan-plain"
 _BAR = 10
 _LABEL_WIDTHS = {"de": 14}
 
-Cell = str | tuple[str, str]
+StyledText = str | tuple[str, str]
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
@@ -104,7 +104,7 @@ class Page:
     def labelled(self, label: str, items: str | Iterable[str], style: str = "bold", width: int = 0) -> None:
         """Paragraphs beside a label; nothing where there are none."""
         label = printable(label)
-        width = width or max(len(label) + 1, _LABEL_WIDTHS.get(reader().lang, 11))
+        width = width or max(len(label) + 1, _LABEL_WIDTHS.get(current_locale().lang, 11))
         for item in filter(None, [items] if isinstance(items, str) else items):
             for line in _wrapped(printable(item), WIDTH - width):
                 self.lines.append([(label.ljust(width), style), (line, "")])
@@ -115,7 +115,7 @@ class Page:
         for label, items, verdict in remarks:
             self.labelled(label, items, STYLES.get(verdict, "bold"))
 
-    def table(self, rows: Sequence[Sequence[Cell]], align: str, header: bool = True, indent: int = 0) -> None:
+    def table(self, rows: Sequence[Sequence[StyledText]], align: str, header: bool = True, indent: int = 0) -> None:
         """`align` has < or > for each column. Where the table is too wide, its widest left-aligned columns wrap."""
         cells = [
             [(printable(cell), "") if isinstance(cell, str) else (printable(cell[0]), cell[1]) for cell in row]

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from cardan.explain.records import Check, Remedy, Result, VehicleResult
-from cardan.language import figure, joined, percent, phrase, reader, say, shown, unit_text
+from cardan.language import current_locale, figure, joined, percent, phrase, say, shown, unit_text
 from cardan.read.catalogue.own_shaft import NO_JOINT
-from cardan.show.terminal.page import STYLES, Cell, Page, bar
+from cardan.show.terminal.page import STYLES, Page, StyledText, bar
 from cardan.show.terminal.steps import steps_text
 from cardan.show.words import answer as words
 from cardan.show.words import remarks, rows
@@ -78,8 +78,8 @@ def checks_table(page: Page, checks: Sequence[Check], governing: str | None = No
     if not checks:
         return
     # Ids are English words. For another reader, each rule's title takes the room of the bar.
-    has_bars = reader().lang == "en"
-    table: list[list[Cell]] = [
+    has_bars = current_locale().lang == "en"
+    table: list[list[StyledText]] = [
         [say("Rule"), say("Demand"), say("Capacity"), say("Unit"), say("Utilisation") if has_bars else "", "", ""]
     ]
     for check in checks:

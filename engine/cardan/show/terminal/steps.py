@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from cardan.explain.records import Check, Step
-from cardan.language import digits, figure, joined, percent, phrase, reading, say, shown
+from cardan.language import digits, figure, joined, percent, phrase, say, shown, using_locale
 from cardan.show.terminal.page import STYLES, Page
 from cardan.show.words import answer as words
 
 
 def steps_text(page: Page, steps: Sequence[Step], checks: Sequence[Check] = ()) -> None:
-    with reading(units="metric"):
+    with using_locale(units="metric"):
         _stated(page, steps)
         _computed(page, [step for step in steps if step.origin == "computed"], checks)
 

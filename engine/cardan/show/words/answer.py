@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from cardan.explain.checks import governing_rule
 from cardan.explain.records import Check, Remedy, Result, Stamp, Step
 from cardan.explain.sentences import currency_name, for_lengths
-from cardan.language import figure, joined, listing, number, reader, reading, say, shown, with_unit
+from cardan.explain.shaft.checks import governing_rule
+from cardan.language import current_locale, figure, joined, listing, number, say, shown, using_locale, with_unit
 from cardan.language.figures import UNKNOWN_WORD
 from cardan.read.catalogue.model import INDEX
 
@@ -166,15 +166,15 @@ def step_values(step: Step) -> str:
     values = joined(
         list_separator(), (value if isinstance(value, str) else figure(value, significant=6) for value in step.values)
     )
-    with reading(units="metric"):
+    with using_locale(units="metric"):
         return values if step.values == (None,) else shown(with_unit(values, step.unit))
 
 
 def list_separator() -> str:
-    return ", " if reader().decimal == "." else "; "
+    return ", " if current_locale().decimal == "." else "; "
 
 
 def formula_for_reader(formula: str) -> str:
     """With the reader's decimal mark, and then semicolons between arguments."""
     worded = re.sub(rf"\b{UNKNOWN_WORD}\b", shown(say("unknown")), formula.replace(", ", list_separator()))
-    return re.sub(r"(?<=\d)\.(?=\d)", reader().decimal, worded)
+    return re.sub(r"(?<=\d)\.(?=\d)", current_locale().decimal, worded)

@@ -7,10 +7,10 @@ from cardan.explain.records import Estimate, Result
 from cardan.language import figure, joined, number, phrase, say
 from cardan.read.method.rulefiles import method_inputs
 from cardan.show.words.answer import ORIGINS
-from cardan.show.words.rows import Rows
+from cardan.show.words.rows import TextRows
 
 
-def margin_rows(result: Result) -> Rows:
+def margin_rows(result: Result) -> TextRows:
     """The tightest first. Prices are left out, since no rule rests on one."""
     estimates = [each for each in result.estimates if not each.key.endswith("price")]
     return [

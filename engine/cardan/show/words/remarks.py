@@ -7,38 +7,14 @@ from typing import NamedTuple
 
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.explain import sentences
-from cardan.explain.records import Assumption, Check, Estimate, JointAngle, OtherMake, Result
+from cardan.explain.records import Assumption, Calculation, Check, Estimate, JointAngle, OtherMake, Result
 from cardan.language import figure, in_sentence, joined, listing, phrase, say, shown
 from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
-from cardan.read.method.rulefiles import bundled_rule_files, method_inputs
+from cardan.read.method.rulefiles import method_inputs, threshold
 from cardan.show.words.answer import NO_ISSUE, ORIGINS, judged, list_separator, money
 
-# Of the values that are not published, a short answer names those that may be off by less than this part.
-_TIGHT = 0.25
-_FURTHER_VALUES = (
-    "critical_speed twist axial_force secondary_couple bearing_a bearing_b bearing_c bearing_d radial_force "
-    "unbalance_mass unbalance_recheck torque_reserve sag torsional_stiffness output_acceleration"
-)
-# What the duty did not state, and the keys by which it is worked out.
-_WORKED_OUT = {
-    "torque": ("motor",),
-    "speed": ("motor", "road"),
-    "peak_torque": ("motor",),
-    "service_factor": ("driven",),
-    "angle": ("offset", "side_offset"),
-    "max_angle": ("max_offset",),
-    "length": ("distance", "spans"),
-    "critical_road_speed": ("road",),
-    "half_critical_road_speed": ("road",),
-    "torsional_frequency": ("inertias",),
-    "top_vibratory_torque": ("inertias",),
-    "support_frequency": ("supports",),
-}
-
-_EVERY_SHAFT_HAS = {"torque", "speed", "angle", "life", "length"}
 _MOST_GROUPS = 3
 _MOST_UNCHECKED = 3
-_WORTH_NAMING = ("peak_torque", "fatigue", "slip", "flange_torque")
 
 
 class Remark(NamedTuple):
@@ -73,11 +49,11 @@ def basis_remarks(result: Result, in_full: bool) -> list[Remark]:
     """What the answer rests on. In short, only what could change the size."""
     assumptions = [each for each in result.assumptions if in_full or each.is_decisive]
     return _remarks(
-        Remark(say("Note"), result.notes if in_full else main_notes(result.notes)),
+        Remark(say("Note"), result.notes if in_full else main_notes(result)),
         Remark(say("Assumed"), [assumed(assumptions)]),
         Remark(say("Skipped"), [skipped(result.shown_checks, in_full)]),
         Remark(say("Rests on"), _rests_on(result.estimates, in_full)),
-        Remark(say("Values"), [named_values(result, _FURTHER_VALUES.split()) if in_full else ""]),
+        Remark(say("Values"), [named_values(result, _further_values()) if in_full else ""]),
     )
 
 
@@ -88,9 +64,20 @@ def market_remarks(result: Result, in_full: bool = False) -> list[Remark]:
     )
 
 
-def main_notes(notes: Iterable[str]) -> list[str]:
-    minor = {each.text for file in bundled_rule_files() for each in file.topic.advice if each.minor}
-    return [note for note in notes if note not in minor]
+def main_notes(record: Result | Calculation) -> list[str]:
+    return [note for note in record.notes if note not in record.minor_notes]
+
+
+def _further_values() -> list[str]:
+    return [each.name for each in bundled_rulebook().in_order(lambda quantity: quantity.in_full_answer)]
+
+
+def _when_skipped(check: Check) -> str | None:
+    """Return how a short answer tells of a skipped rule. It explains each that lacks only what every drive has."""
+    criterion, inputs = bundled_rulebook().criteria.get(check.rule), method_inputs()
+    if criterion and criterion.rule.when_skipped:
+        return criterion.rule.when_skipped
+    return "explain" if check.lacks and all(key in inputs and inputs[key].every_drive for key in check.lacks) else None
 
 
 def _grouped(pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
@@ -141,30 +128,23 @@ def _cure(result: Result) -> str:
     return joined(" ", said)
 
 
-def own_keys(result: Result) -> set[str]:
-    """The keys that the duty gives, also for any shaft of a vehicle."""
-    return {key for keys in (result.duty, *result.duty.get("shafts", {}).values()) for key in keys}
-
-
 def _worked_out(result: Result) -> list[str]:
-    given = own_keys(result)
-    names = [name for name, keys in _WORKED_OUT.items() if name not in given and not given.isdisjoint(keys)]
+    names = list(result.worked_out)
     factors = [result.method_value(name) for name in ("service_factor", "torque_factor")]
     if "service_factor" in names and factors[0] != factors[1]:
         names[names.index("service_factor")] = "torque_factor"
-    return names + ["travel"] * any(each.key == "travel" and each.value for each in result.assumptions)
+    if any(each.key == "travel" and each.value for each in result.assumptions):
+        names.append("travel")
+    return names
 
 
 def named_values(result: Result, names: Iterable[str]) -> str:
     definitions = bundled_rulebook().definitions
-    is_remote = any(check.no_issue for check in result.shown_checks if check.rule == "critical_speed")
+    remote = {check.rule for check in result.shown_checks if check.no_issue}
 
     def text(name: str) -> str:
-        value = (
-            NO_ISSUE
-            if is_remote and "critical" in name
-            else figure(result.method_value(name), definitions[name].quantity.unit)
-        )
+        quantity = definitions[name].quantity
+        value = NO_ISSUE if quantity.no_issue_with in remote else figure(result.method_value(name), quantity.unit)
         return f"{in_sentence(definitions[name].title)} {value}"
 
     return "; ".join(text(name) for name in names if result.method_value(name) is not None)
@@ -195,7 +175,7 @@ def joint_lines(joints: Sequence[JointAngle], equivalent: float | None) -> list[
     # Seen from the side, a bend has a direction. In space, only the joint's part in the uneven running has one.
     is_signed = all(each.bend is not None and math.isclose(abs(each.bend), each.angle, abs_tol=1e-6) for each in joints)
     angles = list_separator().join(
-        f"{'+' * ((each.bend or 0) > 0)}{figure(each.bend, '°')}"
+        f"{'+' if (each.bend or 0) > 0 else ''}{figure(each.bend, '°')}"
         if is_signed
         else f"{figure(each.angle, '°')} ({'+' if each.sign > 0 else '-'})"
         for each in joints
@@ -220,12 +200,7 @@ def joint_lines(joints: Sequence[JointAngle], equivalent: float | None) -> list[
 def skipped(checks: Sequence[Check], in_full: bool = True) -> str:
     """What was skipped and what to give. In short, only the rules that every shaft must meet are told in full."""
     rules = [check for check in checks if check.verdict == "skipped" and not check.is_warning]
-    matter = [
-        each
-        for each in rules
-        if in_full or each.rule == "life" or (each.lacks and _EVERY_SHAFT_HAS.issuperset(each.lacks))
-    ]
-    matter = [each for each in matter if in_full or each.rule not in _WORTH_NAMING]
+    matter = [each for each in rules if in_full or _when_skipped(each) == "explain"]
 
     def cure(check: Check) -> str:
         is_own_limit = check.lacks == (f"limits.{check.rule}",)
@@ -237,7 +212,7 @@ def skipped(checks: Sequence[Check], in_full: bool = True) -> str:
     if len(groups) > _MOST_GROUPS and not in_full:
         keys = dict.fromkeys(key for each in matter for key in each.lacks)
         groups = {shown(in_sentence(sentences.give(listing(keys)))).removesuffix("."): [each.rule for each in matter]}
-    others = [each.rule for each in rules if each not in matter and each.rule in _WORTH_NAMING]
+    others = [each.rule for each in rules if each not in matter and _when_skipped(each) == "name"]
     rest = say("{rules}, and limits not set", rules=", ".join(others)) if others else ""
     return joined("; ", [*(f"{', '.join(names)} ({note})" for note, names in groups.items()), rest])
 
@@ -260,7 +235,9 @@ def _rests_on(estimates: Sequence[Estimate], in_full: bool) -> list[str]:
     def margin(each: Estimate) -> float:
         return abs(each.limit / each.value - 1) if each.limit is not None and each.value else inf
 
-    bounded = sorted((each for each in estimates if margin(each) < (inf if in_full else _TIGHT)), key=margin)
+    bounded = sorted(
+        (each for each in estimates if margin(each) < (inf if in_full else threshold("tight"))), key=margin
+    )
     others = [each for each in estimates if each not in bounded and not each.key.endswith("price")]
     return [*map(_margin, bounded), _by_basis(others) if in_full or not bounded else ""]
 

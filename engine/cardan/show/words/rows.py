@@ -10,7 +10,7 @@ from cardan.language import figure, in_units, listing, number, phrase, say, unit
 from cardan.read.method.rulefiles import bundled_rule_files, method_inputs
 from cardan.show.words.answer import NO_ISSUE, STATUSES
 
-Rows = list[Sequence[str]]
+TextRows = list[Sequence[str]]
 _RULES_OF_A_RUN = 2
 _KINDS = {"intermediate": say("intermediate"), "sliding": say("sliding"), "fixed": say("fixed")}
 
@@ -19,9 +19,11 @@ def phasing_text(phasing: float) -> str:
     return figure(phasing, "°") if phasing % 90 else say("crossed") if phasing % 180 else say("aligned")
 
 
-def piece_rows(result: Result) -> Rows:
+def piece_rows(result: Result) -> TextRows:
     is_remote = any(check.no_issue for check in result.checks if check.rule == "critical_speed")
-    rows: Rows = [(say("Piece"), say("Span"), say("To order"), say("Yokes"), say("Critical speed"), say("Unbalance"))]
+    rows: TextRows = [
+        (say("Piece"), say("Span"), say("To order"), say("Yokes"), say("Critical speed"), say("Unbalance"))
+    ]
     for count, piece in enumerate(result.pieces, start=1):
         critical = NO_ISSUE if is_remote else figure(piece.critical_speed, "rpm")
         lengths = (figure(each, "mm") for each in (piece.span, piece.compressed_length))
@@ -37,9 +39,9 @@ def piece_rows(result: Result) -> Rows:
     return rows
 
 
-def requirement_rows(result: Result) -> Rows:
+def requirement_rows(result: Result) -> TextRows:
     upper_bounds = {field for file in bundled_rule_files() for field in file.topic.at_most}
-    rows: Rows = [(say("Any maker's joint"), say("Field"), say("Must have"))]
+    rows: TextRows = [(say("Any maker's joint"), say("Field"), say("Must have"))]
     for field, value in result.requirements.items():
         quantity = method_inputs()[f"joint.{field}"]
         wanted = figure(value, quantity.unit)
@@ -83,8 +85,8 @@ def size_range(run: Sequence[Rejection]) -> str:
     return say("{first} to {last}", first=run[0].joint, last=run[-1].joint) + f" ({len(run)})"
 
 
-def class_rows(result: Result) -> Rows:
-    rows: Rows = [
+def class_rows(result: Result) -> TextRows:
+    rows: TextRows = [
         (say("Class"), say("Time"), say("Torque"), say("Speed"), say("Angle"), say("Life alone"), say("Damage"))
     ]
     for count, each in enumerate(result.classes, start=1):
@@ -95,9 +97,9 @@ def class_rows(result: Result) -> Rows:
     return rows
 
 
-def torque_rows(vehicle: VehicleResult) -> Rows:
+def torque_rows(vehicle: VehicleResult) -> TextRows:
     torques = (f"{title} {unit_text('Nm')}" for title in (say("Engine"), say("Wheel"), say("Design")))
-    rows: Rows = [(say("Shaft"), *torques, unit_text("rpm"), say("Size"), say("Status"))]
+    rows: TextRows = [(say("Shaft"), *torques, unit_text("rpm"), say("Size"), say("Status"))]
     for name, torque in vehicle.torque_parts.items():
         result = vehicle.shafts.get(name)
         figures = (
@@ -110,7 +112,7 @@ def torque_rows(vehicle: VehicleResult) -> Rows:
     return rows
 
 
-def headroom_rows(result: Result) -> Rows:
+def headroom_rows(result: Result) -> TextRows:
     return [
         (say("Input"), say("Now"), say("Up to"), say("Growth"), say("Then fails")),
         *map(_headroom_cells, result.headroom),

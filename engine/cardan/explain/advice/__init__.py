@@ -1,0 +1,1 @@
+"""What else could be done: other sizes, other makes and changes to the duty."""

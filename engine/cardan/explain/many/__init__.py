@@ -1,0 +1,1 @@
+"""Short answers for many duties at once."""

@@ -1,0 +1,1 @@
+"""What there is to say of one shaft: its checks, its trace and where it stands."""

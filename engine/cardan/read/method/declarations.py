@@ -1,0 +1,261 @@
+"""What a rule file can declare. Formulas are still text here."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
+
+from cardan.language import phrase, say
+
+Kind = Literal["number", "integer", "fraction", "load", "money", "flag", "text", "tyre", "group"]
+# Where a duty states an input: for any shaft, also a vehicle's; for a stationary drive only; once for the whole duty;
+# in a load class only; or nowhere, since it is worked out from other keys.
+Level = Literal["shaft", "drive", "duty", "class", "none"]
+
+
+def _by_key(listed: Any) -> Any:
+    """Turn [a, b.c, {d: e}] into {a: a, c: b.c, d: e}: what a user types, and the name that it stands for."""
+    if not isinstance(listed, list):
+        return listed
+    pairs = [item if isinstance(item, dict) else {str(item).rpartition(".")[2]: item} for item in listed]
+    return {key: name for pair in pairs for key, name in pair.items()}
+
+
+class Declaration(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False, defer_build=True
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _any_letter_case(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        folded = {key.strip().lower(): value for key, value in data.items()}
+        if len(folded) < len(data):
+            raise ValueError(say("a key is given twice, in different letter case. Remove one."))
+        return {key: value for key, value in folded.items() if value is not None}
+
+
+class WrittenBranch(Declaration):
+    when: str | None = None
+    formula: str
+    assumed: str | None = None
+
+
+class Advice(Declaration):
+    when: str | None = None
+    text: str
+    minor: bool = False
+    """Left out of a short answer."""
+
+
+class ChoiceRow(Declaration):
+    choices: dict[str, tuple[str, ...]]
+    figures: tuple[float | None, ...]
+    source: str
+    note: str = ""
+    """What a result says wherever it takes these figures."""
+
+
+class Quantity(Declaration):
+    """An input, or a value with its formula. An input with a formula takes it only where it is not given."""
+
+    title: str = ""
+    symbol: str = ""
+    unit: str = ""
+    source: str = ""
+    kind: Kind = "number"
+    level: Level = "shaft"
+    example: str = ""
+    per: Literal["class", "joint", "section", "axle"] | None = None
+    also: tuple[str, ...] = ()
+    choices: dict[str, tuple[str, ...]] = {}
+    gives: tuple[str, ...] = ()
+    """The inputs that a choice stands for. Each of `rows` has their figures."""
+    rows: tuple[ChoiceRow, ...] = ()
+    implies: dict[str, dict[str, tuple[str, ...]]] = {}
+    """For another key, each of its choices and the choices of this key that make it the default."""
+    notation: Literal["nameplate", "grade", "slope"] | None = None
+    """A nameplate's Hz are no speed, a grade may start with G, and a slope may say up or down."""
+    instead_of: tuple[str, ...] = ()
+    """Keys that say the same in another way, and so cannot stand beside this one."""
+    printed_beside: bool = False
+    """A data sheet prints this beside its alternative, so a catalogue may have both."""
+    holds_for: tuple[str, ...] = ()
+    """A stated value of this field becomes unknown when a later file changes one of these."""
+    harder: Literal["up", "down"] | None = None
+    """The way in which a change of this input never helps a shaft."""
+    every_drive: bool = False
+    """Every real drive has this input, whether or not its duty states it."""
+    absent: tuple[Advice, ...] = ()
+    """What it means that the key is left out, where it has no default to show."""
+    asked_as: str = ""
+    """The words before the figure, where a maker is asked for this field of a joint."""
+    refused: str = ""
+    """Why a duty cannot have this key."""
+    leeway: float | None = None
+    """By what part someone might change this input for the sake of a shaft."""
+    reported: bool = False
+    """Whether a result lists this input among its values, since it may have been worked out."""
+    mention: bool | None = None
+    """Whether a short answer says that the default was taken. By default, where a rule that is close reads it."""
+    is_list: bool = False
+    structural: bool = False
+    """Its number decides which shafts there are or how the duty is read, so a batch sorts its rows by it."""
+    needed_with: dict[str, tuple[str, ...]] = {}
+    """For another key, the choices that make this key necessary."""
+    adjustable: Literal["given", "always", "never"] = "given"
+    """A remedy may change the key where the duty gives it, also where it takes its default, or never."""
+    adjusted_with: tuple[str, ...] = ()
+    """These inputs grow in step with this one."""
+    measured_by: str = ""
+    """This value stands for the input where others grow with it."""
+    headroom: bool = True
+    """The answer says how far an adjustable key can grow, unless growing only ever helps."""
+    worked_out_from: tuple[str, ...] = ()
+    """A short answer states the value where the duty gives one of these keys in its place."""
+    in_full_answer: bool = False
+    """A full answer states the value."""
+    no_issue_with: str = ""
+    """The value gets no figure where this rule is no issue."""
+    enquiry: Literal["given", "worked out", "first", "never"] = "given"
+    """An enquiry states the key if it is given, also if it is worked out, at the top even if assumed, or never."""
+    order: float = 100
+    """An answer lists keys and values by this figure, and then as they are declared."""
+    min: float | None = None
+    above: float | None = None
+    max: float | None = None
+    below: float | None = None
+    step: float | None = None
+    usual: tuple[float, float] | None = None
+    when: str | None = None
+    formula: str | None = None
+    cases: tuple[WrittenBranch, ...] = ()
+    default: str | None = None
+    assumed: str = ""
+    default_is_estimate: bool = False
+
+    @model_validator(mode="before")
+    @classmethod
+    def _choices_of_rows(cls, data: Any) -> Any:
+        rows = data.get("rows") if isinstance(data, dict) and "gives" in data else None
+        if not isinstance(rows, list):
+            return data
+        listed = (row["choices"] for row in rows if isinstance(row, dict) and isinstance(row.get("choices"), dict))
+        return {**data, "choices": {choice: others for choices in listed for choice, others in choices.items()}}
+
+    @model_validator(mode="after")
+    def _one_definition(self) -> Self:
+        if len([each for each in (self.formula, self.cases, self.default) if each]) > 1:
+            raise ValueError(say("has more than one of formula, cases and default. Keep one."))
+        return self
+
+    @property
+    def is_fact(self) -> bool:
+        """Words and flags choose between formulas; they are never computed with."""
+        return bool(self.choices) or self.kind in ("flag", "text", "tyre", "group")
+
+    @property
+    def is_duty_key(self) -> bool:
+        return self.level not in ("class", "none")
+
+    @property
+    def may_be_negative(self) -> bool:
+        return all(bound is None or bound < 0 for bound in (self.min, self.above))
+
+    @property
+    def stepped_range(self) -> tuple[float, float]:
+        """Return the range in which a remedy tries each `step`."""
+        return self.usual or (self.min or 0, self.max or self.below or 0)
+
+    def row_of(self, choice: object) -> ChoiceRow:
+        return next(row for row in self.rows if choice in row.choices)
+
+    def figures_of(self, choice: object) -> tuple[dict[str, float], str]:
+        """Return the inputs that a choice stands for, and their source."""
+        row = self.row_of(choice)
+        figures = {name: value for name, value in zip(self.gives, row.figures, strict=True) if value is not None}
+        return figures, f"{choice}: " + phrase(row.source)
+
+    @property
+    def branches(self) -> tuple[WrittenBranch, ...]:
+        if self.formula:
+            return (WrittenBranch(formula=self.formula),)
+        if self.default and not self.is_fact:
+            return (WrittenBranch(formula=self.default, assumed=self.assumed),)
+        return self.cases
+
+
+def default_text(quantity: Quantity) -> str:
+    """Return in short what is taken where the key is left out."""
+    default = quantity.default or next(
+        (each.formula for each in quantity.cases[-1:] if each.assumed and each.formula[0].isdigit()), ""
+    )
+    return default.rpartition(".")[2] if default[:1].isalpha() else default
+
+
+class Rule(Declaration):
+    title: str = ""
+    source: str = ""
+    unit: str = ""
+    when: str | None = None
+    demand: str
+    capacity: str
+    essential: bool = False
+    required_for: Literal["drive", "vehicle"] | None = None
+    """A check of such a shaft is only provisional where this rule is skipped."""
+    when_skipped: Literal["explain", "name"] | None = None
+    """A short answer always says why this rule was skipped, or only names it."""
+    governed_by: str | None = None
+    standalone: bool = False
+    """Only for `calc`, not for a selection."""
+    no_issue: str | None = None
+    """Where this holds, the capacity is too far off to be worth a figure."""
+    give: str = ""
+    remedy: str = ""
+    hints: tuple[Advice, ...] = ()
+    """Further remedies, each of which helps only under its condition."""
+    in_place_of: str = ""
+    """The rule for which this warning stands in where the catalogue lacks that rule's limit."""
+
+
+class Function(Declaration):
+    of: tuple[str, ...]
+    formula: str
+
+
+class Calculator(Declaration):
+    inputs: Annotated[dict[str, str], BeforeValidator(_by_key)]
+    outputs: Annotated[dict[str, str], BeforeValidator(_by_key)]
+    any_of: tuple[str, ...] = ()
+    """The outputs of which at least one must come out. Default: the first."""
+    requires: dict[str, str] = {}
+
+
+class Example(Declaration):
+    given: dict[str, Any]
+    expect: dict[str, float]
+    tolerance: str = "1e-7 %"
+    source: str = ""
+
+
+class Topic(Declaration):
+    format: Literal["1"] = "1"
+    title: str = ""
+    source: str = ""
+    about: str = ""
+    standalone: bool = False
+    checks_parts: bool = False
+    """Its warnings are about the values of a part, whatever the duty."""
+    inputs: dict[str, Quantity] = {}
+    requires: dict[str, str] = {}
+    """Each condition holds for the inputs of any `calc` topic, which refuses them with its message otherwise."""
+    functions: dict[str, Function] = {}
+    values: dict[str, Quantity] = {}
+    rules: dict[str, Rule] = {}
+    warnings: dict[str, Rule] = {}
+    advice: tuple[Advice, ...] = ()
+    at_least: dict[str, str] = {}
+    at_most: dict[str, str] = {}
+    calc: Calculator | None = None
+    examples: tuple[Example, ...] = ()

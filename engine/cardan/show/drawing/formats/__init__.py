@@ -1,0 +1,1 @@
+"""A finished sheet as SVG, PDF or DXF."""

@@ -1,0 +1,1 @@
+"""What any drawing is made of: marks, letters and measures."""

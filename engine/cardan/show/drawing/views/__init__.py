@@ -1,0 +1,1 @@
+"""The views of a shaft, and the sheet that holds them."""

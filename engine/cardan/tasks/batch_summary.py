@@ -1,0 +1,81 @@
+"""What a run over a table of duties has met, for its summary."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from cardan.explain.many.brief_answers import Answers
+from cardan.language import joined, say
+from cardan.read.duty.legacy_columns import Unread
+from cardan.read.duty.rows import RowGroup
+from cardan.read.fields.tables import Table
+
+_ERRORS_SHOWN = 5
+# A column of tags should not get the list of all machines.
+_LONGEST_DETAIL = 300
+# Lists of motors seldom hold these, and one value often serves every row.
+_COMMAND = "cardan batch TABLE "
+_WORDS_FOR_ALL = {"angle": "angle=5", "life": "life=20000"}
+
+
+@dataclass
+class BatchSummary:
+    statuses: Counter[str] = field(default_factory=Counter)
+    lengthless: int = 0
+    error_rows: dict[str, tuple[str, int]] = field(default_factory=dict)
+    """For the first few faults, the place of the first row that has each, and the number of further ones."""
+    lacking: set[str] = field(default_factory=set)
+    read_columns: set[int] = field(default_factory=set)
+    unread_rows: Counter[int] = field(default_factory=Counter)
+    first_unread: dict[int, tuple[int, Unread]] = field(default_factory=dict)
+    """For each column that was left in some rows, the number of the first and the reason there."""
+
+    def noting(self, groups: Iterable[RowGroup], row_numbers: Sequence[int]) -> Iterator[RowGroup]:
+        for group in groups:
+            self.read_columns.update(group.read)
+            self.lacking.update(group.lacking)
+            for unread in group.unread:
+                self.unread_rows[unread.column] += len(group.rows)
+                first = row_numbers[group.rows[0]], unread
+                self.first_unread[unread.column] = min(first, self.first_unread.get(unread.column, first))
+            yield group
+
+    def add(self, table: Table, row_numbers: Sequence[int], answers: Answers) -> None:
+        statuses = answers.columns["status"]
+        self.statuses.update(statuses.tolist())
+        self.lengthless += answers.lengthless
+        for at in (statuses == "error").nonzero()[0].tolist():
+            if (reason := answers.reasons[at]) in self.error_rows:
+                place, further = self.error_rows[reason]
+                self.error_rows[reason] = place, further + 1
+            elif len(self.error_rows) < _ERRORS_SHOWN:
+                self.error_rows[reason] = table.place(row_numbers[at]), 0
+
+    @property
+    def first_errors(self) -> list[str]:
+        return [
+            joined(": ", (say("{place} and {count} more", place=place, count=further) if further else place, reason))
+            for reason, (place, further) in self.error_rows.items()
+        ]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [self._warning(*first) for _, first in sorted(self.first_unread.items())]
+
+    def _warning(self, row: int, unread: Unread) -> str:
+        named = {"header": unread.header, "row": row, "count": self.unread_rows[unread.column]}
+        if named["count"] == 1:
+            where = say("The column {header} is not read in row {row}.", **named)
+        else:
+            where = say("The column {header} is not read in {count} rows, first in row {row}.", **named)
+        if not unread.detail:
+            return joined(" ", (where, unread.reason))
+        why = unread.detail if len(unread.detail) <= _LONGEST_DETAIL else unread.reason
+        return joined(" ", (where, why, say("If the column means something else, rename it.")))
+
+    @property
+    def hints(self) -> list[str]:
+        words = " ".join(word for key, word in _WORDS_FOR_ALL.items() if key in self.lacking)
+        if not words:
+            return []
+        return [say("One value can serve all rows that lack it. For example: {command}", command=_COMMAND + words)]
