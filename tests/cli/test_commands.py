@@ -14,7 +14,11 @@ import cardan
 from support import EXAMPLES, HANDBOOK_WORDS, PUMP, ROOT
 
 PUMP_FILE = EXAMPLES / "pump.yaml"
-DUTY_FILES = [path for path in sorted(EXAMPLES.glob("*.yaml")) if path.stem not in ("house-rules", "steered-axle")]
+DUTY_FILES = [
+    path
+    for path in sorted(EXAMPLES.glob("*.yaml"))
+    if path.stem not in ("house-rules", "maker-rules", "maker-data", "steered-axle")
+]
 TOPICS = ["double-joint", "line-shaft", "balance", "critical-speed", "life", "slip-force", "bearing-forces"]
 
 

@@ -3,10 +3,10 @@
 import pytest
 from typer.main import get_command
 
-from cardan.cli import app
+from cardan.cli import app_for
 
 
-@pytest.mark.parametrize("command", ["", *get_command(app).commands, "catalogue export"])
+@pytest.mark.parametrize("command", ["", *get_command(app_for()).commands, "catalogue export"])
 def test_every_command_has_help(run, command):
     finished = run(command, "--help")
     assert (finished.code, f"Usage: cardan {command}" in finished.out) == (0, True)

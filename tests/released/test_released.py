@@ -10,7 +10,7 @@ import yaml
 from pytest import approx
 
 import cardan
-from cardan.cli import app
+from cardan.cli import app_for
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.tasks.context import context_of
 from cardan.web.server import create_app
@@ -94,7 +94,7 @@ def interface():
             enumerate(inspect.signature(member).parameters.values()) if inspect.isfunction(member) else ()
         ):
             yield f"python {name} {parameter.name}" + ("" if parameter.kind is parameter.KEYWORD_ONLY else f" {place}")
-    yield from options_of(typer.main.get_command(app), "cardan")
+    yield from options_of(typer.main.get_command(app_for()), "cardan")
     described = create_app([context_of(None, None, None, False)]).openapi()
     yield from (f"route {method} {path}" for path, item in described["paths"].items() for method in item)
     for model, schema in described["components"]["schemas"].items():

@@ -1,12 +1,13 @@
 """The `cardan` command."""
 
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
+from importlib import import_module
 from typing import Annotated, NoReturn
 
 import typer
 
-from cardan.cli import align, batch, calc, catalogues, duties, schema, serve
 from cardan.cli.locales import Invocation
 from cardan.cli.options import EXIT_STATUS
 from cardan.cli.streams import StreamFailure, watched_streams
@@ -18,21 +19,11 @@ from cardan.show.terminal.page import accept_any_character
 from cardan.version import __version__
 
 _OUTPUT_FAILED = 4
-
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (
-    duties.select,
-    duties.check,
-    duties.compare,
-    duties.sweep,
-    batch.batch,
-    align.align,
-    calc.calc,
-    schema.schema,
-    serve.serve,
-):
-    app.command()(command)
-app.add_typer(catalogues.app, name="catalogue")
+# Each command, and the module that has it.
+_COMMANDS = {
+    "select": "duties", "check": "duties", "compare": "duties", "sweep": "duties", "batch": "batch", "align": "align",
+    "calc": "calc", "schema": "schema", "serve": "serve", "catalogue": "catalogues",
+}  # fmt: skip
 
 
 def _print_version(asked: bool) -> None:
@@ -41,7 +32,6 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _cardan(
     version: Annotated[
         bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)
@@ -56,11 +46,25 @@ def _cardan(
     """
 
 
+def app_for(arguments: Sequence[str] = ()) -> typer.Typer:
+    """Return the command line with the command that the arguments name, or else with all. Each takes time to load."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_cardan)
+    for name in [name for name in arguments[:1] if name in _COMMANDS] or _COMMANDS:
+        command = getattr(import_module(f"cardan.cli.{_COMMANDS[name]}"), name)
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command()(command)
+    return app
+
+
 def main(arguments: list[str] | None = None) -> None:
     accept_any_character()
     invocation = Invocation()
     try:
         with watched_streams():
+            app = app_for(sys.argv[1:] if arguments is None else arguments)
             app(arguments, prog_name="cardan", obj=invocation)
     except InputError as error:
         _end_with(error, invocation.locale, _OUTPUT_FAILED if isinstance(error, OutputError) else EXIT_STATUS["error"])

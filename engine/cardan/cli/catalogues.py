@@ -19,7 +19,7 @@ from cardan.show.files import suffix_of
 from cardan.show.terminal.page import harmless
 from cardan.tasks.context import rulebook_of
 
-app = typer.Typer(
+catalogue = typer.Typer(
     help="List, show, check and export catalogues.\n\nWithout a name or file it is swc. Several merge by id.",
     no_args_is_help=True,
     rich_markup_mode=None,
@@ -31,7 +31,7 @@ def _named(catalogue: list[str] | None, sources: list[str] | None) -> list[str]:
     return [*(catalogue or ()), *(sources or ())] or [bundled.DEFAULT_CATALOGUE]
 
 
-@app.command("list")
+@catalogue.command("list")
 def list_bundled(call: typer.Context, units: Units = None, lang: Lang = None, as_json: options.AsJson = False) -> None:
     """List the bundled catalogues."""
     from cardan.show.tables.exports import catalogue_summary
@@ -45,7 +45,7 @@ def list_bundled(call: typer.Context, units: Units = None, lang: Lang = None, as
     )
 
 
-@app.command()
+@catalogue.command()
 def show(
     call: typer.Context,
     sources: Sources = None,
@@ -73,7 +73,7 @@ def show(
         print_answer(as_json, catalogue_document(loaded), lambda: catalogue_page(loaded), locale)
 
 
-@app.command()
+@catalogue.command()
 def check(
     call: typer.Context,
     sources: Sources = None,
@@ -110,7 +110,7 @@ def check(
     raise typer.Exit(EXIT_STATUS["error"] if faults else 0)
 
 
-@app.command()
+@catalogue.command()
 def export(
     call: typer.Context,
     sources: Sources = None,

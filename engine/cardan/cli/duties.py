@@ -15,10 +15,8 @@ from cardan.read.notation.units import unit_system
 from cardan.show.documents import Solved
 from cardan.show.files import Writer, suffix_of
 from cardan.show.terminal.result import result_page
-from cardan.tasks import compare as comparing
 from cardan.tasks import select as selecting
 from cardan.tasks.context import context_of
-from cardan.tasks.solve import solve
 from cardan.tasks.solved_duty import Detail
 
 Part = Annotated[str | None, typer.Option(metavar="ID", help="Default: the cheapest that passes, else the nearest.")]
@@ -113,6 +111,8 @@ def check(
     cardan check --tube 3x0.083in centre_length=58in speed=3500
     cardan check examples/pump.yaml --joint swc-i-150 --tube 102x3.6
     """
+    from cardan.tasks.solve import solve
+
     locale = chosen_locale(call, lang, units)
     files, changes = files_and_changes(words, locale, encoding)
     documents = AskedDocuments(report=report, drawing=drawing, model=model, enquiry=enquiry)
@@ -165,6 +165,7 @@ def compare(
     """
     from cardan.show.tables.comparison import comparison_records
     from cardan.show.terminal.overviews import comparison_page
+    from cardan.tasks import compare as comparing
 
     locale = chosen_locale(call, lang, units)
     files, changes = files_and_changes(words, locale, encoding)

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, cached_property
 from keyword import iskeyword
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from cardan import limits
 from cardan.errors import Fault, InputError
@@ -15,6 +15,7 @@ from cardan.evaluate.house_inputs import check_house_input
 from cardan.evaluate.house_names import HouseNames
 from cardan.language import say
 from cardan.read.catalogue.model import digest_of, is_part_field
+from cardan.read.files.prepared import prepared
 from cardan.read.method.declarations import Advice, Quantity, Rule
 from cardan.read.method.expressions import (
     CONSTANTS,
@@ -125,6 +126,7 @@ class Rulebook:
 
     def __init__(self, files: Sequence[RuleFile]) -> None:
         self.files = tuple(files)
+        self.digest = digest_of([file.topic.model_dump_json(exclude_defaults=True) for file in files])
         self.names = HouseNames(files)
         self.definitions: dict[str, Definition] = {}
         self.criteria: dict[str, Criterion] = {}
@@ -172,10 +174,6 @@ class Rulebook:
         # A class beside another list is a single number: a plan drops max() where there is no spectrum.
         lists = set(map(self.list_of, node.args))
         return next((per for per in ("joint", "section", "axle", "class") if per in lists), None)
-
-    @cached_property
-    def digest(self) -> str:
-        return digest_of([file.topic.model_dump_json(exclude_defaults=True) for file in self.files])
 
     @cached_property
     def duty_keys(self) -> dict[str, Definition]:
@@ -226,9 +224,6 @@ class Rulebook:
         if other is None or other is definition or not (other.is_input and other.file.is_house and is_beside):
             raise Fault(say("instead_of must name another of your own inputs, of the duty or of the same part."))
         return other.name
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Rulebook, (self.files,)
 
     def _alternatives(self, quantity: Quantity, file: RuleFile) -> Iterator[Alternative]:
         for branch in quantity.branches:
@@ -306,4 +301,4 @@ class Rulebook:
 
 @cache
 def bundled_rulebook() -> Rulebook:
-    return Rulebook(bundled_rule_files())
+    return prepared("rulebook", lambda: Rulebook(bundled_rule_files()))

@@ -19,7 +19,6 @@ from cardan.read.files.documents import load_document
 from cardan.read.files.encodings import check_encoding
 from cardan.read.method.house_files import house_rule_file
 from cardan.read.method.rulefiles import RuleFile, bundled_rule_files
-from cardan.tasks.calc import example_faults
 
 Catalogues = CatalogueSource | Sequence[CatalogueSource] | None
 Rules = Rulebook | FileName | Sequence[FileName] | None
@@ -104,6 +103,8 @@ def rulebook_with(files: Sequence[RuleFile]) -> Rulebook:
 
 
 def _faults(rulebook: Rulebook, file: RuleFile) -> Iterator[Problem]:
+    from cardan.tasks.calc import example_faults
+
     if file.topic.standalone and file.topic.rules:
         yield file.problem(say("would keep this file's rules out of every selection. Remove it."), "standalone")
     for number, example in enumerate(file.topic.examples):

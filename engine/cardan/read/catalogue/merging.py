@@ -25,6 +25,7 @@ from cardan.read.catalogue.model import (
 from cardan.read.fields.keys import fields_of
 from cardan.read.files import bundled
 from cardan.read.files.pipes import is_pipe
+from cardan.read.files.prepared import prepared
 from cardan.read.method.vocabulary import BUNDLED, Vocabulary
 
 FileName = str | os.PathLike[str]
@@ -48,7 +49,7 @@ def read_catalogue(
 
 @cache
 def _bundled_catalogue(name: str) -> Catalogue:
-    return finish(merge([name]))
+    return prepared(f"catalogue-{name}", lambda: finish(merge([name])))
 
 
 def merge(

@@ -3,9 +3,9 @@
 from functools import cache
 from pathlib import Path
 
-_PACKAGE = Path(__file__).parents[2]
+PACKAGE = Path(__file__).parents[2]
 # A wheel carries both folders inside the package; a checkout has them at its top.
-_DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1]
+_DATA = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parents[1]
 
 RULES = _DATA / "rules"
 CATALOGUES = _DATA / "catalogue"

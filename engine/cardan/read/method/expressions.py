@@ -8,32 +8,42 @@ import threading
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
+from typing import Any
 
 from cardan import limits
 from cardan.errors import Fault, quoted
 from cardan.language import say
 
 
+class _Node:
+    __slots__: tuple[str, ...] = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A frozen dataclass is slow to unpickle, and a rulebook has thousands."""
+        return type(self), tuple(getattr(self, name) for name in self.__slots__)
+
+
 @dataclass(frozen=True, slots=True)
-class Number:
+class Number(_Node):
     value: float
 
 
 @dataclass(frozen=True, slots=True)
-class Word:
+class Word(_Node):
     """A quoted choice, such as 'diesel'."""
 
     text: str
 
 
 @dataclass(frozen=True, slots=True)
-class Name:
+class Name(_Node):
     id: str
 
 
 @dataclass(frozen=True, slots=True)
-class Call:
+class Call(_Node):
     """An operator or function. `if` has the arguments condition, then, else."""
 
     op: str
@@ -69,8 +79,9 @@ _ALLOWED = say(
 )
 
 
+@lru_cache(maxsize=4096)
 def parse_expression(text: str) -> Node:
-    """The tree of a formula from a rule file."""
+    """Return the tree of a formula from a rule file."""
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise Fault(
             say(
