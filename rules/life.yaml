@@ -12,7 +12,8 @@ inputs:
                   is_list: true}
 
 functions:
-  at_least_3: {of: [b], formula: "max(b, 3)"}
+  least_for_life: {of: [], formula: 3}
+  at_least_3: {of: [b], formula: "max(b, least_for_life())"}
   rating_for:
     of: [M, L, n, b]
     formula: M / (2 * cos(b)) * (L * n * b / (46.8 * 16667))^0.3
@@ -54,7 +55,7 @@ rules:
     give: life, and for a vehicle a spectrum
     remedy: Use a larger joint.
     hints:
-      - {when: max(angle) > at_least_3(0), text: A smaller angle also helps.}
+      - {when: max(angle) > least_for_life(), text: A smaller angle also helps.}
       - {when: coupling_helps(), text: A flexible coupling lowers the shock factor.}
 
 calc:

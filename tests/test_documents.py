@@ -25,10 +25,15 @@ def test_each_format(write_it, format, start):
     assert write_it(EXAMPLES / "truck-6x6.yaml", format).startswith(start)
 
 
-@pytest.mark.parametrize("options", [{"format": "dwg"}, {"lang": "fr"}, {"units": "cgs"}, {"shaft": "B"}])
+@pytest.mark.parametrize("options", [{"format": "dwg"}, {"lang": "fr"}, {"units": "cgs"}])
 def test_a_bad_option_is_named(options):
     with pytest.raises(cardan.InputError, match=f"^{next(iter(options))}: "):
         cardan.drawing(PUMP, **options)
+
+
+def test_a_shaft_to_check_needs_its_parts():
+    with pytest.raises(cardan.InputError, match=r"^joint: is missing"):
+        cardan.drawing(EXAMPLES / "truck-6x6.yaml", shaft="B")
 
 
 def test_a_misspelt_option_is_not_passed_over():

@@ -9,7 +9,7 @@ from pytest import approx
 
 import cardan
 from cardan.evaluate.rulebook import bundled_rulebook
-from support import oracle
+from support import oracle, thorough
 from support.generators import random_case, random_catalogue
 
 RPM, DEGREE = 2 * pi / 60, pi / 180
@@ -19,7 +19,7 @@ TO_SI = {
     **{"mm": 1e-3, "N/mm": 1e3, "mm⁴": 1e-12, "g": 1e-3, "h": 3600, "%": 0.01},
     **{"rpm": RPM, "°": DEGREE, "°²": DEGREE**2, "°/m": DEGREE, "rpm·°": RPM * DEGREE},
 }
-SEEDS = range(240)
+SEEDS = range(thorough(240))
 CHECKED_ELSEWHERE = {
     "yoke_offset", "squares_along", "squares_across", "equivalent_angle_without_offset",
     "equivalent_angle_with_offset",  # test_kinematics.py
@@ -83,6 +83,7 @@ def test_values_rules_and_warnings(seed):
             assert check.utilisation == (None if isnan(sum(sides)) else approx(sides[0] / sides[1]))
 
 
+@pytest.mark.all_seeds
 def test_no_formula_and_no_rule_escapes():
     rulebook = bundled_rulebook()
     values, rules = set(oracle.double_joint(1, 0.5, 0.5, 0)) | CHECKED_ELSEWHERE, set()

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import cardan
-from support import HANDBOOK, oracle
+from support import HANDBOOK, oracle, thorough
 
 SPEED = 2000
 OMEGA = SPEED * np.pi / 30
@@ -100,7 +100,7 @@ def test_joints_in_different_planes(slopes, yaws):
     )
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(thorough(40)))
 def test_any_line_runs_like_one_joint(seed):
     rng = np.random.default_rng(seed)
     count = int(rng.integers(2, 8))
@@ -118,7 +118,7 @@ def test_any_line_runs_like_one_joint(seed):
     assert values["output_acceleration"] == approx(acceleration.max(), rel=1e-4)
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(thorough(10)))
 def test_each_span_is_shaken_by_the_joints_ahead_of_it_from_either_end(seed):
     rng = np.random.default_rng(seed)
     slopes, yaws = (np.cumsum(rng.uniform(-5, 5, 5)).tolist() for _ in range(2))

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import cardan
-from support import PUMP, checks_of
+from support import PUMP, checks_of, thorough
 from support.generators import random_case, random_catalogue
 
 CALCULATOR = {
@@ -22,7 +22,7 @@ def keyed_in(numbers):
     return eval(numbers.replace("^", "**"), dict(CALCULATOR))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(thorough(40)))
 def test_each_step_follows_from_its_numbers(seed):
     rng = random.Random(seed)
     duty, _ = random_case(rng)

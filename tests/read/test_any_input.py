@@ -116,7 +116,7 @@ SPLICES = st.tuples(
 
 
 @pytest.mark.parametrize("name", READERS)
-@settings(max_examples=120)
+@settings(max_examples=thorough(120))
 @given(splices=st.lists(SPLICES, min_size=1, max_size=3))
 def test_damaged_files(tmp_path, name, splices):
     read, content = READERS[name]

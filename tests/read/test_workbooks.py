@@ -69,7 +69,14 @@ MADE = {
 }
 
 
-@pytest.fixture(scope="module", params=["openpyxl", "XlsxWriter", "xlsx", "xls", "ods"])
+@pytest.fixture(
+    scope="module",
+    params=[
+        "openpyxl",
+        "XlsxWriter",
+        *(pytest.param(each, marks=pytest.mark.other_program) for each in ("xlsx", "xls", "ods")),
+    ],
+)
 def books(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp("books")
     writer = by_xlsxwriter if request.param == "XlsxWriter" else by_openpyxl
@@ -147,6 +154,7 @@ def test_an_empty_row_at_the_end_of_the_sheet(run, tmp_path):
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
+@pytest.mark.other_program
 def test_an_export_survives_libreoffice(run, tmp_path, tmp_path_factory, suffix):
     run("catalogue export swc -o", tmp_path / "swc.xlsx")
     saved = saved_by_libreoffice([tmp_path / "swc.xlsx"], suffix, tmp_path_factory.getbasetemp() / "office")["swc"]

@@ -9,10 +9,10 @@ import pytest
 from pytest import approx
 
 import cardan
-from support import oracle
+from support import oracle, thorough
 from support.generators import changed, random_case, random_catalogue
 
-SEEDS = range(400)
+SEEDS = range(thorough(400))
 
 
 @cache
@@ -155,6 +155,7 @@ def at_the_headroom_the_named_rule_is_fully_used(duty, shaft, catalogue, result)
             assert "fail" not in {oracle.verdict(*each) for each in sides.values()}
 
 
+@pytest.mark.all_seeds
 def test_the_random_cases_reach_every_outcome_and_every_rule():
     results = [solved(seed)[3] for seed in SEEDS]
     statuses = Counter(result.status for result in results)

@@ -7,9 +7,10 @@ import pytest
 from pytest import approx
 
 import cardan
+from support import thorough
 from support.generators import changed, random_catalogue, random_duty
 
-pytestmark = pytest.mark.parametrize("seed", range(40))
+pytestmark = pytest.mark.parametrize("seed", range(thorough(40)))
 
 
 def drawn(seed):

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cardan.explain.shaft.placement import placement_of
-from support import HANDBOOK, PUMP
+from support import HANDBOOK, PUMP, thorough
 from support.drawings import LOAD, case, sized
 
 SIZE = {"joint": "swc-i-150"}  # 85 mm from flange to joint, and 80 mm of slip
@@ -36,7 +36,7 @@ def test_a_distance_holds_at_the_smallest_angle_of_a_spectrum():
     assert (line.faces[1][0], line.angles) == (pytest.approx(1400), pytest.approx([4, 4]))
 
 
-@settings(max_examples=25)
+@settings(max_examples=thorough(25))
 @given(st.lists(st.tuples(st.integers(-15, 15), st.integers(-15, 15)), min_size=3, max_size=5))
 def test_the_angles_in_space_are_those_of_the_result(readings):
     slopes, yaws = map(list, zip(*readings, strict=True))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
+IS_THOROUGH = bool(os.environ.get("CARDAN_ALL_SEEDS"))
 
 HANDBOOK = {"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}
 PUMP = HANDBOOK | {"length": 1500}
@@ -28,8 +29,13 @@ TRUCK = {
 
 
 def thorough(count, otherwise=None):
-    """The number of seeded cases: all of them with CARDAN_ALL_SEEDS=1, and else a quarter unless one is named."""
-    return count if os.environ.get("CARDAN_ALL_SEEDS") else otherwise or max(1, count // 4)
+    """The number of seeded cases: all of them with CARDAN_ALL_SEEDS=1, and else a sixth unless one is named."""
+    return count if IS_THOROUGH else otherwise or max(1, count // 6)
+
+
+def some_of(cases):
+    """All with CARDAN_ALL_SEEDS=1, and else every sixth."""
+    return list(cases)[:: 1 if IS_THOROUGH else 6]
 
 
 def checks_of(result):

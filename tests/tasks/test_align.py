@@ -10,7 +10,7 @@ from pytest import approx
 import cardan
 from cardan.tasks import align as aligning
 from cardan.tasks.context import context_of
-from support import HANDBOOK, TRUCK
+from support import HANDBOOK, TRUCK, thorough
 
 TURN = np.linspace(0, np.pi, 1441)
 SHAKING = {"slopes": [3, 5, 9, 2], "spans": [900, 1300]}
@@ -65,7 +65,7 @@ def random_line(seed):
     return line | ({"speed": 2000} if seed % 2 else {})
 
 
-@pytest.mark.parametrize("seed", range(36))
+@pytest.mark.parametrize("seed", range(thorough(36)))
 def test_each_change_cures_the_simulated_line_and_keeps_its_ends(seed):
     line = random_line(seed)
     found = align(line)

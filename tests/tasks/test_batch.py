@@ -189,6 +189,7 @@ def test_the_summary_as_json(run, tmp_path):
     assert (summary["statuses"], summary["other_columns"]) == ({"selected": 4}, ["Order", "Customer"])
 
 
+@pytest.mark.other_program
 def test_partitions_on_a_local_dask_cluster():
     dask_frames = pytest.importorskip("dask.dataframe")
     distributed = pytest.importorskip("dask.distributed")

@@ -12,7 +12,7 @@ from cardan.explain.many.brief_answers import answer_duties
 from cardan.read.duty import rows as grouping
 from cardan.search import many, pairs
 from cardan.tasks.context import context_of
-from support import HANDBOOK, TRUCK, json_lines
+from support import HANDBOOK, TRUCK, json_lines, thorough
 from support.batches import RESULT, answer_of_select, answers_in
 from support.generators import random_case, random_catalogue
 
@@ -70,7 +70,7 @@ def assert_frame_as_select(duties):
     return list(answered["status"])
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(thorough(12)))
 def test_a_frame_of_random_duties(seed, monkeypatch):
     rng = random.Random(seed)
     if seed % 2:
@@ -95,7 +95,7 @@ def test_a_file_of_random_duties(seed, run, write, tmp_path):
     assert_as_select([{key: row[key] for key in RESULT} for row in json_lines(tmp_path / "out.jsonl")], duties)
 
 
-@pytest.mark.parametrize("seed", [30, 31])
+@pytest.mark.parametrize("seed", range(30, 30 + thorough(2)))
 def test_random_duties_that_were_read_one_by_one(seed):
     """As in a sweep and in /api/batch."""
     rng = random.Random(seed)

@@ -20,7 +20,7 @@ from cardan.read.method.vocabulary import BUNDLED
 from cardan.tasks.calc import calculators
 from cardan.tasks.context import context_of
 from cardan.web.server import create_app
-from support import oracle, thorough
+from support import oracle, some_of, thorough
 from support.every_key import (
     DUTY_KEYS,
     PART_KEYS,
@@ -54,7 +54,7 @@ def named_as_assumed_or_lacking(result):
 
 def test_a_key_that_is_taken_from_a_failing_check_leaves_no_silent_pass():
     reached, silent = Reached(), []
-    for key in (*DUTY_KEYS, *PART_KEYS):
+    for key in some_of((*DUTY_KEYS, *PART_KEYS)):
         for example in examples(key, EACH):
             values = (example.value, *other_values(INPUTS[key], example.value))
             results = (checked(example.with_value(value)) for value in values)
@@ -106,7 +106,7 @@ def with_less(example, rng):
 
 def test_a_key_of_the_duty_or_a_part_that_changes_nothing_is_refused_or_named():
     reached, ignored, rng = Reached(), [], random.Random(1)
-    for key in (*DUTY_KEYS, *PART_KEYS):
+    for key in some_of((*DUTY_KEYS, *PART_KEYS)):
         for example in (with_less(each, rng) for each in examples(key, EACH)):
             if not reached.count(result := checked(example.keys)):
                 continue
@@ -199,7 +199,7 @@ def has_one_direction(key):
 
 def test_a_harder_input_never_turns_a_failure_into_a_pass():
     reached, eased = Reached(), []
-    for key in (key for key in (*DUTY_KEYS, *PART_KEYS) if INPUTS[key].harder):
+    for key in some_of(key for key in (*DUTY_KEYS, *PART_KEYS) if INPUTS[key].harder):
         factors = [1, 3, 20, 400, 1e4] if INPUTS[key].harder == "up" else [1, 1 / 3, 1 / 20, 1 / 400, 1e-4]
         for example in examples(key, EACH, has_one_direction(key)):
             results = [checked(example.with_value(scaled(INPUTS[key], example.value, each))) for each in factors]
@@ -220,7 +220,7 @@ TRIED = {
 
 def test_a_rule_fails_without_an_input_just_where_it_fails_at_every_value():
     found = Reached()
-    for seed in range(thorough(160, otherwise=40)):
+    for seed in range(thorough(160)):
         rng = random.Random(seed)
         catalogue, key = random_catalogue(rng, joints=1, gaps=0), list(TRIED)[seed % len(TRIED)]
         duty = {"torque": 3000, "speed": 2500, "angle": 9, "life": 2000, "length": 1500, "peak_torque": 9000}
@@ -264,7 +264,7 @@ def is_refused_in_a_batch(duty):
 
 def test_every_door_refuses_the_same_inputs():
     client, reached, disagreements = TestClient(create_app([context_of()])), Reached(), []
-    for key in DUTY_KEYS:
+    for key in some_of(DUTY_KEYS):
         example = examples(key, 1)[0].only_duty()
         duties = list(bad_and_good(key, example))
         for duty in duties if EACH > 1 else random.Random(key).sample(duties, 2):

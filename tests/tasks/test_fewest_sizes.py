@@ -10,7 +10,7 @@ import pytest
 
 import cardan
 from cardan.tasks import batch, fewest_sizes
-from support import EXAMPLES, PUMP, json_lines, one_joint
+from support import EXAMPLES, PUMP, json_lines, one_joint, thorough
 from support.batches import answer_of_select, answers_in
 from support.generators import random_catalogue
 
@@ -36,7 +36,7 @@ def only(catalogue, ids):
     return catalogue | {"joints": [joint for joint in catalogue["joints"] if joint["id"] in ids]}
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(thorough(6)))
 def test_each_range_is_the_cheapest_of_all(seed):
     rng = random.Random(seed)
     catalogue = random_catalogue(rng, 7, gaps=0.04 * (seed % 2))

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import cardan
-from support import EXAMPLES, HANDBOOK, PUMP, checks_of, one_joint, published
+from support import EXAMPLES, HANDBOOK, PUMP, checks_of, one_joint, published, thorough
 from support.generators import random_case
 
 POUND_FOOT = 1.3558179483
@@ -109,7 +109,7 @@ def test_the_requirements_of_the_handbooks_example():
     assert cardan.select(PUMP | {"speed": 3000, "angle": 10}).requirements["max_speed_angle"] == 30000
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(thorough(30)))
 def test_a_joint_with_just_the_required_figures_passes_their_rules_and_one_with_less_fails(seed):
     duty, _ = random_case(random.Random(seed))
     reach = {"flange_to_joint": 80}

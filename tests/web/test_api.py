@@ -13,7 +13,7 @@ from schemathesis.checks import not_a_server_error
 
 import cardan
 from cardan import limits
-from support import EXAMPLES, PUMP, ROOT, TRUCK, one_joint
+from support import EXAMPLES, PUMP, ROOT, TRUCK, one_joint, thorough
 from support.server import serving
 
 PUMP_FILE = EXAMPLES / "pump.yaml"
@@ -100,7 +100,7 @@ def test_a_batch_takes_words_and_a_most_number_of_sizes(client, run, tmp_path):
     ("words", "field"),
     [
         ("angle 5", "words"),
-        ("angle= life=5", "words"),
+        ("=5 life=5", "words"),
         ("life=1 life=2", "life"),
         (f"spectrum={EXAMPLES}/drives.csv", "spectrum"),
     ],
@@ -201,7 +201,7 @@ def description(client):
 
 
 @pytest.mark.parametrize(("method", "route"), OPERATIONS)
-@settings(max_examples=30)
+@settings(max_examples=thorough(30))
 @given(data=st.data())
 def test_generated_requests_give_no_500(description, address, method, route, data):
     modes = (

@@ -29,6 +29,7 @@ from cardan.read.method.expressions import (
 from cardan.read.method.names import QUALIFIER
 from cardan.read.notation.numbers import Notation
 
+_ARITHMETIC = ("+", "-", "*", "/", "^", "neg", "sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan")
 _YES, _NO = Number(1), Number(0)
 Fact = str | bool | tuple[str, ...]
 
@@ -57,6 +58,20 @@ class Formula:
     def is_branching(self) -> bool:
         """Whether it may mention a name without reading its value."""
         return any(isinstance(item, Call) and item.op in ("if", "given") for item in walk(self.node))
+
+
+# Most formulas are the same under every form, so plans share them, and each is compiled once.
+_formula = lru_cache(maxsize=16_384)(Formula)
+
+
+@lru_cache(maxsize=16_384)
+def _is_plain_arithmetic(node: Node, rulebook: Rulebook) -> bool:
+    """Tell whether a formula is the same under every form."""
+    if isinstance(node, Name):
+        return node.id in CONSTANTS or rulebook.definitions[node.id].quantity.kind != "flag"
+    if isinstance(node, Call):
+        return node.op in _ARITHMETIC and all(_is_plain_arithmetic(arg, rulebook) for arg in node.args)
+    return isinstance(node, Number)
 
 
 class PlannedBranch(NamedTuple):
@@ -127,12 +142,9 @@ class Plan:
         self._needs_parts: dict[str, bool] = {}
         self._reaches: dict[Test, set[str]] = {}
         self._defaults: dict[str, set[str]] = {}
-        self._formulas: dict[Node, Formula] = {}
 
     def formula(self, node: Node) -> Formula:
-        if node not in self._formulas:
-            self._formulas[node] = Formula(node, self.rulebook.names)
-        return self._formulas[node]
+        return _formula(node, self.rulebook.names)
 
     def has(self, name: str) -> bool:
         return not self.recipe(name).needs
@@ -309,11 +321,10 @@ class Plan:
 
     def _narrow(self, node: Node, facts: list[str]) -> Node:
         """The formula with all that the form decides taken out. `facts` collects the words that decided."""
-        if isinstance(node, Name) and node.id not in CONSTANTS:
-            is_flag = self.rulebook.definitions[node.id].quantity.kind == "flag"
-            return self._decide(node, bool, facts) if is_flag else node
-        if not isinstance(node, Call):
+        if isinstance(node, Number | Word) or _is_plain_arithmetic(node, self.rulebook):
             return node
+        if isinstance(node, Name):
+            return self._decide(node, bool, facts)
         first = node.args[0]
         if node.op == "optional":
             return self._narrow(first, facts)

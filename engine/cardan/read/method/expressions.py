@@ -7,10 +7,10 @@ import sys
 import threading
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
-from typing import Any
+from typing import Any, ClassVar
 
 from cardan import limits
 from cardan.errors import Fault, quoted
@@ -18,11 +18,12 @@ from cardan.language import say
 
 
 class _Node:
-    __slots__: tuple[str, ...] = ()
+    __slots__ = ()
+    __match_args__: ClassVar[tuple[str, ...]]
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A frozen dataclass is slow to unpickle, and a rulebook has thousands."""
-        return type(self), tuple(getattr(self, name) for name in self.__slots__)
+        return type(self), tuple(getattr(self, name) for name in self.__match_args__)
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +49,14 @@ class Call(_Node):
 
     op: str
     args: tuple["Node", ...]
+    _hash: int = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        # Plans look formulas up by their trees, which would otherwise be hashed whole each time.
+        object.__setattr__(self, "_hash", hash((self.op, self.args)))
+
+    def __hash__(self) -> int:
+        return self._hash
 
 
 Node = Number | Word | Name | Call
