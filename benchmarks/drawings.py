@@ -34,7 +34,8 @@ def drawings():
     solved = select(context, context.written(DUTY), explain=True)
     outputs = [("--drawing", suffix, partial(drawing, solved, suffix)) for suffix in DRAWING.media_types]
     outputs += [("--enquiry", suffix, partial(enquiry, solved, suffix)) for suffix in ENQUIRY.media_types]
-    outputs += [("--model", ".step", partial(model, solved))] if can_model() else []
+    if can_model():
+        outputs.append(("--model", ".step", partial(model, solved)))
     print("| Output of a two-piece line | Whole command | In a running process |\n| --- | --- | --- |")
     side_view = median_time(partial(installation_svg, *next(solved.shafts())))
     print(f"| The page's side view | | {1000 * side_view:.0f} ms |")

@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 import tracemalloc
+from functools import partial
 from math import isclose
 from pathlib import Path
 from statistics import mean, median
@@ -118,15 +119,20 @@ def batch():
 
 def start():
     words = [f"{key}={value}" for key, value in DUTIES[0].items()]
-    commands = [[sys.executable, "-c", DEPENDENCIES], [*CARDAN, "select", *words]]
+    select_command = [*CARDAN, "select", *words]
+    commands = [
+        partial(subprocess.check_output, [sys.executable, "-c", DEPENDENCIES]),
+        partial(subprocess.check_output, select_command),
+        partial(subprocess.check_output, select_command, env=os.environ | {"CARDAN_CACHE": ""}),
+    ]
     # pip compiles what it installs; a checkout may not have been.
     compileall.compile_dir(Path(cardan.__file__).parent, quiet=1)
-    # In turns, so that a busy moment of the machine hits both alike.
-    turns = [[timed(subprocess.check_output, command)[0] for command in commands] for _ in range(21)]
-    imports, selecting = map(median, zip(*turns, strict=True))
+    # In turns, so that a busy moment of the machine hits all alike.
+    turns = [[timed(command)[0] for command in commands] for _ in range(21)]
+    imports, *selecting = map(median, zip(*turns, strict=True))
     table(
-        ["Importing the dependencies", "`cardan select`", "Ratio"],
-        [[f"{1000 * imports:.0f} ms", f"{1000 * selecting:.0f} ms", f"{selecting / imports:.2f}×"]],
+        ["Importing the dependencies", "`cardan select`", "With nothing prepared"],
+        [[f"{1000 * imports:.0f} ms", *(f"{1000 * each:.0f} ms ({each / imports:.2f}×)" for each in selecting)]],
     )
 
 

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from cardan.cli import main
+from support import IS_THOROUGH
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -13,6 +14,22 @@ settings.register_profile(
 settings.load_profile("seeded")
 # A shell's background job ignores Ctrl+C, and so would the commands that the tests interrupt.
 signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
+# Of the tests that start a browser, a server or an office suite, the quick suite runs one in so many.
+ONE_IN = 20
+
+
+def pytest_collection_modifyitems(config, items):
+    """Without CARDAN_ALL_SEEDS the whole suite is a quick one. A file that is named keeps all its slow tests."""
+    if IS_THOROUGH:
+        return
+    left_out = {item for item in items if item.get_closest_marker("all_seeds")}
+    if config.args_source != pytest.Config.ArgsSource.ARGS:
+        slow = [item for item in items if item.get_closest_marker("other_program") or "browser" in item.fixturenames]
+        left_out |= set(slow).difference(slow[::ONE_IN])
+    config.hook.pytest_deselected(items=list(left_out))
+    items[:] = [item for item in items if item not in left_out]
 
 
 @dataclass

@@ -52,7 +52,7 @@ def allowed(quantity: Quantity) -> str:
     if quantity.rows:
         return "see below"
     if quantity.is_fact:
-        return ", ".join([*quantity.choices, *["an angle"] * bool(quantity.unit)]) or (
+        return ", ".join([*quantity.choices, "an angle"] if quantity.unit else quantity.choices) or (
             "yes, no" if quantity.kind == "flag" else ""
         )
     return describe_range(quantity).removeprefix("a finite number").removeprefix(" that is ")

@@ -18,7 +18,7 @@ __all__ = [  # noqa: F405
 
 
 def __getattr__(name: str) -> Any:
-    """Imports on first use, so that the command can prepare the interpreter before NumPy and pydantic load."""
+    """Import on first use, so that the command can prepare the interpreter before NumPy and pydantic load."""
     if name not in __all__:
         raise AttributeError(f"module 'cardan' has no attribute {name!r}")
     return getattr(import_module("cardan.api"), name)

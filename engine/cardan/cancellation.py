@@ -24,7 +24,7 @@ def cancelled_when(left: Event) -> Iterator[None]:
 
 
 def stop_if_cancelled() -> None:
-    """For every turn of a long loop. Outside `abandoned_when` it does nothing."""
+    """Call this in every turn of a long loop. Outside `cancelled_when` it does nothing."""
     left = _left.get()
     if left is not None and left.is_set():
         raise Cancelled

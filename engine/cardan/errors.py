@@ -48,7 +48,7 @@ class InputError(Exception):
 
     @property
     def text(self) -> str:
-        """The problems, one a line."""
+        """Return the problems, one a line."""
         lines = [problem.text for problem in self.problems[:_SHOWN_PROBLEMS]]
         if len(self.problems) > _SHOWN_PROBLEMS:
             lines.append(say("... and {count} more.", count=len(self.problems) - _SHOWN_PROBLEMS))
@@ -75,7 +75,7 @@ def raise_any(problems: Iterable[Problem]) -> None:
 
 
 def quoted(value: object) -> str:
-    """A user's value, short enough for a message."""
+    """Return a user's value, short enough for a message."""
     if isinstance(value, dict | list | tuple):
         return say("a group of keys") if isinstance(value, dict) else say("a list")
     text = str(value).encode(errors="replace").decode()
@@ -89,10 +89,10 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
-    """The cure for an unknown name: the nearest known one, or else some of them."""
+    """Return the cure for an unknown name: the nearest known one, or else some of them."""
     names = list(known)
     if match := nearest(word, names):
         return say("Did you mean {name}?", name=match)
     if not names:
         return say("There are none.")
-    return say("Use one of {names}.", names=", ".join(names[:30]) + ", .." * (len(names) > 30))
+    return say("Use one of {names}.", names=", ".join(names if len(names) <= 30 else [*names[:30], ".."]))

@@ -21,6 +21,8 @@ OPTIONS = re.search(r"^cardan serve --port 8000 (.*--prefix.*)$", MANUAL, re.MUL
 PUBLIC = {"Host": "tools.example.com"}
 LOGIN = {"username": "reader", "password": "for-this-test"}
 
+pytestmark = pytest.mark.other_program
+
 
 @pytest.fixture(scope="module")
 def inner():

@@ -13,7 +13,7 @@ import pytest
 from support import PUMP
 from support.server import eventually, server_process
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+pytestmark = [pytest.mark.other_program, pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")]
 
 
 def post(address, route, body, timeout=120):

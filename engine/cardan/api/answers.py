@@ -32,7 +32,7 @@ def load_catalogue(
     rules: Rules = None,
     encoding: str | None = None,
 ) -> Catalogue:
-    """A bundled catalogue or a file. The default is `swc`. Several merge by id, later values winning.
+    """Return a bundled catalogue or a file. The default is `swc`. Several merge by id, later values winning.
 
     `rules` are the house rules that declare further fields, and `encoding` is that of files which are not Unicode.
 
@@ -43,7 +43,7 @@ def load_catalogue(
 
 
 def load_rules(*paths: FileName, encoding: str | None = None) -> Rulebook:
-    """The method with a company's own rule files, for `rules=`. Loading once saves reading them on every call.
+    """Return the method with a company's own rule files, for `rules=`. Loading once saves reading them on every call.
 
     >>> select({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}, rules=load_rules()).status
     'selected'
@@ -63,7 +63,7 @@ def select(
     headroom: bool = False,
     other_makes: bool = False,
 ) -> Result | VehicleResult:
-    """The cheapest shaft that meets every rule. Bare numbers are in Nm, kW, rpm, degrees, h, mm, kg and N.
+    """Return the cheapest shaft that meets every rule. Bare numbers are in Nm, kW, rpm, degrees, h, mm, kg and N.
 
     `strict` accepts neither unknown nor estimated values, `explain` adds every step, and `headroom` adds how far
     the duty can grow and what would admit the next cheaper size. `other_makes` adds the smallest size of each
@@ -97,7 +97,7 @@ def check(
     explain: bool = False,
     headroom: bool = False,
 ) -> Result:
-    """Every rule that the data allows, in the units of `select`. `shaft` names one shaft of a vehicle.
+    """Return every rule that the data allows, in the units of `select`. `shaft` names one shaft of a vehicle.
 
     A part is an id or a mapping of its values; a tube may also be a size. Parts of a catalogue's size that are not
     named are the cheapest that pass, or else the nearest to passing.
@@ -135,7 +135,7 @@ def compare(
     encoding: str | None = None,
     max_sizes: int | None = None,
 ) -> "pd.DataFrame":
-    """One row for each size, with every rule's utilisation, life (h), mass (kg), cost and the gap to the winner.
+    """Return one row for each size, with every rule's utilisation, life (h), mass (kg), cost and the gap to the winner.
 
     Without `joints` the rows are the winner and its neighbours; for a list of duties, the winner of each.
 
@@ -165,7 +165,7 @@ def sweep(
     strict: bool = False,
     encoding: str | None = None,
 ) -> Sweep:
-    """The winner over one or two inputs, each given as "from:to:step" or as a list, in the units of `select`.
+    """Return the winner over one or two inputs, each given as "from:to:step" or as a list, in the units of `select`.
 
     >>> duty = {"torque": 1000, "speed": 1450, "life": 2000}
     >>> [point.joint for point in sweep(duty, {"angle": [7, 9]}).points]
@@ -187,7 +187,7 @@ def align(
     rules: Rules = None,
     encoding: str | None = None,
 ) -> "Alignment":
-    """The smallest changes that make a line of joints run evenly. Angles are in degrees, and spans in mm.
+    """Return the smallest changes that make a line of joints run evenly. Angles are in degrees, and spans in mm.
 
     >>> line = {"slopes": [3, 9, 5]}
     >>> change = align(line).changes[0]
@@ -210,7 +210,9 @@ def select_many(
     encoding: str | None = None,
     max_sizes: int | None = None,
 ) -> "pd.DataFrame":
-    """The answer of `select` for each row: the frame's columns, then the result's. A bad row gets status "error".
+    """Return the answer of `select` for each row: the frame's columns, then the result's.
+
+    A bad row gets status "error".
 
     A column is a duty key, nested keys dotted, in the units of `select` or with its own, as in "Torque (lb-ft)".
     With `max_sizes`, the rows share that many joint sizes at most; `attrs["fewest_sizes"]` says what each number costs.
@@ -226,7 +228,7 @@ def select_many(
 
 
 def calc(topic: str, /, *, catalogue: Catalogues = None, rules: Rules = None, **inputs: Any) -> Calculation:
-    """One topic of the method on its own. `cardan calc TOPIC` lists its inputs and their units.
+    """Return one topic of the method on its own. `cardan calc TOPIC` lists its inputs and their units.
 
     >>> round(calc("line-shaft", power="100 PS", speed=100).values["diameter"])  # mm
     119

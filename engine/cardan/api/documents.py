@@ -55,7 +55,7 @@ def _check_choice(key: str, given: str | None, choices: Sequence[str]) -> None:
 
 
 def report(duty: DutySource, **options: Unpack[DocumentOptions]) -> str:
-    """The calculation report as one HTML file. The duty is in the units of `select`.
+    """Return the calculation report as one HTML file. The duty is in the units of `select`.
 
     >>> "swc-i-150" in report({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000}, lang="de")
     True
@@ -64,7 +64,7 @@ def report(duty: DutySource, **options: Unpack[DocumentOptions]) -> str:
 
 
 def drawing(duty: DutySource, format: str = "svg", **options: Unpack[DocumentOptions]) -> bytes:
-    """The installation drawing as `svg`, `pdf` or `dxf`. The duty is in the units of `select`.
+    """Return the installation drawing as `svg`, `pdf` or `dxf`. The duty is in the units of `select`.
 
     >>> b"<svg" in drawing({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000, "length": 1500})
     True
@@ -73,7 +73,7 @@ def drawing(duty: DutySource, format: str = "svg", **options: Unpack[DocumentOpt
 
 
 def enquiry(duty: DutySource, format: str = "html", **options: Unpack[DocumentOptions]) -> bytes:
-    """One page to send to a maker, as `html` or `xlsx`. The duty is in the units of `select`.
+    """Return one page to send to a maker, as `html` or `xlsx`. The duty is in the units of `select`.
 
     >>> b"1339" in enquiry({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000, "length": 1500})
     True
@@ -82,7 +82,7 @@ def enquiry(duty: DutySource, format: str = "html", **options: Unpack[DocumentOp
 
 
 def model(duty: DutySource, **options: Unpack[DocumentOptions]) -> bytes:
-    """The shaft's envelope as installed, as a STEP file in mm. It needs the extra `cardan[cad]`.
+    """Return the shaft's envelope as installed, as a STEP file in mm. It needs the extra `cardan[cad]`.
 
     >>> model({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000, "length": 1500})[:13]  # doctest: +SKIP
     b'ISO-10303-21;'

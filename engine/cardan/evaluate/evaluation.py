@@ -57,7 +57,7 @@ class Evaluation:
         return self._space
 
     def over(self, space: Space) -> "Evaluation":
-        """The same case over other shafts. What depends on no part is not computed again."""
+        """Return the same case over other shafts. What depends on no part is not computed again."""
         other = Evaluation(self.rulebook, self.case, space, self.strict)
         other._values = {name: value for name, value in self._values.items() if not self.plan.needs_parts(name)}
         return other
@@ -66,7 +66,7 @@ class Evaluation:
         return Evaluation(self.rulebook, case, self._space, self.strict)
 
     def with_value(self, name: str, values: Array) -> "Evaluation":
-        """As if a catalogue field had these values."""
+        """Return the evaluation as it would be if a catalogue field had these values."""
         other = self.of(self.case)
         other._values[name] = values
         return other
@@ -99,7 +99,7 @@ class Evaluation:
         return max(lengths) if per and lengths else int(self["sections"].max()) if per == "section" else 1
 
     def padding(self, node: Node) -> Mask | None:
-        """Where lines of several lengths share one array, the members that the shorter ones only repeat."""
+        """Where lines of several lengths share one array, mark the members that the shorter ones only repeat."""
         if self.rulebook.list_of(node) != "section" or (sections := self["sections"]).size == 1:
             return None
         repeated: Mask = along(LIST, range(int(sections.max()))) < sections.max() - sections

@@ -28,7 +28,7 @@ _READER_ONLY = ("slopes", "yaws", "phasing", "double_joints")
 
 
 def inline(node: Node, macros: Mapping[str, Macro]) -> Node:
-    """The formula with each function of rules/ written out, so that the trace shows all of it."""
+    """Return the formula with each function of rules/ written out, so that the trace shows all of it."""
     terms = 0
 
     def expand(node: Node, bound: Mapping[str, Node], depth: int) -> Node:

@@ -15,14 +15,14 @@ _DUST = 1e-15
 
 
 def position(sections: Array) -> Array:
-    """1, 2, ... for each section. A line shorter than the longest repeats its first section at the front."""
+    """Return 1, 2, ... for each section. A line shorter than the longest repeats its first section at the front."""
     count = int(sections.max())
     index = np.arange(1.0, count + 1).reshape(-1, *(1,) * (sections.ndim - 1))
     return np.maximum(index - (count - sections), 1)
 
 
 def _equivalent_angles(angles: Array, turns: Array) -> Array:
-    """Of the first joint, of the first two, and so on.
+    """Return the equivalent angle of the first joint, of the first two, and so on.
 
     A joint is the matrix diag(1, cos β), and a turn of 90° + θ stands before it. Any real 2 × 2 matrix maps a complex z
     to a·z + b·conj(z), and its singular values are |a| + |b| and |a| − |b|.
@@ -55,7 +55,7 @@ def behind(angles: Array, turns: Array) -> Array:
 
 
 def nearest(candidates: Array, targets: Array) -> Array:
-    """For each target, the candidate that lies nearest to it."""
+    """Return for each target the candidate that lies nearest to it."""
     best = candidates[:1] + 0 * targets
     for candidate in candidates[1:]:
         best = np.where(abs(candidate - targets) < abs(best - targets), candidate, best)

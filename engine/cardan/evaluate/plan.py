@@ -56,7 +56,7 @@ class Formula:
 
     @cached_property
     def is_branching(self) -> bool:
-        """Whether it may mention a name without reading its value."""
+        """Tell whether it may mention a name without reading its value."""
         return any(isinstance(item, Call) and item.op in ("if", "given") for item in walk(self.node))
 
 
@@ -91,7 +91,7 @@ class Recipe:
 
     @cached_property
     def always_reads(self) -> tuple[str, ...] | None:
-        """The names that it reads, where that does not depend on the numbers."""
+        """Return the names that it reads, where that does not depend on the numbers."""
         if not self.branches:
             return ()
         first = self.branches[0]
@@ -114,7 +114,7 @@ class Test:
     needs: tuple[str, ...]
     skipped: bool
     is_warning: bool
-    """No longer so once the duty enforces it."""
+    """A warning stops being one once the duty enforces it."""
     is_waived: bool
     no_issue: Formula | None
 
@@ -173,7 +173,9 @@ class Plan:
 
     @cached_property
     def implied(self) -> dict[str, str]:
-        """The defaults that follow from a choice of the duty, as the kind of load does from the driven machine."""
+        """Return the defaults that follow from a choice of the duty, as the kind of load does from the driven
+        machine.
+        """
         definitions = self.rulebook.definitions
         return {
             name: default
@@ -185,13 +187,13 @@ class Plan:
 
     @cached_property
     def tests(self) -> tuple[Test, ...]:
-        """Every rule and then every warning of a selection."""
+        """Return every rule and then every warning of a selection."""
         criteria = [each for each in self.rulebook.criteria.values() if not each.is_standalone]
         return tuple(sorted(map(self.test, criteria), key=lambda test: test.is_warning))
 
     @cached_property
     def rules(self) -> tuple[Test, ...]:
-        """The tests that bind the search."""
+        """Return the tests that bind the search."""
         return tuple(test for test in self.tests if not (test.skipped or test.is_warning))
 
     @cached_property
@@ -199,13 +201,13 @@ class Plan:
         return tuple(test for test in self.tests if test.is_warning and not test.skipped)
 
     def listed(self, key: str) -> tuple[str, ...]:
-        """The words of a key such as options.waive."""
+        """Return the words of a key such as options.waive."""
         words = self.facts.get(key)
         return words if isinstance(words, tuple) else ()
 
     @cached_property
     def reported(self) -> tuple[str, ...]:
-        """The values of a selection that this form of duty has."""
+        """Return the values of a selection that this form of duty has."""
         definitions = self.rulebook.definitions.values()
         of_selection = (each for each in definitions if not each.file.topic.standalone)
         names = (each.name for each in of_selection if each.quantity.reported or not each.is_input)
@@ -213,7 +215,7 @@ class Plan:
 
     @cached_property
     def cost_terms(self) -> tuple[Formula, ...]:
-        """The summands of the cost. Each has a small scope, which is what gives the search its bounds."""
+        """Return the summands of the cost. Each has a small scope, which is what gives the search its bounds."""
         node, terms = self.recipe("cost").branches[0].formula.node, []
         while isinstance(node, Call) and node.op == "+":
             terms.append(node.args[1])
@@ -236,7 +238,7 @@ class Plan:
         return tuple(dict.fromkeys(need for name in names for need in self.recipe(name).needs))
 
     def reach(self, names: Iterable[str]) -> set[str]:
-        """The names and all that they may depend on."""
+        """Return the names and all that they may depend on."""
         found: set[str] = set()
         pending = list(names)
         while pending:
@@ -247,7 +249,7 @@ class Plan:
         return found
 
     def may_assume(self, name: str) -> set[str]:
-        """The defaults that a value may rest on."""
+        """Return the defaults that a value may rest on."""
         if name not in self._defaults:
             self._defaults[name] = {each for each in self.reach([name]) if self.recipe(each).may_assume}
         return self._defaults[name]
@@ -283,7 +285,7 @@ class Plan:
         return name in self.form.numbers or name in self.facts
 
     def _not_given(self, condition: Node | None) -> tuple[str, ...]:
-        """What to give for a condition to hold. Of several ways, the first."""
+        """Return what to give for a condition to hold. Of several ways, it takes the first."""
         if not isinstance(condition, Call):
             return ()
         first = condition.args[0]
@@ -320,7 +322,7 @@ class Plan:
         return Recipe(stated, tuple(branches), tuple(dict.fromkeys(facts)))
 
     def _narrow(self, node: Node, facts: list[str]) -> Node:
-        """The formula with all that the form decides taken out. `facts` collects the words that decided."""
+        """Return the formula with all that the form decides taken out. `facts` collects the words that decided."""
         if isinstance(node, Number | Word) or _is_plain_arithmetic(node, self.rulebook):
             return node
         if isinstance(node, Name):
@@ -365,7 +367,7 @@ class Plan:
         return self.rulebook.list_of(node) != "class" or "spectrum" in self.facts
 
     def _narrow_extreme(self, node: Call, facts: list[str]) -> Node:
-        """Without each optional(x) that the duty gives too little for."""
+        """Drop each optional(x) that the duty gives too little for."""
         args = [(self._narrow(arg, facts), isinstance(arg, Call) and arg.op == "optional") for arg in node.args]
         kept = [arg for arg, is_optional in args if not (is_optional and self.lacking(names_in(arg)))] or [args[0][0]]
         return Call(node.op, tuple(kept)) if len(kept) > 1 else kept[0]

@@ -252,7 +252,8 @@ class Rulebook:
     def _shape_of_formulas(self, definition: Definition) -> Shape:
         shapes = [Shape(definition.quantity.per)]
         for each in definition.alternatives:
-            shapes += [self.grammar.test(each.condition)] if each.condition else []
+            if each.condition:
+                shapes.append(self.grammar.test(each.condition))
             shapes.append(self.grammar.number(each.formula))
         return common_shape(*shapes)
 

@@ -42,7 +42,7 @@ class Change(Running):
     moves: list[Move]
     cures: bool
     new_warnings: list[str]
-    """The checks that fail anew, or by more than before."""
+    """These checks fail anew, or by more than before."""
 
 
 class Alignment(Running):

@@ -77,9 +77,9 @@ class Check(Record):
     governing_class: int | None = None
     lacks: tuple[str, ...] = ()
     estimated: tuple[str, ...] = ()
-    """The values that it rests on and that are estimated or second-hand."""
+    """The check rests on these values, which are estimated or second-hand."""
     unpublished: tuple[str, ...] = ()
-    """Those, and also the values that are derived or that the method estimates."""
+    """It rests on these too, counting the values that are derived or that the method estimates."""
     no_issue: bool = False
     """The capacity lies far beyond anything that the joint allows."""
     note: Words = ""
@@ -101,7 +101,7 @@ class Step(Record):
     numbers: tuple[str, ...] = ()
     because: Words = ""
     section: str = ""
-    """The id of the first rule that needs the step, or else the title of its topic."""
+    """This is the id of the first rule that needs the step, or else the title of its topic."""
 
 
 class Assumption(Record):
@@ -110,7 +110,7 @@ class Assumption(Record):
     unit: str = ""
     note: Words = ""
     is_decisive: bool = False
-    """Whether another value could well change the size."""
+    """Another value could well change the size."""
 
 
 class Estimate(Record):
@@ -123,7 +123,7 @@ class Estimate(Record):
     value: float | None = None
     unit: str = ""
     limit: float | None = None
-    """With the headroom: the nearest value at which `rule` is fully used."""
+    """With the headroom, this is the nearest value at which `rule` is fully used."""
     rule: str | None = None
 
 
@@ -145,7 +145,7 @@ class JointAngle(Record):
     sign: int
     yoke_offset: float
     bend: float | None = None
-    """The change of slope, down to the rear positive, where slopes are given."""
+    """Where slopes are given, this is their change, with down to the rear positive."""
 
 
 class Rejection(Record):
@@ -169,7 +169,7 @@ class Remedy(Record):
     text: Words
     saving: float | None = None
     is_likely: bool = True
-    """Whether the change is small enough that someone might make it."""
+    """The change is small enough that someone might make it."""
 
 
 class Headroom(Record):
@@ -216,22 +216,22 @@ class Result(Stamp):
     checks: list[Check]
     governing_rule: str | None = None
     sized_by: list[str] = []
-    """The rules that bar the next cheaper size."""
+    """These rules bar the next cheaper size."""
     valid_length: tuple[float, float] | None = None
-    """Where the duty has no length: from and up to which length this very shaft passes, to 0.1 mm."""
+    """Where the duty has no length, this very shaft passes between these two, to 0.1 mm."""
     unused: list[str] = []
-    """The keys that were given and that no rule or value reads."""
+    """These keys were given, and no rule or value reads them."""
     contradictions: list[str] = []
-    """The warnings about a part whose values contradict each other, where a rule rests on one of them."""
+    """These warnings tell of a part whose values contradict each other, where a rule rests on one of them."""
     pieces: list[Piece] = []
     without_warnings: WithoutWarnings | None = None
     unavoidable_warnings: list[str] = []
-    """Warnings that depend on the parts, and that no shaft of the catalogue avoids."""
+    """These warnings depend on the parts, and no shaft of the catalogue avoids them."""
     requirements: dict[str, float] = {}
     other_makes: list[OtherMake] = []
     waived: list[str] = []
     own_parts: dict[str, dict[str, Any]] = {}
-    """The values of the parts that the user described."""
+    """The user described the parts by these values."""
     classes: list[ClassResult] = []
     joints: list[JointAngle] = []
     rejected: list[Rejection] = []
@@ -253,14 +253,14 @@ class Result(Stamp):
 
     @property
     def shown_shaft(self) -> Shaft:
-        """The shaft that the trace is about: the answer, or else the nearest miss."""
+        """Return the shaft that the trace is about: the answer, or else the nearest miss."""
         if self.shaft:
             return self.shaft
         assert self.nearest
         return self.nearest.shaft
 
     def method_value(self, name: str) -> float | None:
-        """The method's own value of this name, also where a house rule has taken the name."""
+        """Return the method's own value of this name, also where a house rule has taken the name."""
         return self.values.get(qualified(name), self.values.get(name))
 
     @property
@@ -349,7 +349,7 @@ class Calculation(Record):
     topic: str
     title: str
     outputs: dict[str, str]
-    """The keys of `values` that answer the topic, and the step of each."""
+    """These keys of `values` answer the topic. Each comes with the name of its step."""
     values: dict[str, float | None]
     checks: list[Check]
     joints: list[JointAngle] = []

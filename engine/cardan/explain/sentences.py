@@ -38,7 +38,8 @@ def designation(ids: Mapping[str, str | None], sections: int, compressed: float 
     pieces = [
         part_id if kind == "joint" and part_id != OWN_JOINT else part(kind, part_id) for kind, part_id in named.items()
     ]
-    pieces += [say("{count} sections", count=sections)] if sections > 1 else []
+    if sections > 1:
+        pieces.append(say("{count} sections", count=sections))
     pieces += [] if compressed is None else [say("compressed {length}", length=figure(compressed, "mm", 3))]
     return joined(", ", pieces)
 
@@ -52,7 +53,7 @@ def summary(
     failing: Sequence[str] = (),
     waived: Sequence[str] = (),
 ) -> str:
-    """What a reader of one line must know beside the status. Empty where there is nothing."""
+    """Return what a reader of one line must know beside the status. Empty where there is nothing."""
     said = [
         waived and say("Sized by strength alone: {rules} is waived.", rules=listing(waived)),
         failing and say("Fails {rules}.", rules=listing(failing)),
@@ -126,7 +127,7 @@ def _unjudged(rules: Sequence[str], lacks: Sequence[str], strict: bool) -> str:
 
 
 def barred(loads: Mapping[str, float | None], lacks: Sequence[str], strict: bool, or_more: bool = False) -> str:
-    """The rules that bar a size: those exceeded with their utilisation, then those that cannot be judged."""
+    """Return the rules that bar a size: those exceeded with their utilisation, then those that cannot be judged."""
     exceeded = {rule: joined(" ", (rule, percent(load))) for rule, load in loads.items() if load and load > 1}
     others = [rule for rule in loads if rule not in exceeded]
     reasons = [say("{load} or more", load=each) if or_more else each for each in exceeded.values()]

@@ -34,9 +34,9 @@ class Context:
     is_bundled: bool = False
     """The user brought no catalogue of their own."""
     is_default: bool = False
-    """Nor did they choose among the bundled ones."""
+    """The user named no catalogue at all."""
     own_fields: tuple[str, ...] = ()
-    """The fields of parts that the user described, such as tube.wall."""
+    """The user described these fields of the parts, such as tube.wall."""
     has_own_tube: bool = False
     """The joint does not list the tube, so the joint's fatigue torques do not cover it."""
     encoding: str | None = None

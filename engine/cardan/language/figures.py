@@ -10,7 +10,7 @@ UNKNOWN_WORD = "unknown"
 
 
 def digits(value: float, significant: int = 6) -> str:
-    """A number as it goes into a formula: always with a decimal point."""
+    """Return a number as it goes into a formula: always with a decimal point."""
     if not math.isfinite(value):
         return UNKNOWN_WORD
     text = f"{value + 0.0:.{significant}g}"
@@ -24,12 +24,12 @@ def digits(value: float, significant: int = 6) -> str:
 
 @rewordable
 def number(text: str) -> str:
-    """Digits with a decimal point, with the reader's decimal mark."""
+    """Write digits that have a decimal point with the reader's decimal mark."""
     return text.replace(".", current_locale().decimal)
 
 
 def in_units(value: float, unit: str) -> float:
-    """A number of the method in the unit that `unit_text` names."""
+    """Return a number of the method in the unit that `unit_text` names."""
     return value / IMPERIAL[unit][1] if current_locale().units == "imperial" and unit in IMPERIAL else value
 
 
@@ -47,7 +47,10 @@ def with_unit(amount: str, unit: str) -> str:
 
 @rewordable
 def figure(value: float | str | None, unit: str = "", significant: int = 4, bare: bool = False) -> str:
-    """A number of the method for reading: whole numbers keep all their digits. `bare` leaves the unit to a header."""
+    """Return a number of the method for reading: whole numbers keep all their digits.
+
+    `bare` leaves the unit to a header.
+    """
     if value is None or isinstance(value, str):
         return value or say("unknown")
     value = in_units(value, unit)
@@ -58,7 +61,7 @@ def figure(value: float | str | None, unit: str = "", significant: int = 4, bare
 
 @rewordable
 def percent(utilisation: float | None) -> str:
-    """Never 100 % for a rule that fails, nor for one with room to spare."""
+    """The figure is never 100 % for a rule that fails, nor for one with room to spare."""
     if utilisation is None:
         return "-"
     share = 100 * utilisation

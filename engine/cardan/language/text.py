@@ -13,7 +13,12 @@ class Text(str):
     """As a string it is English and metric, so records and JSON never change. `shown` words it for the reader.
 
     `+`, `joined` and the arguments of `say` keep that ability. An f-string words it at once, which suits a view.
-    `str.join` and the other methods of a string see only the English.
+    `str.join` and the other methods of a string see only the English, and so do `==` and a pickle.
+
+    >>> from cardan.language import using_locale
+    >>> with using_locale("de"):
+    ...     f"{say('yes')}", shown(say("yes")), str(say("yes"))
+    ('ja', 'ja', 'yes')
     """
 
     __slots__ = ("reword",)
@@ -56,7 +61,7 @@ def rewordable(make: Callable[Arguments, str]) -> Callable[Arguments, str]:
 
 
 def shown(text: str) -> str:
-    """For the present reader. Plain strings, such as users' own, stay as they are."""
+    """Word a text for the present reader. Plain strings, such as users' own, stay as they are."""
     while isinstance(text, Text) and current_locale() != PROGRAMS:
         make, args, keywords = text.reword
         text = make(*args, **keywords)
@@ -74,7 +79,7 @@ def say(sentence: str, /, **values: object) -> str:
 
 
 def phrase(text: str) -> str:
-    """A text of rules/ or catalogue/, such as a title. One without a translation stays as it is."""
+    """Return a text of rules/ or catalogue/, such as a title. One without a translation stays as it is."""
     return text if isinstance(text, Text) else _text(_translated, (text,), {})
 
 
@@ -99,6 +104,6 @@ def listing(words: Iterable[str], most: int = 12, last: str = "and") -> str:
 
 @rewordable
 def in_sentence(text: str) -> str:
-    """A title or sentence without its capital, where the language has none for nouns."""
+    """Return a title or sentence without its capital, where the language has none for nouns."""
     words = shown(phrase(text))
     return words[:1].lower() + words[1:] if current_locale().lang == "en" else words

@@ -21,7 +21,7 @@ _SAME_TOTAL = 1 + 1e-9
 
 
 def cheapest_ranges(preferences: Preferences) -> Iterator[tuple[int, list[int]]]:
-    """Each number of sizes from the fewest possible to the free choice, with the joints of its best range."""
+    """Yield each number of sizes from the fewest possible to the free choice, with the joints of its best range."""
     free = sorted(preferences.favourites)
     if len(free) > 1:
         program = _Program(preferences)
@@ -68,7 +68,7 @@ class _Program:
         return self._minimise(self.counting)
 
     def cheapest(self, count: int) -> list[int]:
-        """The least cost, and at that cost the least sum of the ratings of shafts without a price."""
+        """Return the least cost, and at that cost the least sum of the ratings of shafts without a price."""
         self.highs.changeRowBounds(0, -np.inf, count)
         self.highs.changeRowBounds(1, -np.inf, np.inf)
         joints = self._minimise(self.surcharges[COST])

@@ -16,7 +16,7 @@ _EVERYWHERE = np.ones(POINT, dtype=bool)
 
 
 def conflicts(masks: Mapping[str, Mask], each_joint: bool = False, among: Mask = _EVERYWHERE) -> dict[str, Mask]:
-    """For each rule, whether it belongs to the conflict of each duty (and joint) for which no shaft passes all.
+    """Tell for each rule whether it belongs to the conflict of each duty (and joint) that no shaft meets.
 
     One rule that bars every shaft is the best explanation. Otherwise rules are dropped, the last first, for as long
     as the rest still bar every shaft; what remains has none to spare.
@@ -44,7 +44,7 @@ def conflicts(masks: Mapping[str, Mask], each_joint: bool = False, among: Mask =
 
 
 def _shortfalls(evaluation: Evaluation) -> list[Array]:
-    """For each rule, its utilisation where it bars a shaft and 0 elsewhere. What is unknown is far from passing."""
+    """Return each rule's utilisation where it bars a shaft, and 0 elsewhere. What is unknown is far from passing."""
     masks = admitted(evaluation, tiers(evaluation)[-1])
     outcomes = {test.id: evaluation.outcome(test) for test in evaluation.plan.rules}
     return [
@@ -53,7 +53,7 @@ def _shortfalls(evaluation: Evaluation) -> list[Array]:
 
 
 def nearest_joint(evaluation: Evaluation) -> int:
-    """The joint whose worst rule is exceeded least."""
+    """Return the joint whose worst rule is exceeded least."""
     shortfalls = _shortfalls(evaluation)
     worst = per_joint(np.minimum, reduce(np.maximum, shortfalls), evaluation.space)
     barring = per_joint(np.minimum, reduce(np.add, [np.minimum(each, 1) for each in shortfalls]), evaluation.space)
@@ -61,7 +61,7 @@ def nearest_joint(evaluation: Evaluation) -> int:
 
 
 def nearest_cell(evaluation: Evaluation) -> Cell:
-    """The shaft whose rules are exceeded least in sum; then that with the fewest unknown, then the cheapest."""
+    """Return the shaft whose rules are exceeded least in sum; then that with the fewest unknown, then the cheapest."""
     cells = evaluation.space.cells
 
     def listed(values: Array | Mask) -> Array:

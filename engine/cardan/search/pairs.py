@@ -56,7 +56,9 @@ class Pairs:
         return max(1, NUMBERS_AT_ONCE // max(prod(self.builds), widest * list_length(evaluation)))
 
     def hopeful(self, joints: Positions, duties: Positions) -> Mask:
-        """A row for each joint and a column for each duty: whether the rules of the joint alone let it through."""
+        """Return a row for each joint and a column for each duty: whether the rules of the joint alone let it
+        through.
+        """
         stop_if_cancelled()
         whole = self.evaluation
         block = whole.of(whole.case.part(duties)).over(whole.space.with_joints(joints))
@@ -68,7 +70,7 @@ class Pairs:
     def cheapest(
         self, joints: Positions, duties: Positions, to_beat: Array | None = None
     ) -> Iterator[tuple[Positions, Array]]:
-        """For hopeful pairs, the standings of the builds that tie for the least cost, and the pair of each.
+        """Yield for hopeful pairs the standings of the builds that tie for the least cost, and the pair of each.
 
         Builds that are dearer than the pair's cost `to_beat`, in grains, may be left out.
         """
@@ -86,7 +88,7 @@ class Pairs:
                 yield piece[pairs], standings
 
     def _least_costs(self, joints: Positions, duties: Positions) -> Array:
-        """For each number of sections and each pair, whatever the rules say. That is far quicker than judging them."""
+        """Return the least cost for each number of sections and each pair, without judging the rules, which is slow."""
         sections = self.evaluation.space.sections
         step = max(1, NUMBERS_AT_ONCE // (max(self.builds) * list_length(self.evaluation)))
         least = np.zeros((len(sections), len(joints)))

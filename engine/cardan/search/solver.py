@@ -19,7 +19,7 @@ def minimise(
     bound: Callable[[Assignment], Rank],
     to_beat: Rank,
 ) -> Rank:
-    """The lowest rank of any assignment that meets the constraints, or `to_beat` if none is lower.
+    """Return the lowest rank of any assignment that meets the constraints, or `to_beat` if none is lower.
 
     Variables are numbered by their place in `domains`, whose values are tried in order. `bound` gets None for a
     variable that is still free, and returns a rank that no completion is below: for a full assignment, its own.

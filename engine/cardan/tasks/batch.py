@@ -86,7 +86,7 @@ class BatchRun:
 
     @property
     def other_columns(self) -> list[str]:
-        """Those that are read in no row."""
+        """Return the columns that are read in no row."""
         quantity = self.sizes and self.sizes.quantity_column
         return [header for header in self.table_as_read.other_columns if header != quantity]
 

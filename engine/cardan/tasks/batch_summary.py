@@ -23,12 +23,12 @@ class BatchSummary:
     statuses: Counter[str] = field(default_factory=Counter)
     lengthless: int = 0
     error_rows: dict[str, tuple[str, int]] = field(default_factory=dict)
-    """For the first few faults, the place of the first row that has each, and the number of further ones."""
+    """Each of the first few faults has the place of its first row, and the number of further ones."""
     lacking: set[str] = field(default_factory=set)
     read_columns: set[int] = field(default_factory=set)
     unread_rows: Counter[int] = field(default_factory=Counter)
     first_unread: dict[int, tuple[int, Unread]] = field(default_factory=dict)
-    """For each column that was left in some rows, the number of the first and the reason there."""
+    """Each column that was left in some rows has the number of the first, and the reason there."""
 
     def noting(self, groups: Iterable[RowGroup], row_numbers: Sequence[int]) -> Iterator[RowGroup]:
         for group in groups:

@@ -79,7 +79,7 @@ def find_calculator(rulebook: Rulebook, topic: str) -> tuple[RuleFile, Calculato
 
 
 def part_kinds(calculator: Calculator) -> list[str]:
-    """The parts that can be named by id instead of by their values."""
+    """Return the parts that can be named by id instead of by their values."""
     return [kind for kind in PARTS if any(name.startswith(f"{kind}.") for name in calculator.inputs.values())]
 
 
@@ -144,7 +144,7 @@ def _require(trace: Trace, file: RuleFile, conditions: Mapping[str, str]) -> Non
 
 
 def units_of(rulebook: Rulebook, topic: str, written: Mapping[str, Any]) -> str:
-    """The system in which most of the inputs are written."""
+    """Return the system in which most of the inputs are written."""
     names = {fold(key): name for key, name in find_calculator(rulebook, topic)[1].inputs.items()}
     measured = {key for key, name in names.items() if rulebook.definitions[name].quantity.unit in IMPERIAL}
     texts = [str(value) for key, value in written.items() if fold(key) in measured]
@@ -153,7 +153,7 @@ def units_of(rulebook: Rulebook, topic: str, written: Mapping[str, Any]) -> str:
 
 
 def _key_for(trace: Trace, need: str, keys: Mapping[str, str]) -> str:
-    """The key of this topic that supplies a lacking input, itself or as a value further on."""
+    """Return the key of this topic that supplies a lacking input, itself or as a value further on."""
     if need in keys:
         return keys[need]
     return next((key for name, key in keys.items() if need in trace.plan.recipe(name).needs), need)
@@ -245,7 +245,7 @@ def _trace(rulebook: Rulebook, given: Mapping[str, Any]) -> Trace:
 
 
 def example_faults(rulebook: Rulebook, file: RuleFile, example: Example) -> Iterator[str]:
-    """Each way in which a worked example disagrees with the formulas."""
+    """Yield each way in which a worked example disagrees with the formulas."""
     names = {written: rulebook.names.value(written, file) for written in (*example.given, *example.expect)}
     unknown = [written for written, name in names.items() if name not in rulebook.definitions]
     for name in unknown:

@@ -41,7 +41,7 @@ def compare(
 def side_by_side(
     scenarios: Sequence[tuple[str, ShaftDuty]], joints: Sequence[str] = (), neighbours: int = 2
 ) -> Comparison:
-    """Without `joints`: the winner and its neighbours, or for several scenarios the winner of each."""
+    """Without `joints` it takes the winner and its neighbours, or for several scenarios the winner of each."""
     candidates: list[Result] = []
     differences = []
     reference = None

@@ -141,7 +141,7 @@ def places_of(context: Context, sizes: FewestSizes) -> Positions:
 
 
 def range_rows(ranges: Sequence[SizeRange], currency: str | None) -> list[list[str]]:
-    """For people: each range by what it changes in the one before."""
+    """Describe each range by what it changes in the one before."""
     least = ranges[-1].cost
     total = say("Cost in {currency}", currency=currency_name(currency)) if currency else say("Cost")
     rows = [[say("Sizes"), *([total, say("Extra"), ""] if least is not None else []), say("Joints")]]

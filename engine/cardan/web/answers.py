@@ -36,7 +36,7 @@ class FormQuestion(OneDutyQuestion):
 
 class AnswerQuestion(FormQuestion):
     pins: list[tuple[str, str]] = Field(default=[], max_length=20)
-    """The shaft ("" for a stationary drive) and the size."""
+    """Each pin is a shaft ("" for a stationary drive) and a size."""
     scenarios: list[RawDuty] = Field(default=[], max_length=8)
     all_sizes: bool = False
 

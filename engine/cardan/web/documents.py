@@ -40,7 +40,7 @@ def _file(document: Document, format: str, question: DutyQuestion, loaded: Loade
 
 @router.post(**_described(REPORT))
 def report(question: DutyQuestion, loaded: Loaded, locale: AskedLocale) -> Response:
-    """The calculation report, as one HTML file."""
+    """Return the calculation report, as one HTML file."""
     return _file(REPORT, "html", question, loaded, locale)
 
 
@@ -48,7 +48,7 @@ def report(question: DutyQuestion, loaded: Loaded, locale: AskedLocale) -> Respo
 def enquiry(
     question: DutyQuestion, loaded: Loaded, locale: AskedLocale, format: Literal["html", "xlsx"] = "html"
 ) -> Response:
-    """The enquiry to a maker, with a page for each shaft."""
+    """Return the enquiry to a maker, with a page for each shaft."""
     return _file(ENQUIRY, format, question, loaded, locale)
 
 
@@ -56,11 +56,11 @@ def enquiry(
 def drawing(
     question: DutyQuestion, loaded: Loaded, locale: AskedLocale, format: Literal["svg", "pdf", "dxf"] = "svg"
 ) -> Response:
-    """The installation drawing, with a sheet for each shaft."""
+    """Return the installation drawing, with a sheet for each shaft."""
     return _file(DRAWING, format, question, loaded, locale)
 
 
 @router.post(**_described(MODEL))
 def model(question: DutyQuestion, loaded: Loaded, locale: AskedLocale) -> Response:
-    """The shaft's envelope as a STEP assembly. The server needs the extra cardan[cad]."""
+    """Return the shaft's envelope as a STEP assembly. The server needs the extra cardan[cad]."""
     return _file(MODEL, "step", question, loaded, locale)

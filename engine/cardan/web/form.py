@@ -66,9 +66,9 @@ class Section:
     sections: Sequence["Section"] = ()
     is_folded: bool = False
     spectrum: str = ""
-    """The key of the load classes that it holds."""
+    """It holds the load classes of this key."""
     layouts: Sequence[str] = ()
-    """The only vehicles that it applies to."""
+    """It applies to these vehicles alone."""
     shows_vehicle: bool = False
 
     def all_inputs(self) -> Iterator[Input]:
@@ -80,7 +80,7 @@ class Section:
 @dataclass(frozen=True)
 class Start:
     name: str
-    """That of its offer. For a calculation, the topic follows after a dot."""
+    """It is the name of its offer. For a calculation, the topic follows after a dot."""
     title: str
     form: Section
     example: dict[str, str] = field(default_factory=dict)
@@ -90,7 +90,7 @@ class Start:
         return OFFERS[self.name.partition(".")[0]]
 
     def worded_example(self) -> dict[str, str]:
-        """With each choice as its field offers it."""
+        """Return the example with each choice as its field offers it."""
         offered = {(each.name, value): value for each in self.form.all_inputs() for value, _ in each.choices}
         return {key: shown(offered.get((key, value), value)) for key, value in self.example.items()}
 
@@ -203,5 +203,5 @@ def _calculations(rulebook: Rulebook, catalogues: Sequence[Catalogue]) -> Iterat
 
 
 def example_words() -> str:
-    """What a bare list of motors lacks."""
+    """Return what a bare list of motors lacks."""
     return " ".join(f"{key}={value}" for key, value in declarations()["words"].items())

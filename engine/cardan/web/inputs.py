@@ -38,13 +38,13 @@ class Input:
     choices: tuple[tuple[str, str], ...] = ()
     """Each choice comes with its label."""
     is_picked: bool = False
-    """Otherwise the choices are only suggested."""
+    """A choice must be picked. Otherwise the choices are only suggested."""
     is_alternative: bool = False
     """It says in another way what a field before it says."""
 
     @property
     def unit_differs(self) -> bool:
-        """Between the systems of units."""
+        """Tell whether the unit differs between the metric and the imperial system."""
         return self.unit in IMPERIAL
 
 

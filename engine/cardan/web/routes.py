@@ -50,20 +50,20 @@ def health() -> messages.Health:
 
 @router.get("/catalogues")
 def catalogues(loaded: Loaded) -> messages.CatalogueList:
-    """The catalogues that a request may name, the default first."""
+    """Return the catalogues that a request may name, the default first."""
     summaries = [catalogue_summary(name, context.catalogue) for name, context in loaded.by_name.items()]
     return messages.CatalogueList.model_validate({"catalogues": summaries})
 
 
 @router.get("/catalogue")
 def catalogue(loaded: Loaded, name: str | None = None) -> dict[str, Any]:
-    """All parts of one catalogue, in the form of a catalogue file."""
+    """Return all parts of one catalogue, in the form of a catalogue file."""
     return catalogue_document(loaded.named(name).catalogue)
 
 
 @router.post("/select")
 def select(question: messages.SelectQuestion, loaded: Loaded) -> Result | VehicleResult:
-    """The cheapest shaft that meets every rule. An infeasible duty is a 200, with its conflict and remedies."""
+    """Return the cheapest shaft that meets every rule. An infeasible duty is a 200, with its conflict and remedies."""
     return selecting.select(
         *question.posed(loaded),
         explain=question.explain,
@@ -74,7 +74,7 @@ def select(question: messages.SelectQuestion, loaded: Loaded) -> Result | Vehicl
 
 @router.post("/check")
 def check(question: messages.CheckQuestion, loaded: Loaded) -> Result:
-    """Every rule that the data allows, for one size or for a shaft that is described."""
+    """Return every rule that the data allows, for one size or for a shaft that is described."""
     return checking.check(
         *question.posed(loaded),
         parts=question.parts(),
@@ -86,7 +86,7 @@ def check(question: messages.CheckQuestion, loaded: Loaded) -> Result:
 
 @router.post("/compare")
 def compare(question: messages.CompareQuestion, loaded: Loaded) -> Comparison:
-    """Sizes or scenarios side by side."""
+    """Return sizes or scenarios side by side."""
     context = question.context(loaded)
     duties = [context.written(as_mapping(duty)) for duty in (question.duty, *question.scenarios)]
     return comparing.compare(context, duties, joints=question.joints, shaft=question.shaft)
@@ -94,13 +94,13 @@ def compare(question: messages.CompareQuestion, loaded: Loaded) -> Comparison:
 
 @router.post("/sweep")
 def sweep(question: messages.SweepQuestion, loaded: Loaded) -> Sweep:
-    """The winner over one or two inputs, each given as "from:to:step" or as a list."""
+    """Return the winner over one or two inputs, each given as "from:to:step" or as a list."""
     return sweeping.sweep(*question.posed(loaded), vary=question.vary, shaft=question.shaft)
 
 
 @router.post("/align")
 def align(question: messages.ShaftQuestion, loaded: Loaded) -> Alignment:
-    """The smallest changes that make a line run evenly. The duty needs only its slopes or angles."""
+    """Return the smallest changes that make a line run evenly. The duty needs only its slopes or angles."""
     return aligning.align(*question.posed(loaded), shaft=question.shaft)
 
 
@@ -113,7 +113,7 @@ def _duty_or_fault(context: Context, duty: object) -> Duty | InputError:
 
 @router.post("/batch")
 def batch(question: messages.BatchQuestion, loaded: Loaded) -> messages.BatchReply:
-    """One answer for each duty. A bad duty gets the status "error" and costs no other."""
+    """Return one answer for each duty. A bad duty gets the status "error" and costs no other."""
     context = question.context(loaded)
     rows: list[Answer] = []
     # In chunks, since a duty that has been read, or its fault, is far larger than its answer.

@@ -19,7 +19,7 @@ def _terminate(number: int, frame: object) -> None:
 
 
 def run_workers(work: Callable[[Connection], None], count: int, seconds_to_end: float) -> None:
-    """Runs until Ctrl+C or SIGTERM. `work` is pickled, and must end when its connection closes.
+    """Run until Ctrl+C or SIGTERM. `work` is pickled, and must end when its connection closes.
 
     The system closes that connection even if this process is killed.
     """

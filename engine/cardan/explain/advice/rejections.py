@@ -21,7 +21,7 @@ from cardan.search.ranking import Measures, admitted, in_rank_order, rank, ranks
 
 
 def size_order(evaluation: Evaluation, measures: Measures) -> Positions:
-    """The joints from the cheapest up, by their cheapest build. Those that cannot be ranked keep their order."""
+    """Return the joints from the cheapest up, by their cheapest build. Those that cannot be ranked keep their order."""
     return in_rank_order(lowest_ranks(evaluation.space, measures))
 
 
@@ -40,7 +40,7 @@ class RejectedSizes:
         self._gaps: dict[str, dict[str, list[bool]]] = {}
 
     def rejections(self) -> list[Rejection]:
-        """In order of cost. The winner's own size is among them if a cheaper build of it fails."""
+        """Return the sizes in order of cost. The winner's own is among them if a cheaper build of it fails."""
         lowest = lowest_ranks(self.space, self.measures)
         joints = in_rank_order(lowest)
         if self.winner:
@@ -77,7 +77,7 @@ class RejectedSizes:
         return self._utilisations[rule]
 
     def _gaps_of(self, rule: str) -> dict[str, list[bool]]:
-        """For each catalogue field that a rule reads, the joints that lack it."""
+        """Return for each catalogue field that a rule reads the joints that lack it."""
         if rule not in self._gaps:
             self._gaps[rule] = {}
             for name in _fields_read(self.evaluation, self.tests[rule]):
@@ -148,7 +148,7 @@ class RejectedSizes:
 
 
 def _fields_read(evaluation: Evaluation, test: Test) -> list[str]:
-    """The catalogue fields of a rule, without those that only stand in for a missing one."""
+    """Return the catalogue fields of a rule, without those that only stand in for a missing one."""
     found: dict[str, None] = {}
     pending = [name for formula in test.formulas for name in formula.names]
     while pending:

@@ -52,7 +52,7 @@ class Answers:
         self.reasons[rows] = np.array([reason], dtype=object) if isinstance(rows, np.ndarray) else reason
 
     def rows(self) -> Iterable[tuple[Any, ...]]:
-        """Plain values, with None for unknown."""
+        """Return plain values, with None for unknown."""
         plain = {name: column.tolist() for name, column in self.columns.items()}
         for name in NUMBER_COLUMNS:
             kind = int if name == "sections" else float
@@ -113,7 +113,10 @@ def _answer(evaluation: Evaluation, rows: RowPlaces, answers: Answers, among: Po
 
 
 def _of_winners(evaluation: Evaluation, cells: Positions) -> dict[str, NDArray[Any]]:
-    """The winners' columns. Each rule is judged again for the winners alone, which is far less than its scope."""
+    """Return the winners' columns.
+
+    Each rule is judged again for the winners alone, which is far less than its scope.
+    """
     space, plan = evaluation.space, evaluation.plan
     count = cells.shape[1]
     chosen = evaluation.over(space.one_for_each_duty(cells))
@@ -155,7 +158,10 @@ def _holds_for(least: float, greatest: float) -> str:
 
 
 def _pieces(chosen: Evaluation, sections: Array) -> NDArray[np.object_]:
-    """From the input to the output, in whole mm. As in every column, the words are the same for every reader."""
+    """Word the pieces from input to output, in whole mm.
+
+    As in every column, the words are the same for every reader.
+    """
     shape = (int(sections.max()), len(sections))
     spans, lengths, turns = (
         np.broadcast_to(values.reshape(len(values), -1), shape)

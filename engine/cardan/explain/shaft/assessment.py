@@ -48,7 +48,7 @@ def _is_close(check: Check) -> bool:
 
 @cache
 def required_fields() -> dict[str, str]:
-    """Each field of a joint that a duty asks something of, and the value that says what."""
+    """Return each field of a joint that a duty asks something of, and the value that says what."""
     return {
         field: name
         for file in bundled_rule_files()
@@ -74,7 +74,7 @@ class Assessment:
 
     @cached_property
     def tests(self) -> list[Test]:
-        """Those that a result lists: a contradiction within a part only where there is one."""
+        """Return the tests that a result lists: a contradiction within a part only where there is one."""
 
         def is_listed(test: Test) -> bool:
             is_optional = test.is_warning and test.criterion.is_contradiction
@@ -183,7 +183,7 @@ class Assessment:
 
     @cached_property
     def deciding(self) -> dict[str, None]:
-        """What the rules and the ranking rest on."""
+        """Return what the rules and the ranking rest on."""
         found: dict[str, None] = {}
         for test in self.plan.rules:
             found |= sources_of(self.trace, test)
@@ -286,7 +286,7 @@ class Assessment:
         return with_their_steps(steps_of(self.trace, self.tests, self.reported), self.failures.values())
 
     def fields(self, with_steps: bool, of_shaft: bool = True) -> dict[str, Any]:
-        """The fields of a Result. Without `of_shaft`, this shaft is only the nearest miss."""
+        """Return the fields of a Result. Without `of_shaft`, this shaft is only the nearest miss."""
         common = self.shaft_duty.context.stamp(self.shaft_duty.duty, self.shaft_duty.name) | {
             "values": self.values(of_shaft),
             "classes": self.classes(of_shaft),
@@ -322,7 +322,7 @@ def _price_notes(catalogue: Catalogue) -> tuple[str, ...]:
 
 
 def unpriced_parts(catalogue: Catalogue) -> list[str]:
-    """Those that some joint can use."""
+    """Return the parts without a price that some joint can use."""
     used = {(kind, each) for joint in catalogue.joints for kind in PART_AXES for each in catalogue.fitting(joint, kind)}
     parts = [
         sentences.part(kind, part.id)

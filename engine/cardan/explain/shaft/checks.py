@@ -114,7 +114,7 @@ def _governing_class(trace: Trace, test: Test) -> int | None:
 
 
 def governing_rule(checks: Iterable[Check]) -> str | None:
-    """The rule with the highest utilisation; one that fails with none, such as a slip of 0, is above all."""
+    """Return the rule with the highest utilisation; one that fails with none, such as a slip of 0, is above all."""
     loads = {
         check.rule: float("inf") if check.utilisation is None else check.utilisation
         for check in checks
@@ -124,7 +124,7 @@ def governing_rule(checks: Iterable[Check]) -> str | None:
 
 
 def steps_of(trace: Trace, tests: Iterable[Test], names: Iterable[str]) -> list[Step]:
-    """Every quantity once, under the first rule that needs it and after all that it reads."""
+    """Return every quantity once, under the first rule that needs it and after all that it reads."""
     sections: dict[str, str] = {}
     facts: dict[str, None] = {}
     for test in tests:
@@ -178,7 +178,7 @@ def _step(trace: Trace, name: str, section: str) -> Step:
 
 
 def _reasons(trace: Trace, name: str) -> Iterator[str]:
-    """What chose this formula among the cases of its quantity."""
+    """Yield what chose this formula among the cases of its quantity."""
     yield from (sentences.has_value(fact, trace.fact_text(fact)) for fact in trace.facts(name))
     if not trace.plan.is_list(name):
         conditions = [branch.condition for branch in trace.plan.recipe(name).branches if branch.condition]

@@ -27,7 +27,7 @@ def needs_brackets(parent: Call, position: int) -> bool:
 
 
 def write(node: Node) -> str:
-    """A formula in the language of rules/."""
+    """Return a formula in the language of rules/."""
     if isinstance(node, Number):
         return digits(node.value, 12)
     if isinstance(node, Name):

@@ -37,12 +37,12 @@ class Placement:
     """A part that the result leaves open has no id and no values."""
     spans: tuple[float, ...]
     has_length: bool
-    """Otherwise the spans are only sketched."""
+    """The duty gives a length. Otherwise the spans are only sketched."""
     directions: tuple[Vector, ...] = ()
-    """Of the input shaft, each span and the output shaft."""
+    """The input shaft, each span and the output shaft point these ways."""
     has_angles: bool = True
     has_directions: bool = True
-    """Otherwise the way in which each joint bends is a guess."""
+    """The duty says which way each joint bends. Otherwise that is a guess."""
 
     @property
     def flange_to_joint(self) -> float:
@@ -77,7 +77,7 @@ class Placement:
 
     @property
     def knows_position(self) -> bool:
-        """Whether the place of the output flange follows from the duty."""
+        """Tell whether the place of the output flange follows from the duty."""
         if "distance" in self.given:
             return self.has_length
         return self.knows_spans and self.knows_length and self.has_angles and self.has_directions
@@ -106,7 +106,7 @@ class Placement:
 
     @property
     def joint_size(self) -> float:
-        """The joint's swing diameter, or else a size to sketch it at."""
+        """Return the joint's swing diameter, or else a size to sketch it at."""
         beside = self.flange.diameter or _JOINT_PER_TUBE * (self.tube.outer_diameter or 0)
         return self.joint.swing_diameter or beside or self.length / len(self.spans) / (_JOINTS_PER_SPAN + 3)
 
@@ -132,7 +132,7 @@ class Placement:
         )
 
     def yoke_length(self, span: float) -> float:
-        """Sketched, from the joint centre to the tube."""
+        """Return how far from the joint centre the tube is sketched to begin."""
         return min(max(self.flange_to_joint, 0.7 * self.joint_size), 0.3 * span)
 
     def laid_straight(self) -> "Placement":
@@ -168,7 +168,7 @@ def _bare_spans(shaft_duty: ShaftDuty, given: Mapping[str, Any], count: int) -> 
 
 
 def _angle(given: Mapping[str, Any]) -> float | None:
-    """That of the duty, or the largest of a spectrum. The method takes a distance at the smallest."""
+    """Return the duty's angle, or the largest of a spectrum. The method takes a distance at the smallest."""
     stated: float | None = given.get("angle")
     classes = [angle for each in given.get("spectrum", ()) if (angle := each.get("angle", stated)) is not None]
     if "distance" in given:

@@ -93,7 +93,7 @@ class Trace:
         return self._parts[kind]
 
     def branches(self, name: str) -> list[PlannedBranch | None]:
-        """For each member, the branch that gave its value; None where it is stated or no branch applies."""
+        """Return for each member the branch that gave its value, or None where it is stated or no branch applies."""
         if name not in self._branches:
             self._branches[name] = [self._branch(name, member) for member in range(self.members(name))]
         return self._branches[name]
@@ -113,11 +113,11 @@ class Trace:
         return None
 
     def chosen(self, formula: Formula, member: int = 0) -> Formula:
-        """The formula with each `a if test else b` decided."""
+        """Return the formula with each `a if test else b` decided."""
         return self.plan.formula(self._decided(formula.node, member)) if formula.has_choice else formula
 
     def _side_taken(self, node: Call, member: int) -> Node | None:
-        """Of `a if test else b`. None for any other call, and where the test is unknown."""
+        """Return the side that `a if test else b` takes. Any other call has none, and nor has an unknown test."""
         holds = self.holds(self.plan.formula(node.args[0]), member) if node.op == "if" else None
         return node.args[1] if holds == 1 else node.args[2] if holds == 0 else None
 
@@ -152,7 +152,7 @@ class Trace:
         return map_args(node, lambda arg: self._substituted(arg, member))
 
     def _line_numbers(self, node: Call, member: int) -> Node:
-        """Joints in one plane as the product of their cosines. For anything else there is only the result."""
+        """Write joints in one plane as the product of their cosines. For anything else there is only the result."""
         result, *args = (self.evaluation.compute(self.plan.formula(each)) for each in (node, *node.args))
         if node.op in ("through", "ahead", "behind") and np.isfinite(result).all() and not (args[1] % 90).any():
             joints = list(zip(*(each.ravel().tolist() for each in np.broadcast_arrays(*args)), strict=True))
@@ -172,7 +172,7 @@ class Trace:
         return figure(self.evaluation.compute(self.plan.narrowed(self.evaluation.rulebook.parse(quoted, file))).item())
 
     def applies(self, name: str) -> bool:
-        """False for a value whose `when` does not hold for this shaft."""
+        """A value does not apply where its `when` does not hold for this shaft."""
         if not self.definitions[name].quantity.when or self.plan.recipe(name).stated:
             return True
         conditions = [branch.condition for branch in self.plan.recipe(name).branches]
@@ -210,7 +210,7 @@ class Trace:
                     yield phrase(note)
 
     def read_by(self, formula: Formula, member: int = 0) -> tuple[str, ...]:
-        """The names that a formula read: those of its tests, and of the sides that they chose."""
+        """Return the names that a formula read: those of its tests, and of the sides that they chose."""
         return self._names_read(formula.node, member) if formula.is_branching else formula.names
 
     def _names_read(self, node: Node, member: int) -> tuple[str, ...]:
@@ -244,7 +244,7 @@ class Trace:
         return self._reads[name]
 
     def sources(self, names: Iterable[str]) -> dict[str, None]:
-        """The names and all that they rest on, each after what it reads."""
+        """Return the names and all that they rest on, each after what it reads."""
         found: dict[str, None] = {}
         for name in names:
             if name not in self._sources:
@@ -261,7 +261,7 @@ class Trace:
         return str({True: "yes", False: "no"}.get(fact, fact))  # type: ignore[arg-type]
 
     def provenance(self, name: str) -> Provenance | None:
-        """Of a value that the catalogue states, or that a named machine or material stands for."""
+        """Return the source of a value that the catalogue states, or that a named machine or material stands for."""
         if name in self.evaluation.case.sources:
             return Provenance(source=self.evaluation.case.sources[name])
         kind, _, field = name.partition(".")
@@ -271,7 +271,7 @@ class Trace:
     def assumptions(
         self, names: Iterable[str], facts: Iterable[str] = (), decisive: Container[str] = ()
     ) -> list[Assumption]:
-        """Every default among the names, which must be complete with their sources."""
+        """Return every default among the names, which must be complete with their sources."""
 
         def matters(name: str) -> bool:
             mention = self.definitions[name].quantity.mention

@@ -22,7 +22,7 @@ class Contents:
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     currencies: list[str] = field(default_factory=list)
-    """Those stated above its tables."""
+    """The file states these currencies above its tables."""
 
 
 class ReadNote(Text):

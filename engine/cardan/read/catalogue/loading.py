@@ -37,9 +37,9 @@ class DraftPart:
     provenance: dict[str, Provenance] = field(default_factory=dict)
     faulty: set[str] = field(default_factory=set)
     edited: set[str] = field(default_factory=set)
-    """The fields that no longer have the value which an export gave them."""
+    """These fields no longer have the value that an export gave them."""
     outdated: set[str] = field(default_factory=set)
-    """The fields that follow from a value which has since been replaced."""
+    """These fields follow from a value that has since been replaced."""
 
     def place(self, key: str) -> str:
         return self.places.get(key) or self.places.get("id", "")

@@ -1,7 +1,7 @@
 """The sheets of a catalogue: one for each kind of part, or a single table of joints."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -25,10 +25,10 @@ from cardan.read.notation.numbers import Notation
 _COLUMNS_NAMED = 8
 
 
-def from_sheets(sheets: Sequence[Sheet], source: str, vocabulary: Vocabulary) -> Contents:
-    groups: dict[str, type[Group]] = {kind: part_model(kind, vocabulary) for kind in PARTS}
-    groups["basis"] = BasisNote
-    contents = Contents()
+def _tables(
+    sheets: Sequence[Sheet], groups: Mapping[str, type[Group]], contents: Contents
+) -> tuple[dict[str, Table], list[Sheet]]:
+    """Return the table of each section, and the sheets that are left out. The file's own keys go into `contents`."""
     named: dict[str, Sheet] = {}
     others, unread = [], []
     for sheet in sheets:
@@ -36,7 +36,8 @@ def from_sheets(sheets: Sequence[Sheet], source: str, vocabulary: Vocabulary) ->
             rows = ([cell for cell in row if not is_blank(cell)] for _, row in sheet.rows())
             contents.heading = {row[0]: row[1] for row in rows if len(row) > 1 and fold(str(row[0])) != "key"}
         elif (section := section_named(sheet.name)) and holds_anything(sheet):
-            unread += [named[section]] if section in named else []
+            if section in named:
+                unread.append(named[section])
             named[section] = sheet
         elif not section:
             others.append(sheet)
@@ -49,6 +50,13 @@ def from_sheets(sheets: Sequence[Sheet], source: str, vocabulary: Vocabulary) ->
         tables["joint"] = first_table(others, groups["joint"])
     else:
         unread += others
+    return tables, unread
+
+
+def from_sheets(sheets: Sequence[Sheet], source: str, vocabulary: Vocabulary) -> Contents:
+    groups: dict[str, type[Group]] = {kind: part_model(kind, vocabulary) for kind in PARTS}
+    contents = Contents()
+    tables, unread = _tables(sheets, groups | {"basis": BasisNote}, contents)
     if "joint" in tables:
         # An export has no subheadings, but may have a joint of which nothing is known.
         tables["joint"] = _with_one_rating(replace(tables["joint"], has_subheadings="format" not in contents.heading))

@@ -24,12 +24,12 @@ Phasing = Sequence[str | float]
 class Driveline(NamedTuple):
     angles: tuple[float, ...]
     phases: tuple[float, ...]
-    """The turn of each section's rear yoke against its front yoke, clockwise seen from the input."""
+    """Each section's rear yoke is turned so far against its front yoke, clockwise seen from the input."""
     plane_turns: tuple[float, ...]
-    """The turn of each joint's bend plane from that of the joint before, likewise."""
+    """Each joint's bend plane is turned so far from that of the joint before, in the same sense."""
     arrangement: str | None = None
     bends: tuple[float, ...] = ()
-    """Each joint's change of slope, where slopes are known."""
+    """Where slopes are known, they change by this much at each joint."""
     section_slopes: tuple[float, ...] = ()
 
     @property

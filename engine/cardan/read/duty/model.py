@@ -12,7 +12,7 @@ from cardan.read.fields.keys import dotted
 from cardan.read.notation.numbers import Notation
 
 PARTIAL = "partial"
-"""The context of a duty that need not give a load, a speed, an angle or a life."""
+"""A duty that is validated in this context need not give a load, a speed, an angle or a life."""
 _FIRST = ("name", "torque", "power", "speed", "motor", "road", "driven", "driver", "cylinders", "vehicle")
 
 

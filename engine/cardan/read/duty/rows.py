@@ -37,15 +37,17 @@ class RowGroup:
     unread: Sequence[Unread] = ()
     lacking: Sequence[str] = ()
     read: Collection[int] = ()
-    """The columns that went into the duty."""
+    """These columns went into the duty."""
 
 
 def group_rows(
     table: Table, columns: Mapping[int, Column], rows: RowPlaces, notation: Notation, words: Entries
 ) -> Iterator[RowGroup]:
     """`rows` are the places in the columns that are to be read."""
+    if not rows.size:
+        return
     grouping = _Grouping(table, columns, notation, words)
-    for alike in grouping.by_form(rows) if rows.size else ():
+    for alike in grouping.by_form(rows):
         yield from grouping.groups_of(alike)
 
 

@@ -40,7 +40,7 @@ def read_choice(quantity: Quantity, text: str) -> str:
 
 @cache
 def _translated_choices(choices: tuple[str, ...]) -> dict[str, str]:
-    """The names as the page and the tables show them in other languages."""
+    """Return the names as the page and the tables show them in other languages."""
     return {fold(name): choice for lang in LANGUAGES for choice in choices if (name := translations(lang).get(choice))}
 
 
@@ -55,7 +55,7 @@ def _words(text: str) -> list[str]:
 
 
 def _resembling(quantity: Quantity, written: Sequence[str]) -> tuple[list[str], list[str]]:
-    """The choices that have just these words, and those that have them among others. Figures must be exact."""
+    """Return the choices that have just these words, and those that have them among others. Figures must be exact."""
     whole: dict[str, None] = {}
     partial: dict[str, None] = {}
     for choice, others in quantity.choices.items():

@@ -16,7 +16,7 @@ from cardan.read.notation.units import measures
 
 
 def resolve_conflicts(table: Columns, certainty: dict[int, Certainty]) -> Columns:
-    """Without the columns that give way: they are passed through. Those that cannot have the table refused."""
+    """Pass through each column that gives way to another. One that cannot give way has the table refused."""
     kept: dict[int, Match] = {}
     problems = []
     place = table.place(table.header_row) if table.sheet.source else ""

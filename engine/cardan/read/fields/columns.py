@@ -29,19 +29,19 @@ class Columns:
     header_row: int
     first_row: int
     unit_columns: Mapping[int, int] = field(default_factory=dict)
-    """For a column of numbers, the one that holds their units."""
+    """Each of these columns of numbers has its units in another column."""
     self_stated: frozenset[int] = frozenset()
-    """The columns whose cells carry their own units."""
+    """The cells of these columns carry their own units."""
     common: Mapping[int, Any] = field(default_factory=dict)
-    """The values that stand above the header and fill a column's empty cells."""
+    """These values stand above the header, and fill a column's empty cells."""
     added: int = 0
-    """How many of the last columns the file does not have: they hold such a value alone."""
+    """So many of the last columns are not in the file: they hold only a value from above the header."""
     headings: frozenset[tuple[str, ...]] = frozenset()
-    """The texts of each row of the header, which a long table may repeat."""
+    """The rows of the header have these texts, which a long table may repeat."""
     has_subheadings: bool = False
-    """Whether a few words alone in a row are taken for a subheading, rather than for an entry without values."""
+    """A few words alone in a row are taken for a subheading, rather than for an entry without values."""
     noted: dict[str, str] = field(default_factory=dict)
-    """The warnings, one for each cause."""
+    """There is one warning for each cause."""
 
     def place(self, row: int) -> str:
         return self.sheet.place(row)
@@ -55,11 +55,11 @@ class Columns:
 
     @property
     def legacy_columns(self) -> list[int]:
-        """Those that a table written for version 0.1.0 may mean something else by."""
+        """Return the columns by which a table written for version 0.1.0 may mean something else."""
         return [column for column, target in self.targets.items() if may_be_legacy(self.group, target)]
 
     def without(self, columns: Iterable[int]) -> Self:
-        """The same table with these columns passed through."""
+        """Return the same table with these columns passed through."""
         gone = set(columns)
         return replace(
             self,
@@ -68,7 +68,7 @@ class Columns:
         )
 
     def without_doubtful_column(self, column: int, unit: str) -> Self:
-        """Without a column of a later key whose unit is in doubt."""
+        """Pass through a column whose unit is in doubt, and whose key is newer than version 0.1.0."""
         header, key = self.headers[column], self.targets[column].key
         warning = say(
             "The column {header} is not read as {key}: it may be in {unit}.", header=header, key=key, unit=quoted(unit)
@@ -80,7 +80,7 @@ class Columns:
         return not (self.targets[column].unit or column in self.unit_columns or column in self.self_stated)
 
     def measured_in(self, unit: str) -> list[int]:
-        """The columns that could have this unit."""
+        """Return the columns that could have this unit."""
         unread = unread_unit(unit)
         return [
             at
@@ -94,7 +94,9 @@ class Columns:
         return factor_for(target.field.quantity, unit) != (factor_for(target.field.quantity, target.unit) or 1)
 
     def units_stated_by(self, text: str) -> Iterator[tuple[int, str]]:
-        """The columns to which a text such as "Torque in kNm" or "All dimensions in inches" clearly gives a unit."""
+        """Yield the columns to which a text such as "Torque in kNm" or "All dimensions in inches" clearly gives a
+        unit.
+        """
         for phrase in re.split(r"[,;:]\s|\.(?:\s|$)|\s[-–]\s|\n", text[:500]):
             phrase = _ALL.sub("", _PRICES.sub("price", phrase))
             if general := _OF_A_KIND.fullmatch(phrase):
@@ -120,7 +122,7 @@ class Columns:
         return replace(self, headers=headers, targets=self.targets | {column: replace(self.targets[column], unit=unit)})
 
     def check_remark(self, text: str, place: str, in_a_row: bool = False) -> None:
-        """Refuses a text that names a unit other than the one that is taken. One `in_a_row` may be about anything."""
+        """Refuse a text that names a unit other than the one that is taken. One `in_a_row` may be about anything."""
         if not in_a_row and SCALE.search(text[:2000]):
             message = say(
                 "{text} scales the numbers, which is not read. Write them in full, or in a unit such as kNm.",

@@ -157,7 +157,9 @@ def _members(field: DeclaredField, raw: object) -> list[tuple[str | int, Any]]:
 
 
 def _written_values(group: type[Group], mapping: object) -> Iterator[tuple[Target, object]]:
-    for key, raw in mapping.items() if isinstance(mapping, Mapping) else ():
+    if not isinstance(mapping, Mapping):
+        return
+    for key, raw in mapping.items():
         target = find_target(group, str(key))
         if target is None:
             continue

@@ -76,7 +76,7 @@ def _best_column(group: type[Group], rows: Sequence[Row]) -> tuple[Score, int]:
 
 
 def _is_turned(group: type[Group], rows: Sequence[Row]) -> bool:
-    """Whether the keys run down a column, as on a maker's data sheet."""
+    """Tell whether the keys run down a column, as on a maker's data sheet."""
     (across, at), down = _best_row(group, rows), _best_column(group, rows)[0]
     if down.known <= across.known:
         return False
@@ -164,7 +164,7 @@ def _holds_units(rows: Sequence[Row], column: int) -> bool:
 
 
 def _turned(sheet: Sheet, group: type[Group], top: Sequence[Row]) -> tuple[Sheet, list[StrayText]]:
-    """The sheet with its columns as rows, and its titles."""
+    """Return the sheet with its columns as rows, and its titles."""
     rows, size = [], 0
     for number, cells in sheet.rows():
         size += len(cells)

@@ -18,7 +18,7 @@ from cardan.read.notation import units
 from cardan.read.notation.numbers import Notation
 
 StrayText = tuple[int, int, str]
-"""The row and column of a text that is no part of the table, and the text."""
+"""A text that is no part of the table comes after its row and its column."""
 _SYMBOL_LABEL = re.compile(r"symbol|zeichen", re.IGNORECASE)
 _IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]]\s*$")
 _ABOUT_THE_FILE = ("name", "id", "part", "format")
@@ -146,7 +146,7 @@ def with_keys_above(table: Columns, rows: Sequence[Row]) -> tuple[Columns, list[
 
 
 def _pairs(table: Columns, cells: Sequence[Any]) -> Iterator[tuple[list[int], Match, Any]]:
-    """The keys of a row, each with its cells and its value."""
+    """Yield the keys of a row, each with its cells and its value."""
     filled = [(at, cell) for at, cell in enumerate(cells) if not is_blank(cell) and (not at or cell != cells[at - 1])]
     for position, (at, cell) in enumerate(filled):
         if not isinstance(cell, str):

@@ -86,7 +86,7 @@ class RowReader:
         return text if is_bare_figure else self.unmarked(number, at, text, self.numeric[at].key)
 
     def is_entry(self, number: int, cells: list[Any]) -> bool:
-        """False for a header once more, a subheading or a footnote."""
+        """A repeated header, a subheading and a footnote are no entries."""
         table = self.table
         if any(_is_value(cells[at]) for at in self.numeric if at < len(cells)) and not _has_unit_label(cells):
             return True
@@ -257,7 +257,7 @@ def _are_numbers(cells: Sequence[Any]) -> bool:
 
 
 def _may_state_a_unit(text: str) -> bool:
-    """Alone, in brackets, or after "in" or "unit". This runs for most cells, so it does without a pattern."""
+    """A unit stands alone, in brackets, or after "in" or "unit". This runs for most cells, so it uses no pattern."""
     if len(text) <= 16 and not text[-1:].isdecimal():
         return True
     text = text.lower()
@@ -265,7 +265,7 @@ def _may_state_a_unit(text: str) -> bool:
 
 
 def _is_value(cell: object) -> bool:
-    """A number, and not a footnote that begins with one."""
+    """Tell whether the cell is a number, and not a footnote that begins with one."""
     return is_number(cell) and not (isinstance(cell, str) and re.match(rf"{FOOTNOTE_MARK}|[*†‡]", cell))
 
 

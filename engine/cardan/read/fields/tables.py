@@ -40,7 +40,7 @@ class Table(Columns):
 
     @property
     def warnings(self) -> list[str]:
-        """Complete once the rows have been read."""
+        """The warnings are complete once the rows have been read."""
         return [*self.sheet.warnings, *self.noted.values()]
 
     @property
@@ -48,7 +48,7 @@ class Table(Columns):
         return say("{file}: read {columns}.", file=self.sheet.source or say("table"), columns=self.taken(40))
 
     def taken(self, most: int) -> str:
-        """The columns with their units. Where they are too many, those whose header does not say it all."""
+        """Return the columns with their units. Where they are too many, those whose header does not say it all."""
         texts = {at: self._taken(at) for at in self.targets}
         if len(texts) <= most:
             return listing(texts.values(), most)
@@ -79,7 +79,7 @@ class Table(Columns):
         return {at for at in measured if self.targets[at].field.quantity.kind != "money"}
 
     def rows(self) -> Iterator[Row]:
-        """The entries. A text among them that puts the unit of all in doubt has the table refused."""
+        """Yield the entries. A text among them that puts the unit of all in doubt has the table refused."""
         return RowReader(self).rows()
 
     def row_error(self, cells: Sequence[Any]) -> str | None:
@@ -87,7 +87,9 @@ class Table(Columns):
             return say("This row has more cells than the header. Put a value that contains the separator in quotes.")
         if is_total(cells[0] or next((cell for cell in cells if cell), None)):
             return say("This row holds totals. Remove it; if its first cell is a name, add a word to that.")
-        for column, target in self.targets.items() if self.sheet.has_unsaved else ():
+        if not self.sheet.has_unsaved:
+            return None
+        for column, target in self.targets.items():
             if isinstance(cells[column], Unsaved) and target.key != "name":
                 return say(
                     "This row has no saved result for {key}: {formula}. Open the workbook, recalculate it "
@@ -98,7 +100,7 @@ class Table(Columns):
         return None
 
     def records(self, problems: list[Problem], most: int = limits.LIST_ROWS) -> Iterator[tuple[dict[str, Any], str]]:
-        """Each row's known columns as a mapping whose keys carry their units, with its place."""
+        """Yield each row's known columns as a mapping whose keys carry their units, with its place."""
         keys = {column: f"{to.key} [{to.unit}]" if to.unit else to.key for column, to in self.targets.items()}
         for count, (number, cells) in enumerate(self.rows()):
             if count >= most:
@@ -117,7 +119,7 @@ class Table(Columns):
                 yield record, self.place(number)
 
     def evidence(self, most_rows: int | None = None) -> Iterator[DecimalCandidates]:
-        """What the numeric columns say about the decimal mark. An order number such as 1.1 says nothing."""
+        """Yield what the numeric columns say about the decimal mark. An order number such as 1.1 says nothing."""
         numeric = [(column, to) for column, to in self.targets.items() if not to.field.quantity.is_fact]
         seen: set[tuple[int, str]] = set()
         for _, cells in islice(self.rows(), most_rows):
@@ -132,7 +134,7 @@ class Table(Columns):
                         yield evidence_of(item, target.field.quantity, target.unit)
 
     def resemblances(self) -> dict[str, str]:
-        """The columns that are not read though they look like a key, and that key."""
+        """Return the columns that are not read though they look like a key, and that key."""
         read = {target.key for target in self.targets.values()}
         others = [header for header in self.other_columns if f"column {header}" not in self.noted]
         matches = {header: _resembled(self.group, header) or _key_among_words(self.group, header) for header in others}
@@ -166,7 +168,7 @@ class Table(Columns):
         return problems
 
     def keys_above(self, name: str, quantity: Quantity) -> dict[str, str]:
-        """A line such as "Currency: EUR" above the header, whose key is none of the columns'."""
+        """Read a line such as "Currency: EUR" above the header, whose key is none of the columns'."""
         spellings = {fold(spelling) for spelling in (name, *quantity.also)}
         for _, cells in islice(self.sheet.rows(), self.header_row - 1):
             words = " ".join(map(as_text, cells)).replace(":", " ").split()
@@ -200,7 +202,7 @@ def holds_anything(sheet: Sheet) -> bool:
 
 
 def left_out(sheets: Iterable[Sheet]) -> list[str]:
-    """The warning that these sheets are not read."""
+    """Return the warning that these sheets are not read."""
     names = [sheet.name for sheet in sheets if holds_anything(sheet)]
     if not names:
         return []
@@ -210,7 +212,10 @@ def left_out(sheets: Iterable[Sheet]) -> list[str]:
 
 
 def first_table(sheets: Sequence[Sheet], group: type[Group]) -> Table:
-    """The table of the first sheet that has one. For a text file: under the delimiter that gives most known columns."""
+    """Return the table of the first sheet that has one.
+
+    A text file takes the delimiter that gives most known columns.
+    """
     if len(sheets) == 1:
         return find_table(sheets[0], group)
     if sheets[0].dialect:
@@ -235,7 +240,7 @@ def find_table(sheet: Sheet, group: type[Group]) -> Table:
 
 
 def table_with(sheet: Sheet, group: type[Group], headers: list[str], header_row: int) -> Table:
-    """For cells that are read by column, not through `rows`."""
+    """Return a table whose cells are read by column, not through `rows`."""
     matches = {column: match for column, header in enumerate(headers) if (match := match_header(group, header))}
     targets = {column: match.target for column, match in matches.items()}
     columns = Columns(sheet, group, headers, targets, header_row, header_row + 1)

@@ -58,12 +58,12 @@ class Measured(str):
 
 
 def bare_unit(text: str) -> str:
-    """kNm for "[kNm]" and "in kNm"."""
+    """Return kNm for "[kNm]" and for "in kNm"."""
     return _WRAPPING.sub("", text.translate(NARROW)[:200])
 
 
 def factor_for(quantity: Quantity, unit: str) -> float | None:
-    """None unless it is a unit of this quantity."""
+    """Return None unless the text is a unit of this quantity."""
     if not unit or quantity.is_fact:
         return None
     try:
@@ -81,13 +81,13 @@ def looks_like_a_unit(written: str) -> bool:
 
 
 def is_unit(text: str, quantity: Quantity) -> bool:
-    """Of any quantity, but a currency only where a price is meant."""
+    """The unit may be of any quantity, but a currency counts only where a price is meant."""
     unit = bare_unit(text)
     return bool(unit and (units.currency_code(unit) if quantity.kind == "money" else looks_like_a_unit(unit)))
 
 
 def is_number(cell: object) -> bool:
-    """Or what stands for one: a formula, or a spreadsheet's error."""
+    """A formula and a spreadsheet's error count too, since they stand for a number."""
     if isinstance(cell, str):
         if re.match(r"=\S|#[A-Z/]{2}", cell):
             return True
@@ -138,7 +138,7 @@ def _mentions(text: str) -> Iterator[Mention]:
 
 
 def with_its_format(cell: Formatted, quantity: Quantity, column_unit: str) -> str | float:
-    """What the cell shows. It stays a number where its column would read that the same."""
+    """Return what the cell shows. It stays a number where its column would read that the same."""
     look, number = cell.look, float(cell)
     before, after = (bare_unit(text).strip(" -") for text in (look.before, look.after))
     if look.varies:

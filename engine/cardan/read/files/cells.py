@@ -39,7 +39,7 @@ class Formatted(float):
         return cell
 
     def as_label(self) -> str | float:
-        """An id such as 587.10 or 0081, or else the bare number."""
+        """Return an id such as 587.10 or 0081, or else the bare number."""
         look = self.look
         text = f"{self:0{look.whole_digits + look.decimals + bool(look.decimals)}.{look.decimals}f}"
         return f"{look.before}{text}{look.after}".strip() if float(text) == self and look.scale == 1 else float(self)
@@ -53,7 +53,7 @@ class Unsaved(str):
 
 @lru_cache(maxsize=1024)
 def look_of_code(code: str) -> Look:
-    """Of a format such as `0.0 "kNm"`. Its first section is that of positive numbers."""
+    """Read a format such as `0.0 "kNm"`. Its first section is that of positive numbers."""
     sections = [["", "", ""]]
     percent = False
     for match in _TOKEN.finditer(code):
@@ -73,7 +73,7 @@ def look_of_code(code: str) -> Look:
 
 
 def look_of_text(text: str, value: float, percent: bool) -> Look:
-    """Of a cell that is saved with the text that it shows."""
+    """Read the look of a cell that is saved with the text that it shows."""
     match = _SHOWN_NUMBER.fullmatch(text)
     if not match or (re.fullmatch(r"[\d /]*", match[3]) and match[3]):
         return PLAIN
@@ -89,5 +89,5 @@ def look_of_text(text: str, value: float, percent: bool) -> Look:
 
 
 def column_letters(column: int) -> str:
-    """A for 0."""
+    """Return A for column 0."""
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)

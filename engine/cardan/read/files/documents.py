@@ -131,7 +131,7 @@ def _children(value: Any) -> Any:
 
 
 def texts_in(document: Any) -> Iterator[tuple[str, str]]:
-    """Every piece of text in a document with the key that it stands under."""
+    """Yield every piece of text in a document with the key that it stands under."""
     pending: list[tuple[str, Any]] = [("", document)]
     while pending:
         key, value = pending.pop()

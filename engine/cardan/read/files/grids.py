@@ -34,14 +34,14 @@ class Grid:
     merges: list[Range] = field(default_factory=list)
     comments: list[tuple[int, int, str]] = field(default_factory=list)
     raised: dict[str, str] = field(default_factory=dict)
-    """Texts with a raised part, which the values have run together: 45001 for 4500¹."""
+    """These texts have a raised part, which the values have run together: 45001 for 4500¹."""
     has_unsaved: bool = False
     _lost: dict[int, dict[int, str]] = field(default_factory=lambda: defaultdict(dict))
     _looks: dict[Look, int] = field(default_factory=lambda: {PLAIN: 0})
     _look_numbers: dict[int, "array[int]"] = field(default_factory=lambda: defaultdict(lambda: array("I")))
 
     def reach(self, row: int, column: int) -> None:
-        """There is a value in this cell."""
+        """Note that there is a value in this cell."""
         if row < self.height and column < self.width:
             return
         self.extent.cells -= self.height * self.width
@@ -63,7 +63,7 @@ class Grid:
         numbers[row] = self._looks.setdefault(look, len(self._looks))
 
     def restore(self, row: int, column: int, text: str) -> None:
-        """An error or an unsaved formula, which the values have as empty or 0 and so would pass for a value."""
+        """Put back an error or an unsaved formula, which the fast reader has as empty or 0."""
         self._lost[row][column] = text
         self.extent.lost += 1
         if self.extent.lost > limits.WORKBOOK_ERRORS:
@@ -82,7 +82,7 @@ class Grid:
         yield from ((empty, []) for empty in range(following, self.height))
 
     def rows(self) -> Iterator[tuple[int, list[Any]]]:
-        """Counted from 1, with each merged range filled."""
+        """Yield the rows, counted from 1, with each merged range filled."""
         looks = list(self._looks)
         waiting = sorted(self.merges, reverse=True)
         merging: list[tuple[int, int, int, Any]] = []

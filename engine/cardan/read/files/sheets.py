@@ -39,12 +39,12 @@ class Sheet:
     source: str
     name: str
     rows: Callable[[], Iterator[Row]]
-    """Starts again at the top on every call. Rows count from 1, as in a spreadsheet program."""
+    """Each call starts again at the top. Rows count from 1, as in a spreadsheet program."""
     dialect: Dialect | None = None
     size: int = 0
     warnings: tuple[str, ...] = ()
     comments: tuple[tuple[int, int, str], ...] = ()
-    """The row, the column counted from 0, and the text of each note that is attached to a cell."""
+    """Each note that is attached to a cell has its row, its column counted from 0, and its text."""
     has_unsaved: bool = False
     transposed: bool = False
     """Its rows are the file's columns."""

@@ -70,14 +70,17 @@ def _survey_cell(kind: int, record: bytes, grid: Grid, looks: list[Look]) -> Non
 
 
 def _raised_texts(records: list[bytes], raising: list[bool]) -> Iterator[tuple[str, str]]:
-    """Each shared text that has a raised part, without and with it. One that a record cuts resumes with a flag."""
+    """Yield each shared text that has a raised part, without and with it.
+
+    One that a record cuts resumes with a flag.
+    """
     content, ends, at = b"".join(records), list(accumulate(map(len, records))), 8
     while at < len(content):
         length, flags = unpack_from("<HB", content, at)
         runs = unpack_from("<H", content, at + 3)[0] if flags & 8 else 0
-        at += 3 + 2 * bool(flags & 8)
+        at += 5 if flags & 8 else 3
         phonetic = unpack_from("<I", content, at)[0] if flags & 4 else 0
-        at += 4 * bool(flags & 4)
+        at += 4 if flags & 4 else 0
         letters: list[int] = []
         while len(letters) < length:
             end = ends[bisect_left(ends, at)]
@@ -102,7 +105,7 @@ def _text(flagged: bytes, length: int) -> str:
 
 
 def _records(book: bytes, at: int) -> Iterator[tuple[int, bytes]]:
-    """Those of one sheet, without those of a chart inside it."""
+    """Yield the records of one sheet, without those of a chart inside it."""
     depth = 0
     while True:
         kind, length = unpack_from("<HH", book, at)

@@ -51,7 +51,7 @@ def _elements(archive: ZipFile, part: str, *tags: str) -> Iterator[Element]:
 
 
 def _related(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
-    """The kind and name of each part that this one refers to."""
+    """Return the kind and name of each part that this one refers to."""
     folder, name = posixpath.split(part)
     listed = f"{folder}/_rels/{name}.rels"
     return {
@@ -91,7 +91,9 @@ def _raised_texts(archive: ZipFile) -> dict[str, str]:
 
 def _comments(archive: ZipFile, part: str) -> Iterator[tuple[int, int, str]]:
     for kind, name in _related(archive, part).values():
-        for comment in _elements(archive, name, "comment") if kind == "comments" else ():
+        if kind != "comments":
+            continue
+        for comment in _elements(archive, name, "comment"):
             if reference := _REFERENCE.match(comment.attrib["ref"].encode()):
                 yield int(reference[2]), _column(reference[1]), " ".join(comment.itertext())
 

@@ -46,7 +46,7 @@ class Advice(Declaration):
     when: str | None = None
     text: str
     minor: bool = False
-    """Left out of a short answer."""
+    """A short answer leaves it out."""
 
 
 class ChoiceRow(Declaration):
@@ -54,7 +54,7 @@ class ChoiceRow(Declaration):
     figures: tuple[float | None, ...]
     source: str
     note: str = ""
-    """What a result says wherever it takes these figures."""
+    """A result says this wherever it takes these figures."""
 
 
 class Quantity(Declaration):
@@ -71,39 +71,39 @@ class Quantity(Declaration):
     also: tuple[str, ...] = ()
     choices: dict[str, tuple[str, ...]] = {}
     gives: tuple[str, ...] = ()
-    """The inputs that a choice stands for. Each of `rows` has their figures."""
+    """A choice stands for these inputs. Each of `rows` has their figures."""
     rows: tuple[ChoiceRow, ...] = ()
     implies: dict[str, dict[str, tuple[str, ...]]] = {}
-    """For another key, each of its choices and the choices of this key that make it the default."""
+    """For another key, it lists each of that key's choices with the choices here that make it the default."""
     notation: Literal["nameplate", "grade", "slope"] | None = None
     """A nameplate's Hz are no speed, a grade may start with G, and a slope may say up or down."""
     instead_of: tuple[str, ...] = ()
-    """Keys that say the same in another way, and so cannot stand beside this one."""
+    """These keys say the same in another way, and so cannot stand beside this one."""
     printed_beside: bool = False
     """A data sheet prints this beside its alternative, so a catalogue may have both."""
     holds_for: tuple[str, ...] = ()
     """A stated value of this field becomes unknown when a later file changes one of these."""
     harder: Literal["up", "down"] | None = None
-    """The way in which a change of this input never helps a shaft."""
+    """A change of the input in this direction never helps a shaft."""
     every_drive: bool = False
     """Every real drive has this input, whether or not its duty states it."""
     absent: tuple[Advice, ...] = ()
-    """What it means that the key is left out, where it has no default to show."""
+    """These texts say what it means that the key is left out, where it has no default to show."""
     asked_as: str = ""
-    """The words before the figure, where a maker is asked for this field of a joint."""
+    """These words stand before the figure where a maker is asked for this field of a joint."""
     refused: str = ""
-    """Why a duty cannot have this key."""
+    """This says why a duty cannot have the key."""
     leeway: float | None = None
-    """By what part someone might change this input for the sake of a shaft."""
+    """Someone might change the input by this part of it for the sake of a shaft."""
     reported: bool = False
-    """Whether a result lists this input among its values, since it may have been worked out."""
+    """A result lists the input among its values, since it may have been worked out."""
     mention: bool | None = None
-    """Whether a short answer says that the default was taken. By default, where a rule that is close reads it."""
+    """A short answer says that the default was taken. Left out, it does so where a rule that is close reads it."""
     is_list: bool = False
     structural: bool = False
     """Its number decides which shafts there are or how the duty is read, so a batch sorts its rows by it."""
     needed_with: dict[str, tuple[str, ...]] = {}
-    """For another key, the choices that make this key necessary."""
+    """For another key, it lists the choices that make this key necessary."""
     adjustable: Literal["given", "always", "never"] = "given"
     """A remedy may change the key where the duty gives it, also where it takes its default, or never."""
     adjusted_with: tuple[str, ...] = ()
@@ -208,15 +208,15 @@ class Rule(Declaration):
     """A short answer always says why this rule was skipped, or only names it."""
     governed_by: str | None = None
     standalone: bool = False
-    """Only for `calc`, not for a selection."""
+    """Only `calc` checks it, and a selection does not."""
     no_issue: str | None = None
     """Where this holds, the capacity is too far off to be worth a figure."""
     give: str = ""
     remedy: str = ""
     hints: tuple[Advice, ...] = ()
-    """Further remedies, each of which helps only under its condition."""
+    """Each of these further remedies helps only under its condition."""
     in_place_of: str = ""
-    """The rule for which this warning stands in where the catalogue lacks that rule's limit."""
+    """The warning stands in for this rule where the catalogue lacks that rule's limit."""
 
 
 class Function(Declaration):
@@ -228,7 +228,7 @@ class Calculator(Declaration):
     inputs: Annotated[dict[str, str], BeforeValidator(_by_key)]
     outputs: Annotated[dict[str, str], BeforeValidator(_by_key)]
     any_of: tuple[str, ...] = ()
-    """The outputs of which at least one must come out. Default: the first."""
+    """At least one of these outputs must come out. Left out, it is the first."""
     requires: dict[str, str] = {}
 
 

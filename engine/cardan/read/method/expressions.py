@@ -109,7 +109,7 @@ def parse_expression(text: str) -> Node:
 
 
 def parse_unlimited(text: str) -> Node:
-    """The tree of a formula of any length, such as one that the trace wrote."""
+    """Return the tree of a formula of any length, such as one that the trace wrote."""
     source = " ".join(text.replace("^", "**").replace("×", "*").replace("·", "*").split())
     try:
         with _PARSING:
@@ -181,7 +181,7 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def names_in(node: Node) -> tuple[str, ...]:
-    """The names that a formula mentions, in reading order. `pi` is a number."""
+    """Return the names that a formula mentions, in reading order. `pi` is a number."""
     return tuple(dict.fromkeys(item.id for item in walk(node) if isinstance(item, Name) and item.id not in CONSTANTS))
 
 

@@ -21,7 +21,7 @@ _LONGEST = 80
 
 
 def sexagesimal(text: str) -> float | None:
-    """The degrees of 2°10' or -0° 30' 15". None for any other way to write an angle."""
+    """Return the degrees of 2°10' or -0° 30' 15". None for any other way to write an angle."""
     match = _SEXAGESIMAL.fullmatch(text.strip()) if len(text) <= _LONGEST else None
     if not match:
         return None
@@ -39,7 +39,7 @@ def has_direction(text: str) -> bool:
 
 
 def split_direction(text: str) -> tuple[str, int]:
-    """Of "3 down": the amount, and the sign of the slope."""
+    """Split "3 down" into the amount and the sign of the slope."""
     amount, *rest = (piece.strip() for piece in _DIRECTION.split(text))
     if not rest:
         return text, 1
@@ -54,5 +54,5 @@ def split_direction(text: str) -> tuple[str, int]:
 
 
 def closed_up(text: str) -> str:
-    """Without the spaces inside 3° 05', which in a list would start the next angle."""
+    """Drop the spaces inside 3° 05', which in a list would start the next angle."""
     return _INNER_GAP.sub(r"\1", text)

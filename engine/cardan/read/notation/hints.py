@@ -58,7 +58,7 @@ def _shortened(word: str) -> set[str]:
 
 
 def _is_slip(written: str, word: str) -> bool:
-    """One letter more, less or swapped. Another letter in a short word makes another word: type is not tyre."""
+    """A slip is one letter more, less or swapped. Another letter in a short word is none: type is not tyre."""
     if len(word) < 4 or not written.isalpha():
         return False
     if len(written) != len(word):
@@ -107,7 +107,7 @@ class Hints:
                 self._begun[word[:length]].append(word)
 
     def meant(self, written: str) -> list[str]:
-        """The keys that mean what is written. There are several where it does not say in which group."""
+        """Return the keys that mean what is written. There are several where it does not say in which group."""
         written = written.strip()[:_LONGEST]
         found = self._found(written)
         if not found and (match := _WITH_UNIT.fullmatch(written)):
@@ -140,7 +140,7 @@ class Hints:
         return [*sorted(near, key=lambda each: (abs(len(each) - len(word)), each)), *self._begun.get(word, ())]
 
     def relatives(self, written: str) -> list[str]:
-        """The keys that share most words with it. One alone would be taken for a hint, so that is none."""
+        """Return the keys that share most words with it. One alone would be taken for a hint, so that is none."""
         words = [word.removesuffix("s") for word in _terms(written[:_LONGEST])]
         shared = Counter(key for word in dict.fromkeys(words) for key in self._with_word.get(word, ()))
         # The last word tells what is measured.

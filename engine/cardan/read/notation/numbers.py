@@ -25,7 +25,7 @@ DecimalCandidates = dict[str, float]
 
 
 def split_number(text: str) -> tuple[DecimalCandidates, str]:
-    """The value of the leading number under each decimal mark that fits it, and the rest of the text."""
+    """Return the value of the leading number under each decimal mark that fits it, and the rest of the text."""
     text = text.strip().translate(NARROW)
     if len(text) > _LONGEST:
         return {}, text
@@ -58,7 +58,7 @@ class Notation:
 
     @cached_property
     def decimal(self) -> str | None:
-        """The point or the comma, or None where the file uses both or gives no sign."""
+        """Return the point or the comma, or None where the file uses both or gives no sign."""
         if self._stated:
             return self._stated
         marks: set[str] = set()
@@ -70,7 +70,10 @@ class Notation:
         return marks.pop() if marks else None
 
     def simple(self, text: str) -> float | None:
-        """The value of bare digits with at most a decimal mark. Most cells are such, and this is the quick way."""
+        """Return the value of bare digits with at most a decimal mark.
+
+        Most cells are such, and this is the quick way.
+        """
         match = _SIMPLE.fullmatch(text)
         if not match:
             return None
@@ -98,6 +101,6 @@ class Notation:
 
 
 def plain(value: float) -> str:
-    """Text that every reader here takes back as exactly this number."""
+    """Return text that every reader here takes back as exactly this number."""
     text = repr(float(value)).removesuffix(".0")
     return text + "0" if is_ambiguous(split_number(text)[0]) else text

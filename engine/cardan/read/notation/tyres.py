@@ -17,7 +17,7 @@ _DIAMETERS = (100, 5000)
 
 
 def tyre_figures(text: str) -> dict[str, float]:
-    """Width, aspect and rim, or else the diameter, by their names in rules/. Lengths are in mm."""
+    """Return width, aspect and rim, or else the diameter, by their names in rules/. Lengths are in mm."""
     if match := _METRIC.fullmatch(text):
         width, aspect, rim = (float(each.replace(",", ".")) for each in match.groups())
         return {"tyre_width": width, "tyre_aspect": aspect, "rim_diameter": rim * INCH}

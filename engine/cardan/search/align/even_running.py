@@ -21,7 +21,7 @@ from cardan.read.duty.geometry import readings_of, within_quarter_turn
 from cardan.search.align.adjustments import Adjustment, Inputs
 
 Moves = tuple[tuple[Adjustment, int], ...]
-"""Each adjustment with its steps, in the order in which they are made."""
+"""Each adjustment comes with its steps, in the order in which they are made."""
 
 OF_UNEVEN_RUNNING = ("equivalent_angle", "angle_difference")
 _COARSE_POINTS, _ZOOM, _SEEDS = 24, 4, 3
@@ -36,13 +36,13 @@ class Trial(NamedTuple):
     largest_angle: float
     is_even: bool
     loads: dict[str, float]
-    """The utilisation of each other test that fails."""
+    """Each other test that fails has its utilisation here."""
     is_zero: bool = False
     """What is left of the equivalent angle is less than one step would change."""
 
 
 def line_tests(plan: Plan) -> list[Test]:
-    """All that the joint angles bear on and that needs no parts, house rules too."""
+    """Return all that the joint angles bear on and that needs no parts, house rules too."""
     return [test for test in plan.tests if not test.skipped and "angles" in plan.reach_of(test)]
 
 
@@ -64,7 +64,7 @@ class Aligner:
         [self.present] = self._tried([()])
 
     def best_changes(self, adjustments: Sequence[Adjustment]) -> list[Trial]:
-        """The cures, the smallest first among those that cost no life. Where there is none, what comes nearest."""
+        """Return the cures, the smallest first among those that cost no life, or else what comes nearest."""
         singles = sorted((self._best_steps(((each, 0),), 0) for each in adjustments), key=self._rank)
         found = [each for each in singles if each.changed]
         if not any(each.is_even and not self.raised(each) for each in found):
@@ -79,7 +79,7 @@ class Aligner:
         return sorted(better, key=self._rank)[:1]
 
     def raised(self, trial: Trial) -> list[str]:
-        """The tests that fail anew, or by more than before."""
+        """Return the tests that fail anew, or by more than before."""
         return [name for name, load in trial.loads.items() if load > self.present.loads.get(name, 0) * _SLACK]
 
     def _merit(self, trial: Trial) -> tuple[float, ...]:
@@ -94,7 +94,7 @@ class Aligner:
         return len(self.raised(cure)), len(cure.loads), is_steeper, self._size(cure)
 
     def _size(self, trial: Trial) -> float:
-        """In degrees: a moved bearing counts by the section that it turns most."""
+        """Return the size in degrees. A moved bearing counts by the section that it turns most."""
         size = 0.0
         for adjustment, steps in trial.moves:
             if adjustment.part == "bearing" and steps:
@@ -107,7 +107,7 @@ class Aligner:
         return size
 
     def _pairs(self, firsts: Sequence[Trial], adjustments: Sequence[Adjustment]) -> list[Trial]:
-        """A second adjustment after each of the best single ones, and then the two in turn."""
+        """Try a second adjustment after each of the best single ones, and then the two in turn."""
         pairs = [
             self._best_steps((*first.moves, (second, 0)), 1)
             for first in firsts
@@ -124,7 +124,7 @@ class Aligner:
         return sorted(polished.values(), key=self._rank)[:_PAIRS]
 
     def _best_steps(self, moves: Moves, which: int) -> Trial:
-        """Over the whole reach of one of the moves: coarsely, then ever more finely about the hopeful places."""
+        """Search the whole reach of one of the moves: coarsely, then ever more finely about the hopeful places."""
         adjustment, start = moves[which]
         stride = max(ceil(adjustment.reach / _COARSE_POINTS), 1)
         wanted = {start, *range(0, adjustment.reach + 1, stride), *range(0, -adjustment.reach - 1, -stride)}
@@ -143,7 +143,7 @@ class Aligner:
         return min(trials.values(), key=self._rank)
 
     def _tried(self, candidates: Iterable[Moves]) -> list[Trial]:
-        """Without those that make no line."""
+        """Leave out the moves that make no line."""
         stop_if_cancelled()
         kinds: dict[object, list[tuple[Moves, dict[str, Any], Case]]] = defaultdict(list)
         for moves in candidates:
@@ -193,7 +193,7 @@ class Aligner:
 
 
 def _lows(trials: dict[int, Trial]) -> list[int]:
-    """The steps at which the equivalent angle is lower than on either side."""
+    """Return the steps at which the equivalent angle is lower than on either side."""
     places = sorted(trials)
     angles = [inf, *(trials[at].equivalent_angle for at in places), inf]
     falls = [after * _SLACK < before for before, after in pairwise(angles)]

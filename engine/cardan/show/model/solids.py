@@ -46,7 +46,7 @@ def step_file(name: str, shafts: Sequence[tuple[str, Placement]]) -> bytes:
 
 
 def _quoted(name: str) -> str:
-    """A string of ISO 10303-21. Quotes go by their code too, since readers trip over doubled ones."""
+    """Write a string of ISO 10303-21. Quotes go by their code too, since readers trip over doubled ones."""
 
     def coded(match: re.Match[str]) -> str:
         code = ord(match[0])
@@ -57,7 +57,7 @@ def _quoted(name: str) -> str:
 
 def _parts(line: Placement, origin: Vector) -> Iterator[Any]:
     def placed(solid: Any, start: Vector, way: Vector, name: str, is_known: object) -> Any:
-        """A solid that was made along z."""
+        """Place a solid that was made along z."""
         level = np.cross([0, 0, 1], way)
         across = level if np.linalg.norm(level) > 1e-9 else np.array([0, 1, 0])
         solid = solid.moved(cad.Plane(tuple(origin + start), tuple(across), tuple(way)).location)

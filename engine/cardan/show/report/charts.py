@@ -165,7 +165,7 @@ def write_sweep_plot(stream: BinaryIO, sweep: Sweep, suffix: str) -> None:
 
 
 def _places(axis: SweepAxis, scale: Any) -> tuple[Any, Any]:
-    """Where each value stands on the axis, and the edges of their cells in rising order."""
+    """Return where each value stands on the axis, and the edges of their cells in rising order."""
     scale.set_label_text(_axis_label(axis.key, axis.unit))
     if isinstance(axis.values[0], str):
         places = np.arange(len(axis.values), dtype=float)

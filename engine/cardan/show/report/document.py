@@ -21,7 +21,7 @@ from cardan.tasks.solved_duty import SolvedDuty
 
 
 def report_html(solved: SolvedDuty[Result | VehicleResult]) -> str:
-    """For the present reader. The result must have its steps."""
+    """Write the report for the present reader. The result must have its steps."""
     result = solved.result
     parts = [(shaft_duty, each, list(_charts(shaft_duty, each))) for shaft_duty, each in solved.shafts()]
     return (
@@ -50,7 +50,7 @@ def _charts(shaft_duty: ShaftDuty, result: Result) -> Iterator[tuple[str, Markup
 
 
 def _inputs(duty: Duty) -> Iterator[tuple[str, str, str]]:
-    """Key, meaning and value. A spectrum has a table of its own."""
+    """Yield each key with its meaning and value. A spectrum has a table of its own."""
     for key, value in flattened(duty.as_written()):
         target = find_target(type(duty), key)
         if target and not target.field.group and target.path[-1] not in ("name", "format"):

@@ -30,7 +30,7 @@ def _sign(op: str) -> str:
 
 
 def _separator() -> str:
-    """Between arguments. It has room after it, so that it is not taken for a decimal comma."""
+    """The mark between arguments has room after it, so that it is not taken for a decimal comma."""
     return f'<mo rspace="0.6em">{";" if current_locale().decimal == "," else ","}</mo>'
 
 
@@ -118,7 +118,7 @@ def _is_fraction(node: Node) -> bool:
 
 
 def _reading_order(node: Call) -> list[tuple[str, int]]:
-    """Each argument's place, with the sign or word that stands before it."""
+    """Return each argument's place, with the sign or word that stands before it."""
     if node.op == "if":
         return [("", 1), ("if", 0), ("else", 2)]
     if len(node.args) == 1:

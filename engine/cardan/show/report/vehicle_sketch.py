@@ -11,7 +11,7 @@ Point = tuple[float, float]
 class VehicleSketch:
     layout: str
     axles: list[tuple[float, bool]]
-    """Where each axle stands, and whether it is driven."""
+    """Each axle has its place, and whether it is driven."""
     has_transfer: bool
     shafts: dict[str, tuple[Point, Point]]
 

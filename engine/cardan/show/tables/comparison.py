@@ -21,8 +21,8 @@ def compared_rules(comparison: Comparison) -> list[str]:
 def check_cell(check: Check) -> JudgedText:
     if check.verdict in ("skipped", "unknown"):
         return VERDICTS[check.verdict], check.verdict
-    failing = f"{VERDICTS['fail']} ".upper() * (check.verdict == "fail")
-    return f"{failing}{percent(check.utilisation)}{'*' * bool(check.unpublished)}", check.verdict
+    failing = f"{VERDICTS['fail']} ".upper() if check.verdict == "fail" else ""
+    return f"{failing}{percent(check.utilisation)}{'*' if check.unpublished else ''}", check.verdict
 
 
 def _signed(difference: float | None, unit: str) -> str:
@@ -30,7 +30,7 @@ def _signed(difference: float | None, unit: str) -> str:
 
 
 def matrix_rows(comparison: Comparison) -> list[tuple[str, list[JudgedText]]]:
-    """One row for each property, one cell for each candidate."""
+    """Return one row for each property, one cell for each candidate."""
     results, differences = comparison.candidates, comparison.differences
     shafts = [result.shown_shaft for result in results]
     rows: list[tuple[str, list[JudgedText]]] = []
@@ -68,7 +68,7 @@ def matrix_rows(comparison: Comparison) -> list[tuple[str, list[JudgedText]]]:
 
 
 def comparison_records(comparison: Comparison) -> list[dict[str, Any]]:
-    """One record for each candidate. A rule's column has its utilisation, and is empty where that is unknown."""
+    """Return one record for each candidate. A rule's column has its utilisation, and is empty where that is unknown."""
     rules = compared_rules(comparison)
     records = []
     for result, difference in zip(comparison.candidates, comparison.differences, strict=True):

@@ -23,7 +23,7 @@ class _Dumper(yaml.SafeDumper):
 
 
 def _number(dumper: _Dumper, value: float) -> yaml.ScalarNode:
-    """As `plain` writes it, so that 1.125 is not taken for a German 1125 later."""
+    """Write a number as `plain` does, so that 1.125 is not taken for a German 1125 later."""
     text = plain(value)
     return dumper.represent_scalar(dumper.resolve(yaml.ScalarNode, text, (True, False)), text)  # type: ignore[no-untyped-call]
 

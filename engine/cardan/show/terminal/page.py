@@ -65,7 +65,7 @@ def harmless(text: str) -> str:
 
 
 def printable(text: str) -> str:
-    """The text as it will come out, so that it can be measured."""
+    """Return the text as it will come out, so that it can be measured."""
     encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
     return harmless(text).replace("\n", " ").encode(encoding, _FALLBACK).decode(encoding)
 
@@ -102,7 +102,7 @@ class Page:
         self.text(text, "bold")
 
     def labelled(self, label: str, items: str | Iterable[str], style: str = "bold", width: int = 0) -> None:
-        """Paragraphs beside a label; nothing where there are none."""
+        """Add paragraphs beside a label, or nothing where there are none."""
         label = printable(label)
         width = width or max(len(label) + 1, _LABEL_WIDTHS.get(current_locale().lang, 11))
         for item in filter(None, [items] if isinstance(items, str) else items):

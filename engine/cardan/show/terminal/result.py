@@ -85,7 +85,7 @@ def checks_table(page: Page, checks: Sequence[Check], governing: str | None = No
     for check in checks:
         style = STYLES[check.verdict]
         verdict = shown(words.VERDICTS[check.verdict])
-        verdict = (verdict.upper() if check.verdict == "fail" else verdict) + "*" * bool(check.unpublished)
+        verdict = (verdict.upper() if check.verdict == "fail" else verdict) + ("*" if check.unpublished else "")
         verdict += ", " + say("class {number}", number=check.governing_class) if check.governing_class else ""
         demand = "?" if check.demand is None else figure(check.demand, check.unit, bare=True)
         capacity = "?" if check.capacity is None else words.capacity(check, bare=True)

@@ -59,7 +59,7 @@ def _step(page: Page, step: Step) -> None:
     bare = [value if isinstance(value, str) else digits(value or 0) for value in step.values]
     formula = words.formula_for_reader(step.formula)
     workings = [
-        f"{words.formula_for_reader(numbers)} = " * (numbers not in ("", value, "unknown"))
+        "" if numbers in ("", value, "unknown") else f"{words.formula_for_reader(numbers)} = "
         for numbers, value in zip(step.numbers, bare, strict=True)
     ]
     if len(step.values) > 1:
@@ -70,4 +70,5 @@ def _step(page: Page, step: Step) -> None:
         page.text(f"{step.name} = {formula}", indent=4, hanging=4)
         page.text(f"= {workings[0]}{results[0]}", indent=6, hanging=2)
     else:
-        page.text(f"{step.name} = {f'{formula} = ' * (step.formula != bare[0])}{results[0]}", indent=4, hanging=4)
+        sides = [step.name, results[0]] if step.formula == bare[0] else [step.name, formula, results[0]]
+        page.text(" = ".join(map(shown, sides)), indent=4, hanging=4)

@@ -87,7 +87,7 @@ def designation(result: Result) -> str:
 
 
 def deciding_rule(result: Result) -> str:
-    """The rule that is used most need not be what set the size: a short gap fills min_length at any size."""
+    """Return the rule that is used most need not be what set the size: a short gap fills min_length at any size."""
     if result.sized_by and result.governing_rule not in result.sized_by:
         return say("Sized by {rules}.", rules=listing(result.sized_by))
     return say("Governing rule: {rule}.", rule=result.governing_rule) if result.governing_rule else ""
@@ -100,7 +100,7 @@ def marked_rule(result: Result) -> str | None:
 
 
 def key_figures(result: Result) -> list[tuple[str, str]]:
-    """Those that are known. A line of several pieces has its lengths in their list."""
+    """Return the figures that are known. A line of several pieces has its lengths in their list."""
     shaft, value = result.shown_shaft, result.method_value
     to_order = value("compressed_length") if shaft.sections == 1 and "compressed_length" not in result.duty else None
     figures = [
@@ -113,7 +113,7 @@ def key_figures(result: Result) -> list[tuple[str, str]]:
 
 
 def judged(checks: Iterable[Check]) -> list[Check]:
-    """The rules that were not skipped."""
+    """Return the rules that were not skipped."""
     return [check for check in checks if not check.is_warning and check.verdict != "skipped"]
 
 
@@ -127,7 +127,8 @@ def remedy_outcome(remedy: Remedy, currency: str | None) -> str:
         if remedy.cost is None
         else say("{size} at {cost}", size=remedy.joint, cost=money(remedy.cost, currency))
     ]
-    pieces += [say("saving {amount}", amount=amount(remedy.saving))] if remedy.saving else []
+    if remedy.saving:
+        pieces.append(say("saving {amount}", amount=amount(remedy.saving)))
     text = joined(", ", pieces)
     return say("{size} (provisional)", size=text) if remedy.status == "provisional" else text
 
@@ -162,7 +163,7 @@ def shaft_title(name: str, result: Result | None = None) -> str:
 
 
 def step_values(step: Step) -> str:
-    """In the method's units, for which the formulas are written."""
+    """Word the values in the method's units, for which the formulas are written."""
     values = joined(
         list_separator(), (value if isinstance(value, str) else figure(value, significant=6) for value in step.values)
     )
@@ -175,6 +176,6 @@ def list_separator() -> str:
 
 
 def formula_for_reader(formula: str) -> str:
-    """With the reader's decimal mark, and then semicolons between arguments."""
+    """Word a formula with the reader's decimal mark, and after a comma with semicolons between its arguments."""
     worded = re.sub(rf"\b{UNKNOWN_WORD}\b", shown(say("unknown")), formula.replace(", ", list_separator()))
     return re.sub(r"(?<=\d)\.(?=\d)", current_locale().decimal, worded)

@@ -11,7 +11,7 @@ from cardan.show.words.rows import TextRows
 
 
 def margin_rows(result: Result) -> TextRows:
-    """The tightest first. Prices are left out, since no rule rests on one."""
+    """Return the tightest first. Prices are left out, since no rule rests on one."""
     estimates = [each for each in result.estimates if not each.key.endswith("price")]
     return [
         (say("Meaning"), say("Value"), say("Basis"), say("Must be"), say("Margin"), say("Then fails")),

@@ -35,7 +35,7 @@ def verdict_remarks(checks: Sequence[Check], cure: str = "") -> list[Remark]:
 
 
 def main_remarks(result: Result) -> list[Remark]:
-    """What a reader must not miss."""
+    """Return what a reader must not miss."""
     checks = result.shown_checks
     return verdict_remarks(checks, _cure(result)) + _remarks(
         Remark(say("Unchecked"), _unchecked(result), "unknown"),
@@ -46,7 +46,7 @@ def main_remarks(result: Result) -> list[Remark]:
 
 
 def basis_remarks(result: Result, in_full: bool) -> list[Remark]:
-    """What the answer rests on. In short, only what could change the size."""
+    """Return what the answer rests on; in a short answer, only what could change the size."""
     assumptions = [each for each in result.assumptions if in_full or each.is_decisive]
     return _remarks(
         Remark(say("Note"), result.notes if in_full else main_notes(result)),
@@ -88,7 +88,7 @@ def _grouped(pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
 
 
 def findings(checks: Sequence[Check], verdict: str) -> list[str]:
-    """One sentence for each check with this verdict. Checks with the same note share one."""
+    """Return one sentence for each check with this verdict. Checks with the same note share one."""
     found = (each for each in checks if each.verdict == verdict and each.is_warning == (verdict == "warn"))
     return [
         joined(": ", (", ".join(rules), note))
@@ -198,7 +198,7 @@ def joint_lines(joints: Sequence[JointAngle], equivalent: float | None) -> list[
 
 
 def skipped(checks: Sequence[Check], in_full: bool = True) -> str:
-    """What was skipped and what to give. In short, only the rules that every shaft must meet are told in full."""
+    """Say what was skipped and what to give. A short answer explains only the rules that every shaft must meet."""
     rules = [check for check in checks if check.verdict == "skipped" and not check.is_warning]
     matter = [each for each in rules if in_full or _when_skipped(each) == "explain"]
 

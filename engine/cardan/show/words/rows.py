@@ -51,7 +51,10 @@ def requirement_rows(result: Result) -> TextRows:
 
 
 def rejection_runs(rejected: Sequence[Rejection], strict: bool, in_full: bool = True) -> Iterator[tuple[str, str]]:
-    """The sizes and their reason, with neighbours that fail alike together. In short, a run names its first rules."""
+    """Yield the sizes and their reason, with neighbours that fail alike together.
+
+    In short, a run names its first rules.
+    """
 
     def alike(each: Rejection) -> object:
         return each.rules, each.cause, each.lacks, [bool(load and load > 1) for load in each.utilisations.values()]
@@ -67,7 +70,7 @@ def rejection_runs(rejected: Sequence[Rejection], strict: bool, in_full: bool = 
 
 
 def brief_rejections(rejected: Sequence[Rejection], strict: bool, most: int) -> list[tuple[str, str]]:
-    """The dearest runs in full, and all before them in one row with the rules that bar every one of them."""
+    """Return the dearest runs in full, and all before them in one row with the rules that bar every one of them."""
     runs = list(rejection_runs(rejected, strict, in_full=False))
     if len(runs) <= most:
         return runs

@@ -11,7 +11,7 @@ _FONT = 'font-family="Arial, Helvetica, sans-serif" stroke-linejoin="round"'
 
 
 def embedded(sheet: Drawing, widest: str) -> Markup:
-    """For an HTML page: it takes the width that there is, and names no address."""
+    """Write it for an HTML page: it takes the width that there is, and names no address."""
     style = f"display:block;width:100%;max-width:{widest};height:auto"
     return Markup(
         f'<svg class="drawing" role="img" aria-label="{escape(drawable(sheet.title))}" style="{style}" '
@@ -20,7 +20,7 @@ def embedded(sheet: Drawing, widest: str) -> Markup:
 
 
 def svg_file(sheets: Sequence[Drawing]) -> bytes:
-    """At its true size, with the sheets one below the other."""
+    """Write the sheets at their true size, one below the other."""
     width, height = sheets[0].box.width, sheets[0].box.height
     whole = height * len(sheets)
     groups = "\n".join(_group(sheet, at * height) for at, sheet in enumerate(sheets))
@@ -46,8 +46,11 @@ def _element(stroke: Stroke, origin: complex) -> str:
     colour = PENS[stroke.pen].colour
     if isinstance(stroke, Label):
         x, y = place(stroke.at)
-        more = f' text-anchor="{stroke.anchor}"' * (stroke.anchor != "start") + ' font-weight="bold"' * stroke.is_bold
-        more += f' transform="rotate({-stroke.angle:.2f} {x} {y})"' * bool(stroke.angle)
+        more = f' text-anchor="{stroke.anchor}"' if stroke.anchor != "start" else ""
+        if stroke.is_bold:
+            more += ' font-weight="bold"'
+        if stroke.angle:
+            more += f' transform="rotate({-stroke.angle:.2f} {x} {y})"'
         return f'<text x="{x}" y="{y}" font-size="{stroke.size:.2f}" fill="{colour}"{more}>{escape(stroke.text)}</text>'
     if isinstance(stroke, Circle):
         x, y = place(stroke.at)
@@ -59,5 +62,5 @@ def _element(stroke: Stroke, origin: complex) -> str:
 
 def _pen(name: PenName) -> str:
     pen = PENS[name]
-    dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes))}"' * bool(pen.dashes)
+    dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes))}"' if pen.dashes else ""
     return f'stroke="{pen.colour}" stroke-width="{pen.width}"{dashes}'

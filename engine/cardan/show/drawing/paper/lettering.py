@@ -6,7 +6,7 @@ from cardan.language import shown
 
 
 def drawable(text: str) -> str:
-    """For the reader, on one line, and without the characters that a file cannot hold."""
+    """Word a text for the reader, on one line, and without the characters that a file cannot hold."""
     return "".join(char if char.isprintable() else " " for char in shown(text))
 
 
@@ -17,7 +17,7 @@ def _letter_width(char: str) -> float:
 
 
 def text_width(text: str, size: float, is_bold: bool = False) -> float:
-    """Roughly, in DejaVu Sans, which is the widest font that a viewer is likely to take."""
+    """Estimate the width in DejaVu Sans, which is the widest font that a viewer is likely to take."""
     return size * sum(map(_letter_width, text)) * (1.13 if is_bold else 1)
 
 

@@ -29,7 +29,7 @@ PENS: dict[PenName, Pen] = {
 }
 TEXT, SMALL_TEXT, ARROW = 3.5, 2.8, 2.5
 CAPITAL = 0.73
-"""The height of a capital letter, as a share of the font's size."""
+"""A capital letter is this share of the font's size high."""
 LEADING = 1.35
 
 
@@ -144,7 +144,7 @@ class Angle:
 
     @property
     def _ends(self) -> tuple[float, float]:
-        """Of the arc, in radians from `first`."""
+        """Return the ends of the arc, in radians from `first`."""
         sweep, tail = phase(self.last / self.first), 2 * ARROW / self.radius
         lead = max(tail, min(self.rise / self.radius, 0.9))
         return (-tail, sweep + lead) if self.first.real > 0 else (-lead, sweep + tail)
@@ -204,7 +204,7 @@ def arrow(tip: complex, way: complex) -> Line:
 
 
 def strokes(marks: Iterable[Mark]) -> Iterator[Stroke]:
-    """For a format that has no dimensions of its own."""
+    """Break the marks into strokes, for a format that has no dimensions of its own."""
     for mark in marks:
         yield from mark.strokes() if isinstance(mark, Dimension | Angle) else (mark,)
 
@@ -231,7 +231,7 @@ def moved(marks: Iterable[Mark], by: complex) -> Iterator[Mark]:
 
 
 def fitted(label: Label, width: float) -> Label:
-    """In smaller letters if need be, and at last cut short."""
+    """Fit the label with smaller letters if need be, and at last cut it short."""
     needed = text_width(label.text, label.size, label.is_bold)
     if needed <= width:
         return label
@@ -245,7 +245,7 @@ def fitted(label: Label, width: float) -> Label:
 
 
 def paragraphs(texts: Sequence[str], corner: complex, width: float, size: float, pen: PenName = "thin") -> list[Mark]:
-    """Downwards from the top left corner."""
+    """Set the texts downwards from the top left corner."""
     marks: list[Mark] = []
     for text in filter(None, texts):
         for row in wrapped(text, width, size):

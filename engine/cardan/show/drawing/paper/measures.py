@@ -9,7 +9,7 @@ from cardan.show.drawing.paper.marks import TEXT, Dimension
 
 DOUBT = "*"
 SLOT = "\ue000"
-"""Stands for the figure in the wording of a dimension."""
+"""It stands for the figure in the wording of a dimension."""
 
 
 def scales() -> Iterator[float]:

@@ -66,7 +66,7 @@ def bolts(flange: Flange) -> str:
 
 
 def position_notes(line: Placement) -> Iterator[str]:
-    """What the side view does not show, or shows without knowing it."""
+    """Yield what the side view does not show, or shows without knowing it."""
     if line.result.shaft is None:
         yield say("No shaft is proposed: only the installation is shown.")
     if not line.has_length:

@@ -11,7 +11,7 @@ from cardan.show.drawing.paper.measures import SLOT, dimension, doubt, length_te
 
 
 def hole_centres(flange: Flange) -> list[complex]:
-    """Evenly spaced, and clear of the key. None where the pattern is not whole, or its holes would run together."""
+    """Space the holes evenly, clear of the key. There are none where the pattern is not whole or they would touch."""
     count, circle, hole = flange.holes, flange.bolt_circle, flange.hole_diameter
     if not (count and circle and hole) or (count > 1 and circle * sin(pi / count) <= hole) or count > 360:
         return []
@@ -67,7 +67,8 @@ def _section(flange: Flange, thickness: float, radius: float, scale: float) -> I
     recess, depth = (flange.spigot or 0) / 2 / scale, (flange.spigot_depth or 0) / scale
     has_recess = 0 < recess < radius and 0 < depth < thickness
     half = [complex(face + thickness, radius), complex(face, radius)]
-    half += [complex(face, recess), complex(face + depth, recess)] if has_recess else []
+    if has_recess:
+        half += [complex(face, recess), complex(face + depth, recess)]
     yield Line((*half, *(each.conjugate() for each in reversed(half))), "outline", "paper")
     yield Line((complex(face - 2), complex(face + thickness + 2)), "centre")
     foot, wording = complex(face, -radius), SLOT + doubt(flange, "thickness")

@@ -21,14 +21,14 @@ class View:
 
     @property
     def _axes(self) -> tuple[Vector, Vector, Vector]:
-        """Ahead, to the left and up, where ahead is the input shaft's heading."""
+        """Return the ways ahead, to the left and up, where ahead is the input shaft's heading."""
         x, y, _ = self.line.directions[0]
         heading = unit(complex(x, y))
         return np.array([heading.real, heading.imag, 0]), np.array([-heading.imag, heading.real, 0]), np.eye(3)[2]
 
     @property
     def is_true(self) -> bool:
-        """Whether the whole line lies in the plane of the paper, so that lengths and angles can be measured."""
+        """Tell whether the whole line lies in the plane of the paper, so that lengths and angles can be measured."""
         depth = self._axes[2 if self.from_above else 1]
         return all(abs(direction @ depth) < 1e-9 for direction in self.line.directions)
 
@@ -59,12 +59,12 @@ class View:
 
     @property
     def slip(self) -> tuple[float, float]:
-        """Where the sketched sleeve begins and ends, as shares of the length between the last yokes."""
+        """Return where the sketched sleeve begins and ends, as shares of the length between the last yokes."""
         share = min(0.4, 3.5 * self.line.joint_size / self.line.spans[-1])
         return 1 - share, 1 - 0.4 * share
 
     def bearing(self, piece: int) -> complex:
-        """Sketched just ahead of the joint that follows the piece."""
+        """The bearing is sketched just ahead of the joint that follows the piece."""
         end = self.between_yokes(piece, 1)
         room = abs(end - self.between_yokes(piece, 0))
         return end - self.ways[piece + 1] * min(0.3 * self.line.joint_size / self.scale, room / 4)
@@ -90,7 +90,7 @@ def shaft_outline(view: View) -> Iterator[Mark]:
         if line.flange_to_joint or not (is_first or is_last):
             yield from _joint(view, centre, *(yokes[::-1] if shows_eye else yokes))
         else:
-            yield _bare_joint(view, centre, *yokes[is_first][:2])
+            yield _bare_joint(view, centre, *yokes[1 if is_first else 0][:2])
             yield Circle(centre, 0.2 * line.joint_size / view.scale, "schematic")
         phasing = line.result.pieces[at].phasing if at < len(line.result.pieces) else 0
         shows_eye = shows_eye == is_crossed(phasing)
@@ -130,7 +130,7 @@ def _piece(view: View, piece: int) -> Iterator[Mark]:
 
 
 def _bare_joint(view: View, centre: complex, root: complex, way: complex) -> Line:
-    """A joint that the method puts at its flange."""
+    """Draw a joint that the method puts at its flange."""
     neck = 1j * way * view.line.tube_size / 2 / view.scale
     eye = 0.6j * way * view.line.joint_size / 2 / view.scale
     return Line((root + neck, centre + eye, centre - eye, root - neck), "schematic", "paper")

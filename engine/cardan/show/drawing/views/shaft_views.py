@@ -36,7 +36,7 @@ def installed_view(view: View, size: float = TEXT, with_position: bool = True) -
 
 
 def _spans(view: View, size: float) -> list[Mark]:
-    """None where one has no room for its figure, which would run into the next."""
+    """No span is dimensioned where one has no room for its figure, which would run into the next."""
     drop = 1.5 * view.radius + 1.6 * size + 1
     spans = [
         dimension(start, end, start - 1j * way * drop, way, view.scale, size=size)
@@ -68,7 +68,7 @@ def _angles(view: View, size: float) -> Iterator[Mark]:
 
 
 def stated_lengths(line: Placement) -> list[tuple[float, str]]:
-    """From flange to flange, each with its wording."""
+    """Return the lengths from flange to flange, each with its wording."""
     compressed, extended = line.compressed_length, line.extended_length
     mark = DOUBT if line.has_estimated_lengths else ""
     working = line.length if line.knows_length else None
@@ -95,7 +95,8 @@ def _lengths(view: View) -> Iterator[Mark]:
     level = -1.5j * view.radius - 1j * _ROW
     if line.knows_spans:
         chain = [dimension(start, end, level, 1, scale) for start, end in pairwise(view.centres)]
-        yield from chain if all(each.is_roomy for each in chain) else ()
+        if all(each.is_roomy for each in chain):
+            yield from chain
     if line.flange_to_joint:
         wording = SLOT + doubt(line.joint, "flange_to_joint")
         yield dimension(view.centres[0], edge, level, 1, scale, wording)
@@ -103,7 +104,9 @@ def _lengths(view: View) -> Iterator[Mark]:
         yield dimension(view.centres[-1], view.faces[1] - edge, 5j - edge, 1, scale, wording)
     if line.knows_spans or line.flange_to_joint:
         level -= 1j * _ROW
-    for length, wording in stated_lengths(line) if line.has_length else ():
+    if not line.has_length:
+        return
+    for length, wording in stated_lengths(line):
         if length > _MOST_GROWTH * line.length:
             yield Label(level, wording.replace(SLOT, length_text(length)))
             level -= 1j * _ROW

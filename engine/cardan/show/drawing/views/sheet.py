@@ -33,7 +33,7 @@ from cardan.show.words.rows import piece_rows
 A3 = Box(0, 0, 420, 297)
 FRAME = Box(20, 10, 410, 287)
 _NOTES, _TABLES = 140.0, 240.0
-"""Where these columns begin. The flange stands left of them, and the views above."""
+"""These columns begin here. The flange stands left of them, and the views above."""
 _ROW, _FIELD, _MARGIN, _LARGEST_FACE = 5.0, 10.0, 4.0, 63.0
 _MOST_PIECES = 5
 
@@ -56,7 +56,7 @@ def sheet_of(shaft_duty: ShaftDuty, result: Result, number: int = 1, count: int 
 
 
 def _views(line: Placement, numbers: dict[str, int], room: Box) -> tuple[float, list[Mark]]:
-    """At the largest scale that has room: one above the other, or for a stout shaft in two columns."""
+    """Draw the views at the largest scale that has room: one above the other, or for a stout shaft in two columns."""
     for scale in scales():
         if line.length / scale > 2 * (room.width + room.height):
             continue
@@ -86,7 +86,7 @@ def _headed(heading: str, marks: list[Mark]) -> list[Mark]:
 
 
 def _stacked(views: Sequence[list[Mark]], height: float) -> list[Mark]:
-    """With their input flanges in line."""
+    """Stack the views with their input flanges in line."""
     boxes = list(map(bounds, views))
     gap = max(_MARGIN, (height - sum(box.height for box in boxes)) / (len(views) + 1))
     tops = accumulate((-box.height - gap for box in boxes), initial=0.0)
@@ -124,7 +124,7 @@ def _notes(line: Placement, is_doubted: bool) -> Iterator[Mark]:
 
 
 def _banner(result: Result) -> list[Mark]:
-    """So that nobody takes the sheet for that of a proven shaft."""
+    """The banner keeps anyone from taking the sheet for that of a proven shaft."""
     corner, width = complex(FRAME.left + _MARGIN, FRAME.top - 7), FRAME.width - 2 * _MARGIN
     heading = Label(corner, shown(captions.standing(result)).upper(), 4.2, is_bold=True, pen="alert")
     marks = [fitted(heading, width), *paragraphs([result.message], corner - 1j, width, TEXT, "alert")[:3]]

@@ -18,7 +18,7 @@ _PAGE_WIDTH, _PAGE_HEIGHT, _PAGE_TEXT = 130.0, 110.0, 4.0
 
 
 def side_view_of(shaft_duty: ShaftDuty, result: Result) -> Drawing:
-    """As wide as a narrow screen allows, with the lengths along the shaft in words below it."""
+    """Draw it as wide as a narrow screen allows, with the lengths along the shaft in words below it."""
     line = placement_of(shaft_duty, result)
     with_position = bool(line.given.keys() & {"distance", "offset", "side_offset"})
     scale = line.length / _PAGE_WIDTH or 1.0
