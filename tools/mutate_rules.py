@@ -9,6 +9,8 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
+from functools import partial
+from itertools import compress
 from multiprocessing import get_context
 from pathlib import Path
 from typing import NamedTuple
@@ -34,6 +36,7 @@ TESTS = [
     )
 ]
 TESTS += ["tests/tasks/test_advice.py", "tests/search/test_selection.py"]
+LAST_TO_NOTICE = get_context("fork").Value("i", 0)
 FORMULA_KEYS = {"formula", "when", "demand", "capacity", "default", "requires", "no_issue"}
 NUMBER_KEYS = {"min", "max", "above", "below", "step", "usual", "figures"}
 OTHER_COMPARISONS = {"<": ["<=", ">"], "<=": ["<", ">"], ">": [">=", "<"], ">=": [">", "<"], "==": ["!="], "!=": ["=="]}
@@ -73,7 +76,8 @@ def mutants() -> Iterator[Mutant]:
                 yield from (Mutant(path.name, token.start(), old, new) for new in changed)
 
 
-def survives(mutant: Mutant | None) -> bool:
+def survives(mutant: Mutant | None, all_seeds: bool) -> bool:
+    os.environ["CARDAN_ALL_SEEDS"] = "1" if all_seeds else ""
     with tempfile.TemporaryDirectory() as folder:
         bundled.RULES = shutil.copytree(bundled.RULES, Path(folder, "rules"))
         if mutant:
@@ -83,9 +87,12 @@ def survives(mutant: Mutant | None) -> bool:
                 text[: mutant.start] + mutant.new + text[mutant.start + len(mutant.old) :], encoding="utf-8"
             )
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        # One file at a time, since most changes are noticed before the later files would have been collected.
-        options = ["-x", "--assert=plain", "--tb=no", "-p", "no:cacheprovider"]
-        return all(pytest.main([file, *options]) == pytest.ExitCode.OK for file in TESTS)
+        # One file at a time, and first the one that noticed the last change, which will mostly notice its neighbour.
+        for at in dict.fromkeys([LAST_TO_NOTICE.value, *range(len(TESTS))]):
+            if pytest.main([TESTS[at], "-x", "--assert=plain", "--tb=no", "-p", "no:cacheprovider"]):
+                LAST_TO_NOTICE.value = at
+                return False
+        return True
 
 
 def main() -> int:
@@ -95,17 +102,18 @@ def main() -> int:
 
     import cardan.cli  # noqa: F401
 
-    os.environ |= {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "CARDAN_ALL_SEEDS": "1"}
+    os.environ |= {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "CARDAN_CACHE": ""}
     changes = [each for each in mutants() if not sys.argv[1:] or each.file in sys.argv[1:]]
+    survivors = changes
     with get_context("fork").Pool(maxtasksperchild=1) as pool:
-        if not pool.apply(survives, [None]):
-            sys.exit("The tests fail without any change. Mend that first.")
-        survivors = []
-        for each, is_alive in zip(changes, pool.imap(survives, changes), strict=True):
-            if is_alive:
-                survivors.append(each)
-                line = (bundled.RULES / each.file).read_text(encoding="utf-8").count("\n", 0, each.start) + 1
-                print(f"rules/{each.file}, line {line}: no test notices {each.new} for {each.old}", flush=True)
+        # The few seeds notice most changes, and far sooner.
+        for all_seeds in (False, True):
+            if survivors and not pool.apply(survives, [None, all_seeds]):
+                sys.exit("The tests fail without any change. Mend that first.")
+            survivors = list(compress(survivors, pool.imap(partial(survives, all_seeds=all_seeds), survivors)))
+    for each in survivors:
+        line = (bundled.RULES / each.file).read_text(encoding="utf-8").count("\n", 0, each.start) + 1
+        print(f"rules/{each.file}, line {line}: no test notices {each.new} for {each.old}")
     print(f"{len(changes) - len(survivors)} of {len(changes)} changes were noticed.")
     return bool(survivors)
 

@@ -260,3 +260,9 @@ def test_a_bad_declaration_names_its_file_and_its_cure(house, declaration, said)
     with pytest.raises(cardan.InputError, match=said) as refused:
         house(f"inputs: {{{declaration}}}")
     assert "house.yaml" in refused.value.problems[0].place
+
+
+def test_a_title_in_fahrenheit_is_never_read_as_celsius(run, write, tmp_path):
+    table = write("t.csv", "All temperatures in °F\ntorque,speed,angle,life,ambient\n1000,1450,7,2000,176\n")
+    done = run("batch", table, OPTIONS, "-o", tmp_path / "out.jsonl")
+    assert (done.code, "°F" in done.err) == (2, True)

@@ -173,9 +173,7 @@ class Plan:
 
     @cached_property
     def implied(self) -> dict[str, str]:
-        """Return the defaults that follow from a choice of the duty, as the kind of load does from the driven
-        machine.
-        """
+        """Return the defaults that follow from a choice, as the kind of load does from the driven machine."""
         definitions = self.rulebook.definitions
         return {
             name: default

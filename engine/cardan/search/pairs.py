@@ -56,9 +56,7 @@ class Pairs:
         return max(1, NUMBERS_AT_ONCE // max(prod(self.builds), widest * list_length(evaluation)))
 
     def hopeful(self, joints: Positions, duties: Positions) -> Mask:
-        """Return a row for each joint and a column for each duty: whether the rules of the joint alone let it
-        through.
-        """
+        """Return a row for each joint and a column for each duty: whether the joint's own rules let it through."""
         stop_if_cancelled()
         whole = self.evaluation
         block = whole.of(whole.case.part(duties)).over(whole.space.with_joints(joints))

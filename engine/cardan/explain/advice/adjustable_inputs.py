@@ -133,8 +133,9 @@ def adjustable_inputs(shaft_duty: ShaftDuty) -> Iterator[AdjustableInput]:
     taken: set[str] = set()
     for key, quantity in ((each.name, each.quantity) for each in declared):
         names = tuple(name for name in (key, *quantity.adjusted_with) if name in numbers)
-        # A power that stands without a torque is adjusted under its own key.
-        if key in taken or (key not in numbers and own_keys.issuperset(names) and quantity.adjustable != "always"):
+        # Angles stand for the angle, but a power without a torque is adjusted under its own key.
+        is_given = key in numbers or not own_keys.issuperset(names)
+        if key in taken or not (is_given or quantity.adjustable == "always"):
             continue
         if set(names) - {key}:
             value = evaluation.value(quantity.measured_by).item()

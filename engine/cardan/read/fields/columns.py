@@ -94,9 +94,7 @@ class Columns:
         return factor_for(target.field.quantity, unit) != (factor_for(target.field.quantity, target.unit) or 1)
 
     def units_stated_by(self, text: str) -> Iterator[tuple[int, str]]:
-        """Yield the columns to which a text such as "Torque in kNm" or "All dimensions in inches" clearly gives a
-        unit.
-        """
+        """Yield the columns to which a text such as "Torque in kNm" or "All dimensions in inches" gives a unit."""
         for phrase in re.split(r"[,;:]\s|\.(?:\s|$)|\s[-–]\s|\n", text[:500]):
             phrase = _ALL.sub("", _PRICES.sub("price", phrase))
             if general := _OF_A_KIND.fullmatch(phrase):

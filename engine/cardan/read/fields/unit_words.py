@@ -20,6 +20,7 @@ _CUE = re.compile(r"(?:\bin\s+|(?:units?|einheit(?:en)?)\W+)$", re.IGNORECASE)
 # These are also words, initials or abbreviations, so they count as units only after a cue or in brackets.
 _EVERYDAY = frozenset(("in", "HP", "ps", "mw", "rad", "grad", "ft", "feet", "foot", "lb", "lbs", "kp", "dan", "zoll"))
 _LETTERS = frozenset(("W", "m", "t", "g", "h", "N", "°", "%"))
+_TEMPERATURES = frozenset(("°C", "°F", "℃", "℉"))
 # Units that are not read, by the method's unit for the same quantity. A table that names one must not pass for metric.
 _UNREAD = {
     "Nm": re.compile(
@@ -77,7 +78,7 @@ def unread_unit(written: str) -> str | None:
 
 
 def looks_like_a_unit(written: str) -> bool:
-    return bool(units.measures(written) or unread_unit(written))
+    return bool(units.measures(written) or unread_unit(written) or written in _TEMPERATURES)
 
 
 def is_unit(text: str, quantity: Quantity) -> bool:
