@@ -4,6 +4,10 @@ about: >
   What any maker's joint must offer for the duty, with the rating in each maker's convention. A joint with just these
   figures passes their rules. With an offset, they hold for joints about as long as the one that is shown.
 
+functions:
+  # Other makers apply at most this factor to an engine.
+  makers_factor: {of: [], formula: 1.3}
+
 values:
   required_spicer_torque:
     {title: Required torque for 5000 h at 100 rpm and 3°, symbol: M_Sperf, unit: Nm, formula: required_rating / spicer_rating(1)}
@@ -20,10 +24,10 @@ values:
     {title: Required reversing torque, symbol: M_reverf, unit: Nm, when: load == 'reversing', formula: fatigue_demand}
 
 advice:
-  - when: has(required_rating) and is_piston_engine() and not given(shock_factor) and shock_factor > 1.3
+  - when: has(required_rating) and is_piston_engine() and not given(shock_factor) and shock_factor > makers_factor()
     text: >-
-      The ratings for other makes hold Klein's shock factor of {shock_factor}. That is harder than the 1.2 to 1.3 which
-      those makers apply to an engine.
+      The ratings for other makes hold Klein's shock factor of {shock_factor}. That is harder than the 1.2 to
+      {makers_factor()} which those makers apply to an engine.
 
 # A joint's field, and the value that it must at least have.
 at_least:

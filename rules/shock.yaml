@@ -44,7 +44,7 @@ inputs:
 functions:
   coupling_helps:
     of: []
-    formula: not given(shock_factor) and shock_factor > 1 and not flexible_coupling
+    formula: not given(shock_factor) and shock_factor != 1 and not flexible_coupling
 
 calc:
   inputs: [driver, cylinders, flexible_coupling]

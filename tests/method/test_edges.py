@@ -1,6 +1,6 @@
 """Both sides of each clamp, threshold and table entry."""
 
-from math import cos, radians, sqrt
+from math import cos, radians, sqrt, tan
 
 import pytest
 from pytest import approx
@@ -333,3 +333,28 @@ def test_makers_limit_on_speed_and_angle_in_a_line():
 def test_one_section_has_no_intermediate_shaft_not_even_by_rounding(travel):
     duty = PUMP | {"length": 1181.3, "travel": travel}
     assert cardan.select(duty, one_joint()).values["intermediate_length"] == 0
+
+
+def test_two_sections_have_an_offset_for_their_centre_bearing():
+    values = check({"length": 3000}, sections=2).values
+    assert values["bearing_offset"] == approx((3000 - 2 * 80) / 2 * tan(radians(1)) / 2)
+
+
+def test_with_two_sections_a_softer_centre_bearing_counts():
+    values = check({"length": 3000, "supports": {"centre": 900, "ends": 5000}}, sections=2).values
+    assert values["support_stiffness"] == 900
+
+
+def test_the_slightest_uneven_running_gives_a_vibratory_torque():
+    values = check({"angle": None, "angles": [3, 3.1], "inertias": {"input": 2, "output": 5}}).values
+    tuning = 2 * 1450 / 60 / values["torsional_frequency"]
+    lag = radians(sqrt(3.1**2 - 3**2)) ** 2 / 4
+    expected = values["torsional_stiffness"] * lag * tuning**2 / sqrt((1 - tuning**2) ** 2 + (0.04 * tuning) ** 2)
+    assert values["top_vibratory_torque"] == approx(expected, rel=0.005)
+
+
+def test_an_engine_harder_than_other_makers_take_it_is_noted():
+    def is_noted(**engine):
+        return any("the 1.2 to 1.3 which" in note for note in check(engine | {"flexible_coupling": True}).notes)
+
+    assert (is_noted(driver="petrol", cylinders=4), is_noted(driver="diesel", cylinders=4)) == (False, True)
