@@ -97,6 +97,16 @@ def may_read(rulebook, rule):
     return found
 
 
+def is_for_another_shaft(key, example, changed):
+    """A check is about one shaft of a vehicle, and the key may serve another, as vehicle.safety serves shaft A."""
+
+    def torques(keys):
+        vehicle = {name: value for name, value in keys.items() if name.startswith("vehicle.")}
+        return cardan.select(vehicle).design_torques
+
+    return key.startswith("vehicle.") and any(torques(each) != torques(example.keys) for each in changed)
+
+
 def with_less(example, rng):
     """A partial duty leaves more keys without work."""
     dropped = rng.choice([(), length_keys(), ("life",), ("bearings.spacing", "bearings.overhang")])
@@ -115,7 +125,7 @@ def test_a_key_of_the_duty_or_a_part_that_changes_nothing_is_refused_or_named():
             has_effect = any(
                 not other or beyond_the_echo(other, key) != beyond_the_echo(result, key) for other in others
             )
-            if not (has_effect or is_named(result, key)):
+            if not (has_effect or is_named(result, key) or is_for_another_shaft(key, example, changed)):
                 ignored.append((key, example.keys))
     assert ignored == []
     reached.assert_at_least_half()
