@@ -161,16 +161,15 @@ def start():
     commands = [
         partial(subprocess.check_output, [sys.executable, "-c", DEPENDENCIES]),
         partial(subprocess.check_output, select_command),
-        partial(subprocess.check_output, select_command, env=os.environ | {"CARDAN_CACHE": ""}),
     ]
     # pip compiles what it installs; a checkout may not have been.
     compileall.compile_dir(Path(cardan.__file__).parent, quiet=1)
     # In turns, so that a busy moment of the machine hits all alike.
     turns = [[timed(command)[0] for command in commands] for _ in range(21)]
-    imports, *selecting = map(median, zip(*turns, strict=True))
+    imports, selecting = map(median, zip(*turns, strict=True))
     table(
-        ["Importing the dependencies", "`cardan select`", "With nothing prepared"],
-        [[f"{1000 * imports:.0f} ms", *(f"{1000 * each:.0f} ms ({each / imports:.2f}×)" for each in selecting)]],
+        ["Importing the dependencies", "`cardan select`"],
+        [[f"{1000 * imports:.0f} ms", f"{1000 * selecting:.0f} ms ({selecting / imports:.2f}×)"]],
     )
 
 

@@ -104,7 +104,7 @@ def main() -> int:
 
     import cardan.cli  # noqa: F401
 
-    os.environ |= {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "CARDAN_CACHE": ""}
+    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     changes = [each for each in mutants() if not sys.argv[1:] or each.file in sys.argv[1:]]
     survivors = changes
     with get_context("fork").Pool(maxtasksperchild=1) as pool:

@@ -10,9 +10,6 @@ def start() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # pydantic would search every installed package for plug-ins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    caches = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or os.path.expanduser("~/.cache")  # noqa: PTH111
-    if os.path.isabs(caches):  # noqa: PTH117
-        os.environ.setdefault("CARDAN_CACHE", f"{caches}/cardan")
     # What the imports create lives to the end, so the collector need never look at it.
     gc.disable()
     from cardan.cli import main

@@ -15,7 +15,6 @@ from cardan.evaluate.house_inputs import check_house_input
 from cardan.evaluate.house_names import HouseNames
 from cardan.language import say
 from cardan.read.catalogue.model import digest_of, is_part_field
-from cardan.read.files.prepared import prepared
 from cardan.read.method.declarations import Advice, Quantity, Rule
 from cardan.read.method.expressions import (
     CONSTANTS,
@@ -307,7 +306,4 @@ class Rulebook:
 
 @cache
 def bundled_rulebook() -> Rulebook:
-    files = bundled_rule_files()
-    sections = ((file.topic.inputs, file.topic.values, file.topic.rules, file.topic.warnings) for file in files)
-    declarations = [each for own in sections for section in own for each in section.values()]
-    return prepared("rulebook", lambda: Rulebook(files), at_hand=[*files, *declarations])
+    return Rulebook(bundled_rule_files())

@@ -25,7 +25,6 @@ from cardan.read.catalogue.model import (
 from cardan.read.fields.keys import fields_of
 from cardan.read.files import bundled
 from cardan.read.files.pipes import is_pipe
-from cardan.read.files.prepared import prepared
 from cardan.read.method.vocabulary import BUNDLED, Vocabulary
 from cardan.read.tables.choices import ColumnChoices
 
@@ -51,7 +50,7 @@ def read_catalogue(
 
 @cache
 def _bundled_catalogue(name: str) -> Catalogue:
-    return prepared(f"catalogue-{name}", lambda: finish(merge([name])))
+    return finish(merge([name]))
 
 
 def merge(

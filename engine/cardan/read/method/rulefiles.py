@@ -10,7 +10,6 @@ from cardan.errors import InputError, Problem, suggestion
 from cardan.language import say
 from cardan.read.files import bundled
 from cardan.read.files.documents import load_document, place_of
-from cardan.read.files.prepared import prepared
 from cardan.read.method.declarations import Declaration, Quantity, Topic
 
 
@@ -87,10 +86,6 @@ def usual_lives() -> dict[str, Any]:
 
 @cache
 def bundled_rule_files() -> tuple[RuleFile, ...]:
-    return prepared("rule-files", _read_bundled_files)
-
-
-def _read_bundled_files() -> tuple[RuleFile, ...]:
     names = _index()["topics"]
     return tuple(rule_file(load_document(bundled.RULES / f"{name}.yaml"), f"rules/{name}.yaml") for name in names)
 
