@@ -3,7 +3,7 @@ source: this project
 checks_parts: true
 about: >
   Values of one part that cannot both be true. A result lists such a warning only where it is raised. Where a rule reads
-  one of the values, `cardan check` does not pass the shaft. `cardan catalogue check` looks for them in every part.
+  one of the values, the shaft is no more than provisional. `cardan catalogue check` looks for them in every part.
 
 warnings:
   torque_above_limit:

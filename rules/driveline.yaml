@@ -136,7 +136,7 @@ warnings:
     unit: rpm·°
     when: not given(joint.max_speed_angle)
     in_place_of: speed_angle
-    demand: max(point_speed_angle)
+    demand: top_speed_angle()
     capacity: usual_product()
     remedy: Makers allow about {usual_product()} rpm·° at one joint, even where the angles cancel.
   middle_acceleration:
@@ -152,6 +152,8 @@ advice:
     text: >-
       The line is judged under load, where the output has gained {wrap}. At rest its last joint works at
       {last_angle_at_rest}, and the line runs like one joint at {equivalent_angle_at_rest}.
+  - when: coasts()
+    text: The vehicle also coasts, so angle, speed × angle and inertia take the harder of the two lines.
   - when: side_yaw >= 0
     text: The side offset gives each section a yaw of {side_yaw}.
   - when: given(bend_planes)

@@ -99,7 +99,7 @@ inputs:
     worked_out_from: [max_offset]
     order: 9
     when: given(max_offset)
-    formula: angle_at(max_offset)
+    formula: angle_at(largest_offset())
   options.enforce:
     {title: Warnings that reject a shaft, kind: text, example: half_critical,
      absent: [{text: no warning rejects a shaft}], enquiry: never, is_list: true}

@@ -24,6 +24,7 @@ functions:
   acceleration_at:
     of: [n, b, a]
     formula: omega(n)^2 * sin(b)^2 * cos(b) * sin(2 * a) / (1 - sin(b)^2 * sin(a)^2)^2
+  largest_acceleration: {of: [n, b], formula: "acceleration_at(n, b, peak_of(unevenness_of(b)))"}
   inertia_with: {of: [l], formula: joint.inertia + tube_inertia * l if l > 0 else joint.inertia}
   of_roughest_class: {of: [x], formula: "max(x if point_acceleration == acceleration else 0) if given(spectrum) else max(x)"}
 
@@ -79,13 +80,33 @@ values:
   acceleration_behind:
     {title: "Acceleration of each span, from the output", symbol: ε_b, unit: rad/s²,
      formula: "acceleration_at(rough_speed, angle_behind, peak_behind)"}
+  coasting_ahead:
+    {title: Equivalent angle ahead of each span when coasting, symbol: β_ac, unit: °, when: coasts(),
+     formula: "ahead(angles_at_rest, turns_at_rest)"}
+  coasting_behind:
+    {title: Equivalent angle behind each span when coasting, symbol: β_bc, unit: °, when: coasts(),
+     formula: "behind(angles_at_rest, turns_at_rest)"}
+  coasting_acceleration_ahead:
+    {title: "Acceleration of each span when coasting, from the input", symbol: ε_ac, unit: rad/s²,
+     formula: "largest_acceleration(top_speed, coasting_ahead)"}
+  coasting_acceleration_behind:
+    {title: "Acceleration of each span when coasting, from the output", symbol: ε_bc, unit: rad/s²,
+     formula: "largest_acceleration(top_speed, coasting_behind)"}
+  coasting_inertia_torque:
+    title: Inertia torque of all spans when coasting
+    symbol: M_Jc
+    unit: Nm
+    formula: >
+      max(sum(section_inertia * coasting_acceleration_ahead), sum(section_inertia * coasting_acceleration_behind))
   inertia_torque:
     title: Inertia torque of all spans
     symbol: M_J
     unit: Nm
     cases:
       - when: given(angles)
-        formula: max(sum(section_inertia * acceleration_ahead), sum(section_inertia * acceleration_behind))
+        formula: >
+          max(sum(section_inertia * acceleration_ahead), sum(section_inertia * acceleration_behind),
+          optional(coasting_inertia_torque))
       - formula: sections * middle_inertia * acceleration
 
 rules:

@@ -2,7 +2,8 @@ title: Bearing life
 source: Klein 8.1
 about: >
   The needle bearings of the joints set the life. Nine shafts in ten reach it; the mean is five times as long.
-  A class at rest or without torque does no damage.
+  A class at rest or without torque does no damage. The life reached does not depend on the life that is required.
+  A duty at speed 0 only holds its torque, so its life is left out.
 
 inputs:
   life:
@@ -10,6 +11,7 @@ inputs:
      also: [Lebensdauer, Lh, required life], headroom: false}
   options.waive: {title: Rules to leave out, choices: {life: [Lebensdauer]}, example: life, enquiry: never,
                   is_list: true, makes_provisional: "sized by strength alone: the bearing life is waived"}
+  holding: {title: The shaft only holds a torque, level: none, kind: flag}
 
 functions:
   least_for_life: {of: [], formula: 3}
@@ -17,10 +19,18 @@ functions:
   rating_for:
     of: [M, L, n, b]
     formula: M / (2 * cos(b)) * (L * n * b / (46.8 * 16667))^0.3
-  life_with: {of: [needed], formula: life * (joint.rating / needed)^(10/3)}
+  rated_hours: {of: [], formula: life if given(life) else reference_life}
+  life_with: {of: [needed], formula: rated_hours() * (joint.rating / needed)^(10/3)}
+  rating_for_hours:
+    of: []
+    formula: >
+      total_damage^0.3 if given(spectrum) else max(rating_for(torque * shock_factor, rated_hours(), speed, life_angle))
 
 values:
-  life_angle: {title: Angle for the life, symbol: β_L, unit: °, when: given(life), formula: at_least_3(angle)}
+  life_angle: {title: Angle for the life, symbol: β_L, unit: °, when: has(torque) and has(speed), formula: at_least_3(angle)}
+  reference_life:
+    {title: Life to reckon with where none is required, symbol: L_0, unit: h, when: not given(life) and has(life_angle),
+     formula: 1000}
   total_share: {title: Sum of the shares, symbol: q_sum, unit: "%", when: given(spectrum), formula: sum(share)}
   time_share: {title: Fraction of the time, symbol: q_i, formula: share / total_share}
   class_rating:
@@ -28,17 +38,23 @@ values:
     symbol: T_i
     unit: Nm
     when: given(spectrum)
-    formula: rating_for(torque * shock_factor, life, speed, life_angle)
+    formula: rating_for(torque * shock_factor, rated_hours(), speed, life_angle)
   class_damage: {title: Damage of a class, symbol: D_i, formula: time_share * class_rating^(10/3)}
   total_damage: {title: Damage of all classes, symbol: D_sum, formula: sum(class_damage)}
   required_rating:
     title: Required rating
     symbol: T_erf
     unit: Nm
-    cases:
-      - {when: given(spectrum), formula: total_damage^0.3}
-      - {formula: "max(rating_for(torque * shock_factor, life, speed, life_angle))"}
-  life_reached: {title: Life reached, symbol: L_reached, unit: h, harder: down, formula: life_with(required_rating)}
+    when: given(life)
+    formula: rating_for_hours()
+  reference_rating:
+    {title: Rating that this life would need, symbol: T_0, unit: Nm, when: not given(life), formula: rating_for_hours()}
+  life_reached:
+    title: Life reached
+    symbol: L_reached
+    unit: h
+    harder: down
+    formula: life_with(required_rating) if given(life) else life_with(reference_rating)
   class_life: {title: Life in a class alone, symbol: L_i, unit: h, formula: life_with(class_rating)}
   damage_share: {title: Share of the damage, symbol: p_i, unit: "%", formula: 100 * class_damage / total_damage}
 
@@ -61,6 +77,7 @@ rules:
 calc:
   inputs: [torque, power, speed, angle, life, joint.rating, driver, cylinders, flexible_coupling, shock_factor]
   outputs: [required_rating, life_reached]
+  any_of: [required_rating, life_reached]
 
 examples:
   - given: {torque: 1000, speed: 1450, angle: 7, life: 2000, joint.rating: 1460}

@@ -28,9 +28,11 @@ inputs:
     mention: true
     order: 7
     cases:
-      - {when: given(max_offset), formula: "max(max_offset, offset)", assumed: the shaft works at its largest offset}
+      - {when: given(max_offset), formula: largest_offset(), assumed: the shaft works at its largest offset}
 
 functions:
+  smallest_offset: {of: [], formula: "min(offset, optional(max_offset))"}
+  largest_offset: {of: [], formula: "max(max_offset, offset)"}
   has_offset: {of: [], formula: given(offset) or given(side_offset)}
   # Joints that stand closer than the offset would have to bend at a right angle, which fails every size.
   angle_by_length: {of: [], formula: "asin(total_offset / max(centre_length, total_offset))"}
@@ -38,7 +40,7 @@ functions:
   angle_at: {of: [height], formula: atan(sqrt(height^2 + side_offset^2) / axial_run)}
 
 values:
-  total_offset: {title: Whole offset, symbol: h, unit: mm, when: has_offset(), formula: sqrt(offset^2 + side_offset^2)}
+  total_offset: {title: Whole offset, symbol: h, unit: mm, when: has_offset(), formula: sqrt(smallest_offset()^2 + side_offset^2)}
   axial_run:
     title: Run between the joint centres along the axis
     symbol: l_a
@@ -47,6 +49,10 @@ values:
       # Joints that would overlap get a run of 1 mm, so that they fail and do not count as unknown.
       - {when: given(distance), formula: "max(distance - 2 * joint.flange_to_joint, 1)"}
       - {when: has_offset(), formula: centre_length * cos(angle_by_length())}
+
+advice:
+  - when: max_offset < offset
+    text: max_offset is below offset, so the two are read as swapped. The offset runs from {max_offset} to {offset}.
 
 examples:
   - given: {distance: 1200, offset: 180, max_offset: 260, joint.flange_to_joint: 85}

@@ -12,7 +12,7 @@ values:
     symbol: s_k
     unit: mm
     formula: spans if given(spans) else (sliding_span if slides == 1 else equal_span())
-  extended_span: {title: Span when fully extended, symbol: s_kmax, unit: mm, formula: piece_span + slides * travel}
+  extended_span: {title: Span when fully extended, symbol: s_kmax, unit: mm, formula: piece_span + slides * further_travel()}
   piece_length: {title: Length of the piece, symbol: L_p, unit: mm, formula: piece_span + slides * 2 * joint.flange_to_joint}
   piece_compressed:
     {title: Length to order, symbol: L_pz, unit: mm, formula: compressed_length - intermediate_length if slides == 1 else piece_span}

@@ -17,7 +17,8 @@ values:
     {title: Required bearing capacity factor Lc, symbol: L_cerf, formula: (required_rating / gwb_rating(1))^(10/3)}
   required_speed_angle:
     {title: Required speed × angle, symbol: nβ_erf, unit: rpm·°, source: Klein 8.6,
-     formula: max(point_speed_angle) / (1 + options.allowance)}
+     formula: top_speed_angle() / (1 + options.allowance)}
+  required_angle: {title: Required joint angle, symbol: β_erf, unit: °, source: data sheet, formula: steepest_angle()}
   required_pulsating_torque:
     {title: Required pulsating torque, symbol: M_pulerf, unit: Nm, when: load == 'pulsating', formula: fatigue_demand}
   required_reversing_torque:
@@ -41,7 +42,7 @@ at_least:
   reversing_torque: required_reversing_torque
   max_speed: top_speed
   max_speed_angle: required_speed_angle
-  max_angle: top_angle
+  max_angle: required_angle
   slip: travel
 at_most:
   min_length: room_per_section

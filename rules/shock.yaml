@@ -1,6 +1,8 @@
 title: Shock factor
 source: Klein 8.1
-about: How unevenly the driving machine delivers its torque.
+about: >
+  How unevenly the driving machine delivers its torque. Where none is named, it is an electric motor, and on a vehicle
+  a diesel of four or more cylinders.
 
 inputs:
   driver:
@@ -34,7 +36,7 @@ inputs:
     cases:
       - {when: given(vehicle.converter.at) and vehicle.converter.at == 'engine', formula: 1}
       - {when: "driver in ('electric', 'converter')", formula: 1}
-      - {when: driver == 'diesel' and cylinders <= 3, formula: 2 if flexible_coupling else 2.5}
+      - {when: driver == 'diesel' and given(driver) and cylinders <= 3, formula: 2 if flexible_coupling else 2.5}
       - {when: driver == 'diesel', formula: 1.5 if flexible_coupling else 2}
       - {when: driver == 'petrol' and cylinders <= 3, formula: 1.5 if flexible_coupling else 2}
       - {when: driver == 'petrol', formula: 1.25 if flexible_coupling else 1.75}

@@ -1,6 +1,8 @@
 title: Mass, cost and room
 source: data sheet
-about: The search takes the lowest cost. Without a length there is one section and no extra tube.
+about: >
+  The search takes the lowest cost. The tube is paid for by the length to order, in whole mm, so that one order has one
+  price. Without a length there is one section and no extra tube.
 
 inputs:
   limits.swing_diameter: {title: Most swing diameter, symbol: D_room, unit: mm, above: 0, harder: down, also: [Rotationsdurchmesser]}
@@ -15,7 +17,7 @@ functions:
   cost_but_flanges:
     of: []
     formula: >
-      joint.price + times(extra_tube, tube.price) + times(sections - 1, joint.section_price) + profile.price
+      joint.price + times(billed_tube, tube.price) + times(sections - 1, joint.section_price) + profile.price
       + coating.price
 
 values:
@@ -26,6 +28,14 @@ values:
     cases:
       - {when: has(length), formula: "max(0, length - joint.min_length) / 1000"}
       - {formula: 0, assumed: "no length, so mass and cost are those of the shortest shaft"}
+  billed_tube:
+    title: Tube that is paid for
+    symbol: l_b
+    unit: m
+    cases:
+      - when: has(length) and (given(compressed_length) or given(joint.slip))
+        formula: max(0, round(compressed_length) - joint.min_length) / 1000
+      - formula: extra_tube
   swing_diameter:
     title: Swing diameter
     symbol: D_rot

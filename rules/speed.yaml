@@ -2,14 +2,21 @@ title: Speed and angle
 source: Klein 8.6
 about: >
   The speed rules take each class at its own speed and angle, but the fastest class at the top speed. In a vehicle
-  that class is taken at the installed angle, if that is the larger.
+  that class is taken at the installed angle, if that is the larger. A vehicle also coasts at top speed, so with a wrap
+  these rules and the inertia take the harder of the line under load and the line at rest.
 
 inputs:
   options.allowance:
     {title: Allowance for a favourable spring-mass system, symbol: f_a, kind: fraction, min: 0, max: 0.5, step: 0.01,
      default: 0, harder: down, adjustable: always, enquiry: never}
 
+functions:
+  coasts: {of: [], formula: given(wrap) and (given(vehicle) or given(road.speed))}
+  steepest_angle: {of: [], formula: "max(top_angle, optional(coasting_angle))"}
+  top_speed_angle: {of: [], formula: "max(max(point_speed_angle), optional(top_speed * coasting_angle))"}
+
 values:
+  coasting_angle: {title: Largest joint angle when coasting, symbol: β_c, unit: °, when: coasts(), formula: max(angles_at_rest)}
   point_speed:
     title: Speed for the speed rules
     symbol: n_i
@@ -30,7 +37,7 @@ rules:
     title: Angle
     source: data sheet
     unit: °
-    demand: top_angle
+    demand: steepest_angle()
     capacity: joint.max_angle
     remedy: Lengthen the shaft or move the machines into line.
   max_speed:
@@ -43,7 +50,7 @@ rules:
   speed_angle:
     title: Speed × angle
     unit: rpm·°
-    demand: max(point_speed_angle)
+    demand: top_speed_angle()
     capacity: joint.max_speed_angle * (1 + options.allowance)
     governed_by: point_speed_angle
     remedy: Lower the angle or the speed.

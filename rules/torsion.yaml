@@ -98,6 +98,8 @@ warnings:
 advice:
   - when: is_piston_engine() and not given(inertias.input)
     text: Torsional vibration was not checked, and a piston engine excites it. Give inertias for a first estimate.
+  - when: is_piston_engine() and given(inertias.input) and not given(cylinders)
+    text: The engine's firing was not checked for resonance. Give driver and cylinders.
 
 calc:
   inputs:

@@ -2,16 +2,22 @@ title: Strength and sag of the tube
 source: classical torsion
 about: >
   The tube must neither yield nor buckle under the joint's limit load. The buckling stress is two thirds of the classical
-  one of a long thin tube. A joint's fatigue torques cover the tubes that it lists; any other tube is held to the
-  shear class 100 of EN 1993-1-9, for two million cycles. A long, slow shaft sags under its own weight before it whirls,
-  and less so the steeper it stands.
+  one of a long thin tube. A joint's fatigue torques cover the tubes that it lists, and any steel tube with at
+  least the section modulus of its standard one. The weld of any other tube is held to the shear class 100 of
+  EN 1993-1-9, for two million cycles. A long, slow shaft sags under its own weight before it whirls, and less so the
+  steeper it stands.
 
 inputs:
   limits.sag: {title: Most sag per metre, symbol: w_max, unit: mm/m, above: 0, default: 0.8, leeway: 0.5, harder: down,
                also: [Durchhang]}
   own_tube: {title: The joint does not list this tube, level: none, kind: flag}
+  standard_modulus: {title: Polar section modulus of the joint's standard tube, level: none, symbol: W_t0, unit: mm³}
 
 functions:
+  is_shaken: {of: [], formula: load != 'steady' or has(top_vibratory_torque)}
+  with_vibration_range: {of: [M], formula: M + 2 * top_vibratory_torque if has(top_vibratory_torque) else M}
+  is_as_strong_as_standard:
+    {of: [], formula: given(standard_modulus) and is_steel() and section_modulus >= standard_modulus}
   level_sag:
     of: []
     formula: 5 * tube.density * 9.81 * free_length^4 / (24 * 1e12 * tube.modulus * (tube.outer_diameter^2 + tube_bore^2))
@@ -31,13 +37,21 @@ values:
     symbol: M_terf
     unit: Nm
     formula: max(optional(limit_factor() * working_demand), optional(limit_demand), optional(peak_demand))
+  torque_range:
+    title: Range of the torque in the tube
+    symbol: ΔM
+    unit: Nm
+    when: given(own_tube) and is_shaken()
+    cases:
+      - {when: load == 'steady', formula: 2 * top_vibratory_torque}
+      - {when: load == 'pulsating', formula: with_vibration_range(top_torque * torque_factor)}
+      - {formula: with_vibration_range(2 * top_torque * torque_factor)}
   stress_range:
     title: Range of the shear stress in the tube
     symbol: Δτ
     unit: MPa
     source: EN 1993-1-9
-    when: given(own_tube) and load != 'steady'
-    formula: (2 if load == 'reversing' else 1) * 1000 * top_torque * torque_factor / section_modulus
+    formula: 1000 * torque_range / section_modulus
   endured_range:
     title: Range of shear stress that the tube endures
     symbol: Δτ_C
@@ -45,7 +59,7 @@ values:
     source: EN 1993-1-9
     cases:
       # No figure is known for any other material.
-      - {when: given(own_tube) and load != 'steady' and is_steel(), formula: 100}
+      - {when: given(own_tube) and is_shaken() and is_steel(), formula: 100}
   sag:
     title: Sag under the tube's own weight
     symbol: w
@@ -68,11 +82,11 @@ rules:
     title: Fatigue of the tube
     source: EN 1993-1-9
     unit: MPa
-    when: load != 'steady' and given(own_tube)
+    when: given(own_tube) and is_shaken() and torque_range > 0 and not is_as_strong_as_standard()
     demand: stress_range
     capacity: endured_range
     governed_by: torque
-    give: a tube of your own, and a pulsating or reversing load
+    give: a tube of your own that is weaker than the standard one, and a load that pulsates, reverses or vibrates
     remedy: Use a thicker wall or a larger tube.
   sag:
     title: Sag

@@ -14,6 +14,8 @@ inputs:
     order: 1
     enquiry: first
     choices: {4x2: [], 6x2: [], 6x4: [], 8x4: [], 4x4: [], 6x6: []}
+    implies: {driver: {diesel: [4x2, 6x2, 6x4, 8x4, 4x4, 6x6]}}
+    implies_since: a vehicle has a diesel of four or more cylinders
   vehicle.engine_torque: {title: Highest engine torque, symbol: M_mot, unit: Nm, above: 0, leeway: 0.15, harder: up,
                           also: [Motordrehmoment], order: 1}
   vehicle.engine_speed: {title: Highest engine speed, symbol: n_mot, unit: rpm, above: 0, leeway: 0.15, harder: up,

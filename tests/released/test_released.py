@@ -40,7 +40,7 @@ def test_duties(name, key, value):
 @pytest.mark.parametrize("name", ["range.yaml", "export.yaml", "export.xlsx"])
 def test_catalogues_and_prices(name):
     result = cardan.select(FORMAT_1 / "pump.yaml", FORMAT_1 / name, prices=FORMAT_1 / "prices.csv")
-    assert result.shaft.cost == approx(500 + 0.91 * 38 + 55 + 2 * 20)
+    assert result.shaft.cost == approx(500 + 0.883 * 38 + 55 + 2 * 20)
     assert [(each.key, each.source) for each in result.estimates] == [("joint.inertia", "from the drawing")]
 
 
@@ -64,7 +64,7 @@ def test_a_catalogue_with_every_field_opens_whole_and_selects(name):
     for kind in ("joints", "tubes", "profiles", "coatings", "flanges"):
         assert [part.model_dump(exclude_none=True) for part in getattr(catalogue, kind)] == written[kind]
     result = cardan.select(FORMAT_1 / "pump.yaml", catalogue)
-    assert (result.status, result.shaft.cost) == ("selected", approx(410 + 0.91 * 38 + 55 + 2 * 20))
+    assert (result.status, result.shaft.cost) == ("selected", approx(410 + 0.883 * 38 + 55 + 2 * 20))
 
 
 def test_house_rules_keep_names_that_were_free():

@@ -74,6 +74,7 @@ _OPERATIONS: dict[str, Callable[..., Array]] = {
     "neg": np.negative,
     "sqrt": np.sqrt,
     "abs": np.abs,
+    "round": np.rint,
     "sin": lambda a: np.sin(a * _RADIAN),
     "cos": lambda a: np.cos(a * _RADIAN),
     "tan": lambda a: np.tan(a * _RADIAN),

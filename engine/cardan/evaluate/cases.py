@@ -19,6 +19,7 @@ from cardan.read.duty.model import Duty
 from cardan.read.method.rulefiles import inputs_with_rows, method_inputs, restricting_inputs
 from cardan.read.notation.tyres import tyre_figures
 
+HOLDING = "holding"
 _NOT_INPUTS = ("name", "format")
 
 
@@ -117,6 +118,8 @@ def case_from(given: Mapping[str, Any], has_parts: bool = True) -> Case:
         inputs.setdefault("sections", counts[0])
     if classes := inputs.get("spectrum"):
         inputs |= _classes(classes, inputs, reduce(np.maximum, line.angles) if line else inputs.get("angle"))
+    if has_parts and _stands_still(inputs):
+        inputs |= {HOLDING: True, "options.waive": ["life"]}
     if tyre := inputs.get("road.tyre"):
         inputs |= tyre_figures(tyre)
     sources: dict[str, str] = {}
@@ -131,6 +134,14 @@ def case_from(given: Mapping[str, Any], has_parts: bool = True) -> Case:
     facts |= {name: tuple(value) for name, value in inputs.items() if _is_list_of_words(value)}
     numbers = {name: _on_axes(value) for name, value in inputs.items() if name not in facts} | of_lists
     return Case(Form(frozenset(numbers), frozenset(facts.items()), has_parts), numbers, counts, sources, part_lists)
+
+
+def _stands_still(inputs: Mapping[str, Any]) -> bool:
+    """A vehicle's shaft turns whatever its spectrum says."""
+    if "speed" not in inputs or "vehicle" in inputs:
+        return False
+    speeds = inputs["speed"] if isinstance(inputs["speed"], list) else [inputs["speed"]]
+    return not any(map(np.any, speeds))
 
 
 def _taken_lists(inputs: dict[str, Any]) -> tuple[dict[str, PartLists], dict[str, Array]]:

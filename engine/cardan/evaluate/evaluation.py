@@ -1,6 +1,6 @@
 """An evaluation computes each value and verdict of a case over a space when it is first asked for."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from typing import Any
@@ -9,7 +9,7 @@ import numpy as np
 
 from cardan.evaluate.arrays import LIST, UNKNOWN, Array, Mask, along, choose, quietly
 from cardan.evaluate.cases import Case
-from cardan.evaluate.plan import Formula, PlannedBranch, Test, plan_for
+from cardan.evaluate.plan import FULLY_CLOSED, Formula, PlannedBranch, Test, plan_for
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space
 from cardan.read.catalogue.model import OUTPUT_FLANGE, at_other_end, is_part_field
@@ -52,8 +52,9 @@ class Evaluation:
         self._space = space
         self.strict = strict
         self._values: dict[str, Array] = {}
+        self._supposed: Mapping[str, Array] = {}
         self._outcomes: dict[Test, Outcome] = {}
-        self._of_both_ends: dict[Test, Outcome] = {}
+        self._of_whole_shaft: dict[Test, Outcome] = {}
 
     @property
     def space(self) -> Space:
@@ -69,10 +70,10 @@ class Evaluation:
     def of(self, case: Case) -> "Evaluation":
         return Evaluation(self.rulebook, case, self._space, self.strict)
 
-    def with_value(self, name: str, values: Array) -> "Evaluation":
-        """Return the evaluation as it would be if a catalogue field had these values."""
+    def with_values(self, values: Mapping[str, Array]) -> "Evaluation":
+        """Return the evaluation as it would be if these catalogue fields had these values."""
         other = self.of(self.case)
-        other._values[name] = values
+        other._values, other._supposed = dict(values), values
         return other
 
     def value(self, name: str) -> Array:
@@ -97,6 +98,8 @@ class Evaluation:
         number = self.case.numbers.get(name)
         if number is None:
             return self.space.column(name)
+        if floor := self.plan.recipe(name).floor:
+            return np.where(number < self[floor], np.nan, number)
         return self._is_listed(name, number) if name in self.case.part_lists else number
 
     def _is_listed(self, name: str, lists: Array) -> Array:
@@ -139,12 +142,21 @@ class Evaluation:
         )
 
     def outcome(self, test: Test) -> Outcome:
-        """Return the verdict on the whole shaft. A rule that reads a flange must hold at both ends."""
-        if not self.plan.is_for_each_end(test):
+        """Return the verdict on the whole shaft. A rule that reads a flange must hold at both ends.
+
+        Where a shaft is known only by its compressed length, a rule must hold both drawn out and closed.
+        """
+        if not (self.plan.is_for_each_end(test) or self.plan.is_for_both_lengths(test)):
             return self.outcome_at_input(test)
-        if test not in self._of_both_ends:
-            self._of_both_ends[test] = _worse_end(self.outcome_at_input(test), self.turned_round.outcome_at_input(test))
-        return self._of_both_ends[test]
+        if test not in self._of_whole_shaft:
+            outcomes = [each.outcome_at_input(test) for each in self.at_each_end(test)]
+            if self.plan.is_for_both_lengths(test):
+                outcomes.append(self.closed.outcome(test))
+            self._of_whole_shaft[test] = _worst_of(outcomes)
+        return self._of_whole_shaft[test]
+
+    def at_each_end(self, test: Test) -> list["Evaluation"]:
+        return [self, self.turned_round] if self.plan.is_for_each_end(test) else [self]
 
     def outcome_at_input(self, test: Test) -> Outcome:
         if test not in self._outcomes:
@@ -159,6 +171,11 @@ class Evaluation:
             if name.startswith(f"{OUTPUT_FLANGE}.") or not self.plan.reads_one_flange(name):
                 other._values[at_other_end(name)] = value
         return other
+
+    @cached_property
+    def closed(self) -> "Evaluation":
+        """Return the evaluation of the same shafts at their given compressed length."""
+        return self.of(self.case.with_fact(FULLY_CLOSED, True)).with_values(self._supposed)
 
     @cached_property
     def _without_estimates(self) -> "Evaluation":
@@ -189,15 +206,15 @@ class _WithoutEstimates(Evaluation):
         return np.where(self.space.estimated(name), np.nan, value) if is_part_field(name) else value
 
 
-def _worse_end(*ends: Outcome) -> Outcome:
-    """Judge the two ends as the members of a list."""
-    shape = np.broadcast_shapes(*(each.passed.shape for each in ends))
+def _worst_of(outcomes: Sequence[Outcome]) -> Outcome:
+    """Judge the outcomes of one rule as the members of a list."""
+    shape = np.broadcast_shapes(*(each.passed.shape for each in outcomes))
 
-    def of_both(values: Iterable[Any]) -> Any:
-        return np.concatenate([np.broadcast_to(each, shape) for each in values], axis=LIST)
+    def of_all(field: str) -> Any:
+        return np.concatenate([np.broadcast_to(getattr(each, field), shape) for each in outcomes], axis=LIST)
 
-    sides = {side: of_both(getattr(each, side) for each in ends) for side in ("demand", "capacity", "passed", "failed")}
-    applies = None if ends[0].applies is None else of_both(each.applies for each in ends)
+    sides = {side: of_all(side) for side in ("demand", "capacity", "passed", "failed")}
+    applies = None if outcomes[0].applies is None else of_all("applies")
     return replace(_worst_member(Outcome(**sides, applies=applies)), member=None)
 
 

@@ -13,6 +13,7 @@ from cardan.evaluate.arrays import Function, compile_node
 from cardan.evaluate.house_names import HouseNames
 from cardan.evaluate.rulebook import ConditionalText, Criterion, Rulebook
 from cardan.read.catalogue.model import OUTPUT_FLANGE, is_part_field
+from cardan.read.duty.installation_checks import length_keys
 from cardan.read.fields.values import read_value
 from cardan.read.method.expressions import (
     CONSTANTS,
@@ -30,8 +31,9 @@ from cardan.read.method.names import QUALIFIER
 from cardan.read.method.rulefiles import restricting_inputs
 from cardan.read.notation.numbers import Notation
 
-_ARITHMETIC = ("+", "-", "*", "/", "^", "neg", "sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan")
+_ARITHMETIC = ("+", "-", "*", "/", "^", "neg", "sqrt", "abs", "round", "sin", "cos", "tan", "asin", "acos", "atan")
 _YES, _NO = Number(1), Number(0)
+FULLY_CLOSED = "fully_closed"
 Fact = str | bool | tuple[str, ...]
 
 
@@ -85,13 +87,14 @@ class PlannedBranch(NamedTuple):
 class Recipe:
     """A recipe says how a quantity comes about.
 
-    One that is `stated` takes its branches only where the stated number is missing.
+    One that is `stated` takes its branches only where the stated number is missing, or less than its `floor`.
     """
 
     stated: bool
     branches: tuple[PlannedBranch, ...] = ()
     facts: tuple[str, ...] = ()
     needs: tuple[str, ...] = ()
+    floor: str = ""
 
     @cached_property
     def always_reads(self) -> tuple[str, ...] | None:
@@ -194,6 +197,15 @@ class Plan:
         if not self.has_two_ends or test.criterion.is_restriction:
             return False
         return any(self.reads_one_flange(name) for formula in test.formulas for name in formula.names)
+
+    @cached_property
+    def is_drawn_out(self) -> bool:
+        """Tell whether the length is only that of a given shaft with all its slip drawn out."""
+        has_gap = any(map(self._is_given, length_keys()))
+        return self._is_given("compressed_length") and not has_gap and FULLY_CLOSED not in self.facts
+
+    def is_for_both_lengths(self, test: Test) -> bool:
+        return self.is_drawn_out and "length" in self.reach_of(test)
 
     def recipe(self, name: str) -> Recipe:
         if name not in self._recipes:
@@ -360,7 +372,7 @@ class Plan:
         branches: list[PlannedBranch] = []
         # Only a list of load classes can have gaps for a formula to fill.
         if name in self.form.numbers and not (definition.quantity.per == "class" and self.is_list(name)):
-            return Recipe(stated)
+            return self._as_given(definition.quantity.never_below)
         for each in definition.alternatives:
             condition = self.narrowed(each.condition or _YES, facts)
             if condition.node != _NO:
@@ -377,6 +389,11 @@ class Plan:
         if needs:
             return Recipe(stated, needs=() if stated else needs)
         return Recipe(stated, tuple(branches), tuple(dict.fromkeys(facts)))
+
+    def _as_given(self, floor: str) -> Recipe:
+        if not (floor in self.rulebook.definitions and self.has(floor)):
+            return Recipe(stated=True)
+        return Recipe(stated=True, branches=(PlannedBranch(None, self.formula(Name(floor)), None),), floor=floor)
 
     def _narrow(self, node: Node, facts: list[str]) -> Node:
         """Return the formula with all that the form decides taken out. `facts` collects the words that decided."""

@@ -12,6 +12,7 @@ from cardan.errors import Fault, InputError, Problem, quoted, refusal, suggestio
 from cardan.evaluate.arrays import Mask
 from cardan.evaluate.cases import Case, case_of, flattened
 from cardan.evaluate.evaluation import Evaluation
+from cardan.evaluate.flange_patterns import flange_spreads
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space, space_of
 from cardan.language import say
@@ -74,7 +75,9 @@ class Context:
                 most=limits.SHAFTS,
             )
             raise refusal(message, "ends")
-        return Evaluation(self.rulebook, case, space, self.strict)
+        evaluation = Evaluation(self.rulebook, case, space, self.strict)
+        spreads = flange_spreads(evaluation)
+        return evaluation.of(case.with_numbers(spreads)) if spreads else evaluation
 
     def unknown_parts(self, case: Case) -> Iterator[tuple[Mask, Problem]]:
         """Yield each id that the catalogue lacks as a fault, after the duties of the case that name it."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 from math import inf
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from cardan.evaluate.arrays import BUILD_AXES, JOINT, Array, Mask
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.space import Cell, Space
 from cardan.search.ranking import Measures, Tier, admitted, in_rank_order, measures_of, rank, tiers
+from cardan.search.reservations import has_reservation
 from cardan.search.solver import Assignment, Constraint, Rank, minimise
 
 _NOTHING: Rank = (inf, inf, inf, inf)
@@ -30,6 +31,11 @@ def find_winner(evaluation: Evaluation, measures: Measures | None = None, among:
         if best is not _NOTHING:
             return Winner(Cell(map(int, best[3:])), tier, best[:3])
     return None
+
+
+def status_of(evaluation: Evaluation, winner: Winner) -> Literal["selected", "provisional"]:
+    shaft = evaluation.over(evaluation.space.at(winner.cell))
+    return "provisional" if has_reservation(shaft).item() else winner.tier.value
 
 
 def by_scope(masks: Iterable[Mask]) -> list[Mask]:

@@ -14,6 +14,7 @@ from cardan.search.cheapest import by_scope
 from cardan.search.many import INFEASIBLE, TIERS
 from cardan.search.obstacles import conflicts
 from cardan.search.ranking import Tier, admitted, measures_of, tiers
+from cardan.search.reservations import has_reservation
 
 
 class BestByPart(NamedTuple):
@@ -21,6 +22,8 @@ class BestByPart(NamedTuple):
 
     tiers: Positions
     costs: Array
+    is_reserved: Mask
+    """The part's best shaft can be no more than provisional."""
 
 
 class PartGroups:
@@ -61,6 +64,10 @@ class OptionSearch:
     def cost(self) -> Array:
         return reduce(np.add, measures_of(self.evaluation).cost_terms)
 
+    @cached_property
+    def reserved(self) -> Mask:
+        return has_reservation(self.evaluation)
+
     def passing(self, tier: Tier, without: frozenset[str]) -> Mask:
         """Return the shafts that meet every rule but these."""
         key = tier, without.intersection(self.masks[tier])
@@ -78,13 +85,17 @@ class OptionSearch:
         return np.ones(POINT, dtype=bool)
 
     def best(self, parts: PartGroups, without: frozenset[str], among: Mask) -> BestByPart:
-        best = BestByPart(np.full(parts.count + 1, INFEASIBLE), np.full(parts.count + 1, np.inf))
+        count = parts.count + 1
+        best = BestByPart(np.full(count, INFEASIBLE), np.full(count, np.inf), np.zeros(count, dtype=bool))
         for tier in self.masks:
             passing = self.passing(tier, without) & among
             is_new = parts.any(passing) & (best.tiers == INFEASIBLE)
             if is_new.any():
                 best.tiers[is_new] = TIERS.index(tier)
                 best.costs[is_new] = parts.least(np.where(passing, self.cost, np.inf))[is_new]
+                if self.reserved.any():
+                    is_best = passing & (self.cost == best.costs[parts.groups])
+                    best.is_reserved[is_new] = parts.any(is_best & self.reserved)[is_new]
         return best
 
     def barring(

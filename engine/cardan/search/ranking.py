@@ -5,7 +5,7 @@ The one and the many searches share this.
 
 from collections.abc import Iterable, Sequence
 from enum import Enum
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,10 +27,6 @@ class Tier(Enum):
 
 def tiers(evaluation: Evaluation) -> tuple[Tier, ...]:
     return (Tier.SELECTED,) if evaluation.strict else (Tier.SELECTED, Tier.PROVISIONAL)
-
-
-def status_of(evaluation: Evaluation, tier: Tier) -> Literal["selected", "provisional"]:
-    return "provisional" if evaluation.plan.is_provisional else tier.value
 
 
 def admitted(evaluation: Evaluation, tier: Tier, tests: Iterable[Test] | None = None) -> dict[str, Mask]:

@@ -30,6 +30,7 @@ from cardan.search.cheapest import Winner, find_winner
 from cardan.search.hopeless_rules import probes_of
 from cardan.search.obstacles import nearest_cell
 from cardan.search.ranking import Tier
+from cardan.search.reservations import has_reservation
 from cardan.tasks.context import with_joint
 from cardan.tasks.solved_duty import SolvedDuty
 
@@ -157,5 +158,5 @@ def _status(assessment: Assessment, winner: Winner | None) -> Status:
     may_stay_open = is_own_joint and not assessment.shaft_duty.context.strict
     if assessment.rules_that("fail") or (winner is None and not may_stay_open):
         return "failed"
-    is_in_doubt = assessment.unasked_essentials or assessment.contradictions or assessment.plan.is_provisional
+    is_in_doubt = assessment.unasked_essentials or has_reservation(assessment.trace.evaluation).item()
     return "passed" if winner and winner.tier is Tier.SELECTED and not is_in_doubt else "provisional"

@@ -6,8 +6,7 @@ from cardan.explain.records import PartOptions
 from cardan.explain.shaft.assessment import Assessment
 from cardan.explain.shaft_duty import Context, shaft_duty_of
 from cardan.read.duty.loading import WrittenDuty
-from cardan.search.cheapest import find_winner
-from cardan.search.ranking import status_of
+from cardan.search.cheapest import find_winner, status_of
 
 
 def options(context: Context, written: WrittenDuty, shaft: str | None = None) -> PartOptions:
@@ -18,7 +17,7 @@ def options(context: Context, written: WrittenDuty, shaft: str | None = None) ->
     answer = Assessment(shaft_duty, evaluation.space, winner.cell).shaft if winner else None
     return PartOptions(
         **context.stamp(duty, shaft_duty.name),
-        status=status_of(evaluation, winner.tier) if winner else "infeasible",
+        status=status_of(evaluation, winner) if winner else "infeasible",
         shaft=answer,
         cost=answer.cost if answer else None,
         options=options_of(shaft_duty, answer),

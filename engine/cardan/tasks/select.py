@@ -20,9 +20,9 @@ from cardan.read.duty.groups import Vehicle
 from cardan.read.duty.layouts import TRANSFER_KEYS
 from cardan.read.duty.loading import WrittenDuty
 from cardan.read.duty.model import Duty
-from cardan.search.cheapest import find_winner
+from cardan.search.cheapest import find_winner, status_of
 from cardan.search.obstacles import nearest_cell, nearest_joint
-from cardan.search.ranking import measures_of, status_of
+from cardan.search.ranking import measures_of
 from cardan.tasks.solved_duty import SolvedDuty
 
 _WORST_FIRST: tuple[Status, ...] = ("infeasible", "provisional")
@@ -69,7 +69,7 @@ def _select_shaft(shaft_duty: ShaftDuty, explain: bool, headroom: bool) -> Resul
     cure = cure_of(assessment, measures, winner.tier)
     return Result(
         **fields,
-        status=status_of(evaluation, winner.tier),
+        status=status_of(evaluation, winner),
         message=assessment.message,
         rejected=rejected,
         sized_by=list(size.rules) if size else [],

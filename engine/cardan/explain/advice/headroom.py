@@ -53,7 +53,9 @@ def _nearest_limit(name: str, value: float, shaft: Evaluation) -> dict[str, Any]
     # Down and up in turn, so that the first failure is the nearer one.
     factors = np.geomspace(1, _MOST_ERROR, _POINTS)
     both_ways = np.column_stack([value / factors, value * factors]).ravel()
-    limit, rule = _first_failure(lambda tried: shaft.with_value(name, along(DUTY, tried)), both_ways, tests, stride=2)
+    limit, rule = _first_failure(
+        lambda tried: shaft.with_values({name: along(DUTY, tried)}), both_ways, tests, stride=2
+    )
     return {"limit": limit, "rule": rule}
 
 

@@ -11,8 +11,7 @@ from cardan.read.duty.loading import WrittenDuty
 from cardan.read.duty.model import Duty
 from cardan.read.fields.entries import Entries, Entry
 from cardan.read.method.rulefiles import usual_lives
-from cardan.search.cheapest import find_winner
-from cardan.search.ranking import status_of
+from cardan.search.cheapest import find_winner, status_of
 
 
 def whole_duty(context: Context, written: WrittenDuty) -> Duty:
@@ -63,7 +62,7 @@ def _size(shaft_duty: ShaftDuty) -> str:
     if winner is None:
         return say("none")
     joint = shaft_duty.evaluation.space.joint_id(winner.cell.joint)
-    is_sure = status_of(shaft_duty.evaluation, winner.tier) == "selected"
+    is_sure = status_of(shaft_duty.evaluation, winner) == "selected"
     return joint if is_sure else say("{size} (provisional)", size=joint)
 
 

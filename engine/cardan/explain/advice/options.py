@@ -15,7 +15,7 @@ from cardan.explain.shaft_duty import ShaftDuty
 from cardan.read.catalogue.model import PARTS, Joint
 from cardan.search.many import INFEASIBLE, TIERS
 from cardan.search.options import BestByPart, OptionSearch, PartGroups
-from cardan.search.ranking import measures_of, status_of
+from cardan.search.ranking import measures_of
 
 KINDS = (*PARTS, "sections")
 _NEAR_VALID, _NEAR_BARRED = 4, 2
@@ -47,7 +47,7 @@ class _OneKind:
         for rule, *barred in search.barring(parts, best.tiers == INFEASIBLE, without, among):
             for found, mask in zip((alone, together), barred, strict=True):
                 found |= {at: (*found.get(at, ()), rule) for at in np.flatnonzero(mask).tolist()}
-        statuses = [*(status_of(self.evaluation, tier) for tier in TIERS), "infeasible"]
+        statuses = [*(tier.value for tier in TIERS), "infeasible"]
         reason, chosen, near = cache(self._reason), self._chosen(), self._near(best)
         present = self.shaft.cost if self.shaft else None
         tiers, costs = best.tiers.tolist(), best.costs.tolist()
@@ -57,7 +57,7 @@ class _OneKind:
             rules = alone.get(at) or together.get(at) or (self.key,) if is_barred else ()
             fields: dict[str, Any] = {
                 "id": part_id,
-                "status": statuses[tiers[at]],
+                "status": "provisional" if best.is_reserved[at] else statuses[tiers[at]],
                 "cost": cost,
                 "extra": None if cost is None or present is None else round(cost - present, 9) + 0.0,
                 "rules": rules,

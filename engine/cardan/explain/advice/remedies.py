@@ -15,9 +15,9 @@ from cardan.explain.advice.adjustable_inputs import AdjustableInput, inputs_for_
 from cardan.explain.records import CheaperSize, Rejection, Remedy
 from cardan.explain.shaft_duty import ShaftDuty
 from cardan.read.catalogue.model import Catalogue
-from cardan.search.cheapest import find_winner, joints_left
+from cardan.search.cheapest import find_winner, joints_left, status_of
 from cardan.search.many import TIERS, feasible_duties
-from cardan.search.ranking import GRAIN, Tier, admitted, status_of, tiers
+from cardan.search.ranking import GRAIN, Tier, admitted, tiers
 
 # Rounding the members of a list can push a figure that just passes back over the edge.
 _TRIES = 4
@@ -126,7 +126,7 @@ def _confirmed(
         set=changes,
         joint=joint,
         cost=new_cost,
-        status=status_of(evaluation, winner.tier),
+        status=status_of(evaluation, winner),
         is_likely=varied.is_likely(value),
         text=varied.describe(value),
         saving=saving,

@@ -19,9 +19,9 @@ from cardan.explain.shaft_duty import ShaftDuty
 from cardan.read.catalogue.model import OUTPUT_FLANGE, Flange
 from cardan.read.duty.groups import InputEnd
 from cardan.read.method.rulefiles import restricting_inputs
-from cardan.search.cheapest import find_winner
+from cardan.search.cheapest import find_winner, status_of
 from cardan.search.options import OptionSearch, PartGroups
-from cardan.search.ranking import status_of, tiers
+from cardan.search.ranking import tiers
 
 _PLACES = {"input": "flange", "output": OUTPUT_FLANGE}
 _SIZES = tuple(field for field in InputEnd.model_fields if field != "flange")
@@ -46,7 +46,7 @@ def free_choice(shaft_duty: ShaftDuty, cost: float | None) -> FreeChoice | None:
         return None
     shaft = Assessment(free, free.evaluation.space, winner.cell).shaft
     extra = None if cost is None or shaft.cost is None else round(cost - shaft.cost, 9) + 0.0
-    status = status_of(free.evaluation, winner.tier)
+    status = status_of(free.evaluation, winner)
     return FreeChoice(**dict(shaft), status=status, restrictions=restrictions, extra=extra)
 
 
@@ -85,7 +85,7 @@ def _confirmed(shaft_duty: ShaftDuty, conflict: Sequence[str], keys: dict[str, A
     if not passes_all(shaft, conflict):
         return None
     joint, cost = evaluation.space.joint_id(winner.cell.joint), known(shaft.value("cost").item())
-    return Remedy(set=keys, joint=joint, cost=cost, status=status_of(evaluation, winner.tier), text=text)
+    return Remedy(set=keys, joint=joint, cost=cost, status=status_of(evaluation, winner), text=text)
 
 
 def _to_flanges(shaft_duty: ShaftDuty, flanges: Mapping[str, Flange]) -> dict[str, Any]:

@@ -24,7 +24,7 @@ from cardan.read.duty.model import Duty
 from cardan.read.duty.rows import RowGroup, RowPlaces
 from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces
 from cardan.search.obstacles import conflicts_of_duties
-from cardan.search.ranking import status_of
+from cardan.search.reservations import has_reservation
 from cardan.search.valid_lengths import ValidLengths, valid_lengths
 
 COLUMNS = tuple(Answer.model_fields)
@@ -96,26 +96,27 @@ def answer_duties(context: Context, duties: Sequence[Duty | InputError], shaft: 
 def _answer(evaluation: Evaluation, rows: RowPlaces, answers: Answers, among: Positions | None) -> None:
     answers.lengthless += len(rows) if lengthless_rules(evaluation.plan) else 0
     winners = find_winners(evaluation, among)
-    statuses = np.array([*(status_of(evaluation, tier) for tier in TIERS), "infeasible"], dtype=object)
+    statuses = np.array([*(tier.value for tier in TIERS), "infeasible"], dtype=object)
     answers.columns["status"][rows] = statuses[winners.tiers]
     found = winners.tiers != INFEASIBLE
     for places, piece in in_pieces(evaluation, _ARRAYS_OF_A_WINNER, np.flatnonzero(found)):
-        for name, values in _of_winners(piece, winners.cells[:, places]).items():
+        chosen = piece.over(piece.space.one_for_each_duty(winners.cells[:, places]))
+        for name, values in _of_winners(chosen, len(places)).items():
             answers.columns[name][rows[places]] = values
+        is_reserved = np.broadcast_to(has_reservation(chosen).ravel(), len(places))
+        answers.columns["status"][rows[places[is_reserved]]] = "provisional"
     for places, members in conflicts_of_duties(evaluation, np.flatnonzero(~found)):
         flags = {("conflict", rule): each for rule, each in members.items()}
         answers.columns["message"][rows[places]] = _messages(flags)
         answers.conflicts[rows[places]] = _for_each_row(flags, lambda raised: raised["conflict"])
 
 
-def _of_winners(evaluation: Evaluation, cells: Positions) -> dict[str, NDArray[Any]]:
+def _of_winners(chosen: Evaluation, count: int) -> dict[str, NDArray[Any]]:
     """Return the winners' columns.
 
     Each rule is judged again for the winners alone, which is far less than its scope.
     """
-    space, plan = evaluation.space, evaluation.plan
-    count = cells.shape[1]
-    chosen = evaluation.over(space.one_for_each_duty(cells))
+    space, plan = chosen.space, chosen.plan
 
     def column(values: Any) -> Any:
         return np.broadcast_to(values.ravel(), count)

@@ -29,6 +29,7 @@ from cardan.read.catalogue.model import (
 from cardan.read.method.names import qualified
 from cardan.read.method.rulefiles import bundled_rule_files, threshold
 from cardan.search.hopeless_rules import probes_of
+from cardan.search.reservations import contradictions
 from cardan.search.valid_lengths import ValidLengths, valid_lengths
 
 
@@ -82,10 +83,10 @@ class Assessment:
 
     @cached_property
     def tests(self) -> list[Test]:
-        """Return the tests that a result lists: a contradiction within a part only where there is one."""
+        """Return the tests that a result lists: those that keep a shaft provisional only where they are raised."""
 
         def is_listed(test: Test) -> bool:
-            is_optional = test.is_warning and test.criterion.is_contradiction
+            is_optional = test.is_warning and (test.criterion.is_contradiction or test.criterion.rule.makes_provisional)
             return not is_optional or self.trace.evaluation.outcome(test).failed.item()
 
         return list(filter(is_listed, self.plan.tests))
@@ -99,14 +100,7 @@ class Assessment:
 
     @property
     def contradictions(self) -> list[str]:
-        raised = [test for test in self.tests if test.criterion.is_contradiction and test.is_warning]
-
-        def is_relied_on(at_end: Trace, test: Test) -> bool:
-            deciding = self.deciding_at_output if at_end.is_at_output else self.deciding
-            is_raised = at_end.evaluation.outcome_at_input(test).failed.item()
-            return is_raised and not deciding.keys().isdisjoint(sources_of(at_end, test))
-
-        return [test.id for test in raised if any(is_relied_on(each, test) for each in traces_for(self.trace, test))]
+        return [rule for rule, is_relied_on in contradictions(self.trace.evaluation).items() if is_relied_on.item()]
 
     @cached_property
     def _lengths(self) -> ValidLengths | None:

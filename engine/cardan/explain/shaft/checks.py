@@ -6,12 +6,13 @@ from math import isnan
 from typing import Any
 
 from cardan.evaluate.arrays import known
-from cardan.evaluate.plan import Formula, Test
+from cardan.evaluate.cases import HOLDING
+from cardan.evaluate.plan import FULLY_CLOSED, Formula, Test
 from cardan.explain import sentences
 from cardan.explain.records import Check, Step, Verdict
 from cardan.explain.shaft.formula_text import write
 from cardan.explain.shaft.trace import Trace, formula_text
-from cardan.language import figure, joined, listing, phrase
+from cardan.language import figure, joined, listing, phrase, say
 from cardan.read.catalogue.model import UNTRUSTED, is_part_field
 from cardan.read.method.expressions import Number
 from cardan.read.method.vocabulary import Vocabulary
@@ -59,25 +60,45 @@ def _member(trace: Trace, test: Test) -> int:
 
 
 def traces_for(trace: Trace, test: Test) -> list[Trace]:
-    """Return the trace, and that at the output too where the rule gives another result there."""
+    """Return the trace, and that at the output too where the rule gives another result there.
+
+    A shaft that is known only by its compressed length is traced drawn out, unless the rule is worse closed.
+    """
+    if not test.skipped and trace.plan.is_for_both_lengths(test):
+        trace = max((trace, trace.closed), key=lambda each: max(map(_badness, _checks_at_ends(each, test))))
+    return _at_each_end(trace, test)
+
+
+def _at_each_end(trace: Trace, test: Test) -> list[Trace]:
     is_for_each = trace.has_different_ends and not test.skipped and trace.plan.is_for_each_end(test)
     return [trace, trace.at_output] if is_for_each else [trace]
 
 
 def checks_by_end(trace: Trace, test: Test) -> list[Check]:
-    at_input, *others = traces_for(trace, test)
-    check = _check_at(at_input, test)
-    if not others:
+    return _checks_at_ends(traces_for(trace, test)[0], test)
+
+
+def _checks_at_ends(trace: Trace, test: Test) -> list[Check]:
+    check = _check_at(trace, test)
+    if FULLY_CLOSED in trace.plan.facts:
+        check = check.model_copy(update={"formula": _comparison(test, trace.text_of)})
+    if len(_at_each_end(trace, test)) == 1:
         return [check]
     at_output = {"end": "output", "formula": _comparison(test, trace.at_output.text_of)}
     return [check.model_copy(update={"end": "input"}), _check_at(trace.at_output, test).model_copy(update=at_output)]
 
 
 def check_of(trace: Trace, test: Test) -> Check:
-    return max(checks_by_end(trace, test), key=lambda each: (_WORST_LAST.index(each.verdict), each.utilisation or 0))
+    return max(checks_by_end(trace, test), key=_badness)
+
+
+def _badness(check: Check) -> tuple[int, float]:
+    return _WORST_LAST.index(check.verdict), check.utilisation or 0
 
 
 def _check_at(trace: Trace, test: Test) -> Check:
+    if test.is_waived and HOLDING in trace.plan.facts:
+        return Check(**_heading(test), verdict="skipped", note=sentences.ONLY_HOLDS)
     if test.skipped:
         return _skipped(test, trace.plan.rulebook.vocabulary)
     outcome, criterion = trace.evaluation.outcome_at_input(test), test.criterion
@@ -178,6 +199,8 @@ def _described(trace: Trace, name: str) -> dict[str, Any]:
     quantity = definition.quantity
     is_of_output = trace.is_at_output and trace.plan.reads_one_flange(name)
     title = joined(" ", (phrase(definition.title), sentences.ENDS["output"])) if is_of_output else definition.title
+    if trace.is_of_closed_shaft(name):
+        title = say("{title}, fully closed", title=phrase(title))
     return {"name": trace.id_of(name), "title": title, "symbol": quantity.symbol, "unit": quantity.unit}
 
 

@@ -36,7 +36,7 @@ def _item(trace: Trace, term: Formula) -> Iterator[Item]:
     [name] = (name for name in term.names if trace.definitions[name].quantity.kind == "money")
     place, _, field = name.partition(".")
     part = trace.part(place)
-    quantity = trace.evaluation.with_value(name, np.ones(POINT)).compute(term).item()
+    quantity = trace.evaluation.with_values({name: np.ones(POINT)}).compute(term).item()
     if part is None or quantity == 0:
         return
     yield Item(

@@ -8,6 +8,7 @@ Lengths are in mm. The origin is the centre of the input flange's face, x points
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
+from math import inf
 from typing import Any, TypeVar
 
 import numpy as np
@@ -158,10 +159,11 @@ def placement_of(shaft_duty: ShaftDuty, result: Result) -> Placement:
     joint, tube, flange = part("joint", Joint), part("tube", Tube), part("flange", Flange)
     count = result.shaft.sections if result.shaft else shaft_duty.evaluation.case.sections[0]
     spans = [piece.span or 0 for piece in result.pieces] if result.shaft else _bare_spans(shaft_duty, given, count)
-    has_length = min(spans, default=0) > 0
-    if not has_length:
+    has_spans = min(spans, default=0) > 0
+    if not has_spans:
         size = joint.swing_diameter or flange.diameter or _JOINT_PER_TUBE * (tube.outer_diameter or 0)
         spans = [_JOINTS_PER_SPAN * size or _SKETCHED_SPAN] * count
+    has_length = has_spans and not shaft_duty.evaluation.plan.is_drawn_out
     return _bent(Placement(result, given, joint, tube, flange, part(OUTPUT_FLANGE, Flange), tuple(spans), has_length))
 
 
@@ -188,7 +190,8 @@ def _bent(line: Placement) -> Placement:
     if "slopes" in given or "yaws" in given:
         return replace(line, directions=tuple(map(direction, readings_of(given, "slopes"), readings_of(given, "yaws"))))
     if "offset" in given or "side_offset" in given:
-        shaft = direction_across(sum(line.spans), given.get("offset", 0), given.get("side_offset", 0))
+        smallest = min(given.get("offset", 0), given.get("max_offset", inf))
+        shaft = direction_across(sum(line.spans), smallest, given.get("side_offset", 0))
         directions = (direction(0), *[shaft] * count, direction(0))
         # The angle depends on the joint, so without one there is none to state.
         return replace(line, directions=directions, has_angles=line.has_length and line.result.shaft is not None)

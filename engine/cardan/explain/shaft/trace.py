@@ -11,7 +11,7 @@ import numpy as np
 
 from cardan.evaluate.arrays import known
 from cardan.evaluate.evaluation import Evaluation
-from cardan.evaluate.plan import Formula, PlannedBranch
+from cardan.evaluate.plan import FULLY_CLOSED, Formula, PlannedBranch
 from cardan.evaluate.rulebook import ConditionalText
 from cardan.explain.records import Assumption, Estimate, JointAngle
 from cardan.explain.shaft.formula_text import write
@@ -36,7 +36,7 @@ def formula_text(formula: Formula) -> str:
     return write(formula.in_result)
 
 
-AT_OUTPUT = "output."
+AT_OUTPUT, CLOSED = "output.", "closed."
 _PLACEHOLDER = re.compile(r"{([^{}]+)}")
 
 
@@ -74,12 +74,21 @@ class Trace:
         return Trace(self.evaluation.turned_round, is_at_output=True)
 
     @cached_property
+    def closed(self) -> "Trace":
+        """Return the trace at the given compressed length. What depends on the length has its own names there."""
+        return Trace(self.evaluation.closed)
+
+    def is_of_closed_shaft(self, name: str) -> bool:
+        return FULLY_CLOSED in self.plan.facts and "length" in self.plan.reach([name])
+
+    @cached_property
     def has_different_ends(self) -> bool:
         return self.plan.has_two_ends and self.part("flange") is not self.part(OUTPUT_FLANGE)
 
     def id_of(self, name: str) -> str:
         """Return the name that a value has in a result."""
-        return self._at_this_end(name, self.evaluation.rulebook.names.in_result(name))
+        shown = self._at_this_end(name, self.evaluation.rulebook.names.in_result(name))
+        return CLOSED + shown if self.is_of_closed_shaft(name) else shown
 
     def key_of(self, name: str) -> str:
         """Return the key by which a user gives an input."""
@@ -93,7 +102,8 @@ class Trace:
         return AT_OUTPUT + shown if self.plan.reads_one_flange(name) else shown
 
     def text_of(self, formula: Formula) -> str:
-        return write(self._renamed(formula.node)) if self.is_at_output else formula_text(formula)
+        has_own_names = self.is_at_output or FULLY_CLOSED in self.plan.facts
+        return write(self._renamed(formula.node)) if has_own_names else formula_text(formula)
 
     def _renamed(self, node: Node) -> Node:
         if isinstance(node, Name) and node.id not in CONSTANTS:

@@ -14,7 +14,7 @@ from cardan.read.method.rulefiles import method_inputs
 from cardan.version import FORMAT
 
 CYLINDERS_WITHOUT_DRIVER = say("is missing, though cylinders are given. Add diesel, petrol or compressor.")
-MUST_BE_POSITIVE = ("torque", "power", "speed")
+MUST_BE_POSITIVE = ("torque", "power")
 SHARED_WITH_SHAFTS = ("limits", "options", "only", "service_factor")
 _VEHICLE_KEYS = ("engine_torque", "engine_speed", "gear_low", "gear_high", "axle_ratio", "wheel_radius", "rear_loads")
 _OF_THE_FILE = ("format", "name", "shafts")
@@ -58,6 +58,8 @@ def _stationary(duty: DutyKeys) -> Faults:
     for key in MUST_BE_POSITIVE:
         if getattr(duty, key) == 0:
             yield (key,), say("is 0. Give a value above 0; only a class of a spectrum may be idle.")
+    if duty.speed == 0 and has_any(duty, "power", "motor"):
+        yield ("speed",), say("is 0, and at rest only a torque can be held. Give torque in place of power or motor.")
     if duty.spectrum:
         for key in ("torque", "power"):
             if getattr(duty, key) is not None:
@@ -69,7 +71,9 @@ def _stationary(duty: DutyKeys) -> Faults:
             )
     else:
         yield from _operating_point(duty)
-    if duty.life is None and not has_any(duty, "options.waive"):
+    speeds = [duty.speed if each.speed is None else each.speed for each in duty.spectrum or ()] or [duty.speed]
+    stands_still = set(speeds) == {0}
+    if duty.life is None and not (has_any(duty, "options.waive") or stands_still):
         yield missing("life")
     yield from installation_faults(duty, (), duty.speed, duty.limits.sections if duty.limits else None)
 

@@ -109,6 +109,7 @@ class InputEnd(Group):
     bolt_circle: float | None = None
     holes: int | None = None
     spigot: float | None = None
+    key_width: float | None = None
 
 
 class OutputEnd(InputEnd):

@@ -1,5 +1,7 @@
 """This module finds faults between the keys of one shaft: its angles, lengths, sections and load classes."""
 
+from math import nan
+
 from cardan import limits
 from cardan.errors import Fault
 from cardan.language import say
@@ -33,7 +35,7 @@ def installation_faults(shaft: Installation, at: KeyPath, speed: float | None, m
     if shaft.spectrum and shaft.log:
         yield from _log(shaft.spectrum, at, speed, has_angle)
     elif shaft.spectrum:
-        yield from _spectrum(shaft.spectrum, (*at, "spectrum"), speed is not None, has_angle)
+        yield from _spectrum(shaft.spectrum, (*at, "spectrum"), speed, has_angle)
     elif not (has_angle or has_any(shaft, *_LARGER_OFFSETS)):
         yield missing(*at, "angle", others=("angles", "slopes", "offset"))
     if shaft.bearings:
@@ -124,10 +126,10 @@ def _log(classes: list[LoadClass], at: KeyPath, speed: float | None, has_angle: 
         yield missing(*at, "spectrum", 1, "speed") if at else missing("speed")
     if lacks_angle:
         yield missing(*at, "angle", others=("angles", "slopes", "offset"))
-    yield from _spectrum(classes, (*at, "spectrum"), speed is not None or lacks_speed, has_angle or lacks_angle)
+    yield from _spectrum(classes, (*at, "spectrum"), nan if lacks_speed else speed, has_angle or lacks_angle)
 
 
-def _spectrum(classes: list[LoadClass], at: KeyPath, has_speed: bool, has_angle: bool) -> Faults:
+def _spectrum(classes: list[LoadClass], at: KeyPath, speed: float | None, has_angle: bool) -> Faults:
     if len(classes) > limits.LOAD_CLASSES:
         yield at, TOO_MANY_CLASSES
     for count, each in enumerate(classes, start=1):
@@ -136,9 +138,9 @@ def _spectrum(classes: list[LoadClass], at: KeyPath, has_speed: bool, has_angle:
         yield from _clash_faults(each, (*at, count))
         if each.torque is None and each.power is None:
             yield missing(*at, count, "torque", others=["power"])
-        if each.speed is None and not has_speed:
+        if each.speed is None and speed is None:
             yield missing(*at, count, "speed")
-        if each.speed == 0 and each.power:
+        if (speed if each.speed is None else each.speed) == 0 and each.power:
             yield (*at, count, "power"), say("gives no torque at rest. Give torque for this class.")
         if each.angle is None and not has_angle:
             yield missing(*at, count, "angle")

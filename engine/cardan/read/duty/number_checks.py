@@ -77,8 +77,9 @@ def _offset_within_length(shaft: Mapping[str, Any]) -> Iterator[NumberCheck]:
 
 def _working_offset(shaft: Mapping[str, Any]) -> Iterator[NumberCheck]:
     if (working := shaft.get("working_offset")) is not None:
+        ends = shaft.get("offset", 0), shaft.get("max_offset", inf)
         yield NumberCheck(
             ("working_offset",),
-            (working < shaft.get("offset", 0)) | (working > shaft.get("max_offset", inf)),
+            (working < np.minimum(*ends)) | (working > np.maximum(*ends)),
             lambda: say("must lie between offset, the smallest, and max_offset. Check all three."),
         )

@@ -102,6 +102,8 @@ class Quantity(Declaration):
     """A data sheet prints this beside its alternative, so a catalogue may have both."""
     holds_for: tuple[str, ...] = ()
     """A stated value of this field becomes unknown when a later file changes one of these."""
+    never_below: str = ""
+    """Where the duty has this value, it takes the place of a smaller number that is given."""
     harder: Literal["up", "down"] | None = None
     """A change in this direction never helps a shaft. A value without one is the harder the higher it is."""
     every_drive: bool = False
@@ -123,6 +125,9 @@ class Quantity(Declaration):
     is_list: bool = False
     restricts: tuple[str, ...] = ()
     """The key lists what a shaft may have in these places. In a formula, it holds for the shafts that do."""
+    spread_of: str = ""
+    """The input is how far this formula differs between the catalogue's flanges that meet the rule `among`."""
+    among: str = ""
     priced_per: str = "piece"
     structural: bool = False
     """Its number decides which shafts there are or how the duty is read, so a batch sorts its rows by it."""
@@ -241,6 +246,8 @@ class Rule(Declaration):
     remedy: str = ""
     hints: tuple[Advice, ...] = ()
     """Each of these further remedies helps only under its condition."""
+    makes_provisional: str = ""
+    """A shaft with this warning is no more than provisional, and this text says why."""
     of_uneven_running: bool = False
     """`cardan align` looks for the changes that make a line meet this rule."""
     in_place_of: str = ""

@@ -22,7 +22,7 @@ class _Node:
     __match_args__: ClassVar[tuple[str, ...]]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """A frozen dataclass is slow to unpickle, and a rulebook has thousands."""
+        """Another process builds the node anew, since a stored hash does not hold there."""
         return type(self), tuple(getattr(self, name) for name in self.__match_args__)
 
 
@@ -72,7 +72,7 @@ LINE_FUNCTIONS: dict[str, tuple[tuple[str | None, ...], str | None]] = {
     "nearest": (("class", "section"), "section"),
 }
 # Not in version 0.1.0, so a house rule file may have a function of its own by such a name.
-LATER_FUNCTIONS = ("has", "optional", *LINE_FUNCTIONS)
+LATER_FUNCTIONS = ("has", "optional", "round", *LINE_FUNCTIONS)
 _PLAIN_FUNCTIONS = ("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "given", *LIST_FUNCTIONS)
 FUNCTIONS = (*_PLAIN_FUNCTIONS, *LATER_FUNCTIONS)
 _OPERATORS: dict[type, str] = {

@@ -24,7 +24,7 @@ class Vocabulary:
         return hash(self._identity)
 
     def __reduce__(self) -> tuple[type["Vocabulary"], tuple[dict[str, Quantity]]]:
-        """Every process has the method's inputs, and they would make up most of a stored catalogue."""
+        """Every process has the method's inputs, and they would make up most of a catalogue that is sent to it."""
         return Vocabulary, (self.house,)
 
     @cached_property

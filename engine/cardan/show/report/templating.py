@@ -6,7 +6,7 @@ from typing import Any
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
 from cardan.evaluate.rulebook import Rulebook
-from cardan.explain.shaft.trace import AT_OUTPUT
+from cardan.explain.shaft.trace import AT_OUTPUT, CLOSED
 from cardan.language import current_locale, digits, figure, joined, listing, percent, phrase, say, shown, using_locale
 from cardan.read.catalogue.model import at_other_end
 from cardan.show.drawing.files import installation_svg, sheet_svg
@@ -67,4 +67,5 @@ def typesetter(rulebook: Rulebook) -> Typesetter:
         at_other_end(name) if name.startswith("flange.") else AT_OUTPUT + name: symbol and f"{symbol}2"
         for name, symbol in symbols.items()
     }
-    return Typesetter(at_output | symbols)
+    closed = {CLOSED + name: symbol and f"{symbol}′" for name, symbol in (at_output | symbols).items()}
+    return Typesetter(closed | at_output | symbols)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from cardan.evaluate.cases import flattened
+from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.explain.records import Calculation, Check, Remedy, Result, Stamp, Step
 from cardan.explain.sentences import currency_name, for_lengths, rule_name, rule_names
 from cardan.explain.shaft.checks import governing_rule
@@ -65,7 +66,10 @@ def _given_keys(result: Result) -> list[str]:
 
 
 def status_meaning(result: Result) -> str:
-    reasons = [method_inputs()[key].makes_provisional for key in _given_keys(result) if key in method_inputs()]
+    keys, criteria = [*_given_keys(result), *(["options.waive"] if result.waived else [])], bundled_rulebook().criteria
+    reasons = [method_inputs()[key].makes_provisional for key in keys if key in method_inputs()]
+    raised = (each.rule for each in result.checks if each.verdict == "warn" and each.rule in criteria)
+    reasons += [criteria[rule].rule.makes_provisional for rule in raised]
     if any(reasons) and result.status == "provisional":
         return phrase(next(filter(None, reasons)))
     if result.contradictions and result.status == "provisional":
