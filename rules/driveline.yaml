@@ -113,7 +113,9 @@ warnings:
     # With a bare angle a line is straight, so its middle joints work at 0°.
     capacity: min(min(angle), min(angles)) if given(angles) else (0 if sections > 1 else min(angle))
     remedy: A joint works at under {least_angle()}°, where its needles dent their tracks. Give it a little more angle.
-    hints: [{when: not given(angles) and sections > 1, text: "In a straight line, that is the middle joint."}]
+    hints:
+      - when: not given(angles) and sections > 1 and min(angle) < least_angle()
+        text: The end joints need a little more angle too.
   angle_difference:
     title: Difference between joint angles
     unit: °

@@ -196,7 +196,10 @@ inputs:
   flange.spigot_depth: {title: Depth of the spigot, symbol: t_spigot, unit: mm, above: 0}
   flange.key_width: {title: Width of the face key, symbol: b_key, unit: mm, above: 0}
   flange.bolt_size: {title: "Metric thread of the bolts, 12 for M12", symbol: d_bolt, unit: mm, above: 0, harder: up}
-  flange.tightening_torque: {title: Tightening torque of the bolts, symbol: M_bolt, unit: Nm, above: 0, harder: down}
+  flange.tightening_torque:
+    # Bolts of one grade are tightened to one stress.
+    {title: Tightening torque of the bolts, symbol: M_bolt, unit: Nm, above: 0, harder: down,
+     shrinks_with: {flange.bolt_size: 3}}
   flange.max_torque:
     {title: Largest torque of the flange connection, symbol: M_flange, unit: Nm, above: 0, harder: down,
      also: [max Drehmoment], absent: [{when: has(load_torque) and holds_by_friction(), text: the flange holds by friction}]}

@@ -48,10 +48,12 @@ values:
 
 advice:
   - when: not given(angles) and sections == 2
+    explains: min_angle
     text: >-
       In a straight line the middle joint barely moves. Set the centre bearing {bearing_offset} off the line. That also
       changes the end angles, so check the line with slopes.
   - when: not given(angles) and sections > 2
+    explains: min_angle
     text: >-
       In a straight line the middle joints barely move. Set the centre bearings {bearing_offset} off the line, to
       alternate sides. That also changes the end angles, so check the line with slopes.

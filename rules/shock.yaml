@@ -31,6 +31,7 @@ inputs:
     max: 100
     also: [Stoßfaktor, K]
     harder: up
+    worked_out_from: [driver]
     absent: [{when: has(load_torque), text: the shock factor is Klein's for the driving machine}]
     adjustable: never
     cases:

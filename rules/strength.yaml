@@ -82,6 +82,7 @@ rules:
     source: Klein 8.2
     unit: Nm
     when_skipped: name
+    shown_at_mildest: true
     demand: peak_demand
     capacity: joint.limit_torque
     remedy: Use a larger joint or a torque limiter.

@@ -112,6 +112,7 @@ calc:
     - tube.shear_modulus
     - tube.density
   outputs: [tube_mass, tube.limit_torque, shear_stress, twist_angle, torsional_stiffness, sag, critical_speed, longest_span]
+  checks: [critical_speed]
 
 examples:
   - given: {torque: 700, tube.outer_diameter: 60, tube.wall: 2, centre_length: 1000}

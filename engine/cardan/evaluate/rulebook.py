@@ -45,6 +45,7 @@ class ConditionalText(NamedTuple):
     text: str
     file: RuleFile
     is_minor: bool
+    explains: str
 
 
 class Definition(NamedTuple):
@@ -300,7 +301,7 @@ class Rulebook:
         for number, advice in enumerate(texts):
             with _at(file, *path, number):
                 when = self._checked(advice.when, file, self.grammar.test, []) if advice.when else None
-            remarks.append(ConditionalText(when, advice.text, file, advice.minor))
+            remarks.append(ConditionalText(when, advice.text, file, advice.minor, advice.explains))
         return tuple(remarks)
 
 

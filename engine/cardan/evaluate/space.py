@@ -99,10 +99,19 @@ class Space:
         """Return the position of each shaft's part in the catalogue, or the number of its sections."""
         return self.column(place).astype(np.intp) if place == "sections" else self.positions[place]
 
-    def with_part(self, kind: str, part_id: str) -> "Space":
-        """Fix one option in a space of one joint."""
-        position = np.full_like(self.positions["joint"], self.catalogue.positions[kind][part_id])
-        return replace(self, positions={**self.positions, kind: position})
+    def ids(self, place: str) -> list[Any]:
+        """Return the options of a space of one joint: the ids of its parts, or its numbers of sections."""
+        if place == "sections":
+            return list(self.sections)
+        positions = dict.fromkeys(self.positions[place].ravel().tolist())
+        return [self.catalogue.parts(place)[at].id for at in positions if at != OPEN]
+
+    def with_options(self, place: str, ids: Sequence[Any]) -> "Space":
+        """Leave just these options in a space of one joint."""
+        if place == "sections":
+            return replace(self, sections=tuple(ids))
+        positions = along(AXES[place], [self.catalogue.positions[place][each] for each in ids] or [OPEN])
+        return replace(self, positions={**self.positions, place: positions.astype(np.intp)})
 
     def at(self, cell: Cell) -> "Space":
         positions = {kind: each[index_of(cell, each.shape)].reshape(POINT) for kind, each in self.positions.items()}

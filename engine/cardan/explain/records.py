@@ -51,6 +51,13 @@ class FreeChoice(Shaft):
     extra: float | None
 
 
+class Replacement(Shaft):
+    """This is the cheapest shaft that passes where a checked one fails, but for the rules in `unchecked`."""
+
+    status: Status
+    unchecked: tuple[str, ...]
+
+
 class Item(Record):
     """An item is one priced line of the shaft. The totals add up to its cost."""
 
@@ -275,6 +282,12 @@ class Result(Stamp):
     waived: list[str] = []
     own_parts: dict[str, dict[str, Any]] = {}
     """The user described the parts by these values."""
+    standard_fails: list[str] = []
+    """A check chose other parts than those of the standard shaft in one piece, which fails these rules."""
+    standard: NearestMiss | None = None
+    replacement: Replacement | None = None
+    no_replacement: Words = ""
+    """This says why a failed check has no replacement."""
     classes: list[ClassResult] = []
     joints: list[JointAngle] = []
     rejected: list[Rejection] = []

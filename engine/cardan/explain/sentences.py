@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from cardan.evaluate.rulebook import bundled_rulebook
-from cardan.language import current_locale, figure, in_sentence, joined, listing, percent, rewordable, say
+from cardan.explain.records import Shaft
+from cardan.language import current_locale, figure, in_sentence, joined, listing, number, percent, rewordable, say
 from cardan.read.catalogue.model import INDEX, OUTPUT_FLANGE, Flange
 from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
 from cardan.read.method.names import QUALIFIER
@@ -15,6 +16,9 @@ LEFT_OPEN = say("the part is left open")
 NO_SHAFT_LISTED = say("No shaft is listed, so none is selected.")
 WAIVED = say("Waived by options.waive.")
 ONLY_HOLDS = say("At speed 0 the shaft only holds its torque.")
+AS_STANDARD = say("the shaft has its joint's standard parts where nothing else is said")
+NO_FURTHER_SECTION = say("the shaft has no centre bearing that is not mentioned")
+NO_SHAFT_PASSES = say("No shaft of the catalogue is shown to pass. `cardan select` says what would help.")
 MILDEST = say("it is not given, and the rule comes nearest to passing here")
 NO_LENGTH_HOLDS = say("This shaft fails at every length. Give the length, to find one that does not.")
 MUST_SLIDE = say("It has no slip, so one machine must slide along its axis.")
@@ -117,6 +121,35 @@ def holds_for_lengths(least: float, greatest: float) -> str:
 def fails_whatever(mildest: Mapping[str, str]) -> str:
     values = listing(has_value(name, value) for name, value in mildest.items())
     return say("It fails at any {keys}, even where {values}.", keys=listing(mildest), values=values)
+
+
+def holds_up_to(rule: str, mildest: Mapping[str, str], last: str) -> str:
+    [(key, value)] = mildest.items()
+    named = {"rule": rule_name(rule), "key": key, "value": value, "last": last}
+    return say("Without {key}, {rule} is shown at {value}. It holds up to {last}.", **named)
+
+
+def standard_fails(rules: Sequence[str]) -> str:
+    return say("The standard shaft fails {rules}, so other parts were chosen.", rules=rule_names(rules))
+
+
+def to_find_a_shaft(keys: Sequence[str]) -> str:
+    return say("Give {keys} to find the cheapest shaft that passes.", keys=listing(keys))
+
+
+def angles_fix_sections(sections: int, other: Shaft, saving: float | None, currency: str | None) -> str:
+    fixed = (
+        say("The given angles fix one section.")
+        if sections == 1
+        else say("The given angles fix {count} sections.", count=sections)
+    )
+    named = {"size": other.joint, "count": other.sections}
+    if saving is None:
+        gain = say("With centre bearings, {size} in {count} sections would hold.", **named)
+    else:
+        amount = joined(" ", (number(f"{saving:.2f}"), currency_name(currency)))
+        gain = say("With centre bearings, {size} in {count} sections would save {amount}.", **named, amount=amount)
+    return joined(" ", (fixed, gain, say("Give one angle to let the search choose, or a reading for each section.")))
 
 
 def had_no_effect(keys: Sequence[str]) -> str:

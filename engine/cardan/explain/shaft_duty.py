@@ -3,24 +3,25 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from cardan import limits
 from cardan.errors import Fault, InputError, Problem, quoted, refusal, suggestion
-from cardan.evaluate.arrays import Mask
+from cardan.evaluate.arrays import POINT, Mask
 from cardan.evaluate.cases import Case, case_of, flattened
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.flange_patterns import flange_spreads
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space, space_of
 from cardan.language import say
-from cardan.read.catalogue.model import Catalogue, named_part
+from cardan.read.catalogue.model import Catalogue, Part, find_part, named_part
+from cardan.read.catalogue.own_shaft import id_text
 from cardan.read.duty.loading import DutySource, WrittenDuty, written_duty
 from cardan.read.duty.model import Duty
 from cardan.read.fields.house_groups import with_house_inputs
-from cardan.read.fields.values import as_text, read_value
+from cardan.read.fields.values import read_value
 from cardan.read.method.names import qualified
 from cardan.read.method.rulefiles import method_inputs
 from cardan.read.method.vocabulary import Vocabulary
@@ -38,12 +39,6 @@ class Context:
     """The user brought no catalogue of their own."""
     is_default: bool = False
     """The user named no catalogue at all."""
-    own_fields: tuple[str, ...] = ()
-    """The user described these fields of the parts, such as tube.wall."""
-    has_own_tube: bool = False
-    """The joint does not list the tube, so the joint's fatigue torques do not cover it."""
-    whole_catalogue: Catalogue | None = None
-    """Where `catalogue` holds the user's own shaft alone, a duty's ids may name any part of this one."""
     encoding: str | None = None
     """The user's files are in this encoding where they are not Unicode."""
 
@@ -64,11 +59,11 @@ class Context:
     def written(self, source: DutySource | None, changes: Mapping[str, Any] | None = None) -> WrittenDuty:
         return written_duty(self.duty_model, source, changes, self.encoding)
 
-    def evaluate(self, case: Case) -> Evaluation:
-        case = case.with_fact("own_tube", True) if self.has_own_tube else case
+    def evaluate(self, case: Case, parts: Catalogue | None = None) -> Evaluation:
+        """`parts` are the catalogue's, with any that the user has described."""
         for _, problem in self.unknown_parts(case):
             raise InputError(problem)
-        space = space_of(self.catalogue, case.sections, has_two_ends=("ends", True) in case.form.facts)
+        space = space_of(parts or self.catalogue, case.sections, has_two_ends=("ends", True) in case.form.facts)
         if space.size > limits.SHAFTS:
             message = say(
                 "makes more than the limit of {most:,} shafts, since the flanges may differ. Split the catalogue.",
@@ -82,7 +77,7 @@ class Context:
     def unknown_parts(self, case: Case) -> Iterator[tuple[Mask, Problem]]:
         """Yield each id that the catalogue lacks as a fault, after the duties of the case that name it."""
         for name, lists in case.part_lists.items():
-            for at, message in lists.faults(self.whole_catalogue or self.catalogue):
+            for at, message in lists.faults(self.catalogue):
                 if (duties := case.numbers[name].ravel() == at).any():
                     yield duties, Problem(message, self.vocabulary.key_of(name))
 
@@ -107,21 +102,56 @@ class Context:
         }
 
 
+class OwnParts(NamedTuple):
+    """These are the parts of a checked shaft, by their places, as the user describes them."""
+
+    parts: dict[str, Part] = {}  # noqa: RUF012
+    fields: tuple[str, ...] = ()
+    """The user gave these fields of the parts, such as tube.wall."""
+    notes: tuple[str, ...] = ()
+    standard: dict[str, Any] = {}  # noqa: RUF012
+    """The user said nothing of these places, so they have these standard parts, or this number of sections."""
+    has_unlisted_tube: bool = False
+    standard_modulus: float | None = None
+
+    def told_to(self, case: Case) -> Case:
+        """Return the case with what the rules must know of a tube that the joint does not list."""
+        if not self.has_unlisted_tube:
+            return case
+        numbers = {"standard_modulus": np.full(POINT, self.standard_modulus)} if self.standard_modulus else {}
+        return case.with_fact("own_tube", True).with_numbers(numbers)
+
+
+NO_OWN_PARTS = OwnParts()
+
+
 @dataclass(frozen=True)
 class ShaftDuty:
     context: Context
     duty: Duty
     shaft: str | None = None
-    is_own: bool = False
-    """The parts are those of a shaft that the user has, so prices are beside the point."""
+    own: OwnParts = NO_OWN_PARTS
 
     def __post_init__(self) -> None:
         for keys in (self.duty, *(self.duty.shafts or {}).values()):
             self.context.check_enforced((keys.options and keys.options.enforce) or ())
 
     @cached_property
+    def catalogue(self) -> Catalogue:
+        """Return the catalogue's parts together with the user's own."""
+        catalogue = self.context.catalogue
+        for place, part in self.own.parts.items():
+            catalogue = catalogue.with_part(place, part)
+        return catalogue
+
+    @cached_property
     def evaluation(self) -> Evaluation:
-        return self.context.evaluate(case_of(self.duty, self.shaft))
+        return self.context.evaluate(self.own.told_to(case_of(self.duty, self.shaft)), self.catalogue)
+
+    @property
+    def is_own(self) -> bool:
+        """Tell whether the shaft has a part that the catalogue does not sell, so that prices are beside the point."""
+        return self.catalogue is not self.context.catalogue
 
     @property
     def name(self) -> str | None:
@@ -152,28 +182,18 @@ class ShaftDuty:
 
     def space_with(self, joint: object, parts: Mapping[str, object]) -> Space:
         """Return the builds of one joint, with the parts that are named fixed."""
-        catalogue = self.context.catalogue
-        position = catalogue.positions["joint"][named_part(catalogue, "joint", id_text("joint", joint)).id]
-        space = self.evaluation.space.with_joints([position])
-        for kind, wanted in parts.items():
-            if wanted is not None and kind == "sections":
-                space = replace(space, sections=(self._sections(wanted),))
-            elif wanted is not None:
-                fitting = catalogue.fitting(catalogue.joints[position], kind)
-                if id_text(kind, wanted) not in fitting:
-                    cure = (
-                        say("Use one of {names}.", names=", ".join(fitting))
-                        if fitting
-                        else say("It lists none: leave this part out.")
-                    )
-                    message = say(
-                        "{part} does not fit {joint}. {cure}",
-                        part=quoted(wanted),
-                        joint=catalogue.joints[position].id,
-                        cure=cure,
-                    )
-                    raise refusal(message, kind)
-                space = space.with_part(kind, id_text(kind, wanted))
+        catalogue = self.catalogue
+        size = named_part(catalogue, "joint", id_text("joint", joint))
+        space = self.evaluation.space.with_joints([catalogue.positions["joint"][size.id]])
+        if "profile" in self.own.parts:
+            space = space.with_options("coating", [each.id for each in catalogue.coatings])
+        for place, part in self.own.parts.items():
+            if place != "joint":
+                space = space.with_options(place, [part.id])
+        for place, wanted in parts.items():
+            if wanted is not None:
+                choice = self._sections(wanted) if place == "sections" else _fitting_id(space, place, wanted)
+                space = space.with_options(place, [choice])
         return space
 
     def _sections(self, wanted: object) -> int:
@@ -206,11 +226,16 @@ class ShaftDuty:
         return count
 
 
-def id_text(kind: str, written: object) -> str:
-    try:
-        return as_text(written)
-    except Fault as fault:
-        raise refusal(fault.message, kind) from None
+def _fitting_id(space: Space, place: str, wanted: object) -> str:
+    part, fitting = find_part(space.catalogue, place, id_text(place, wanted)), space.ids(place)
+    if part and part.id in fitting:
+        return part.id
+    cure = (
+        say("Use one of {names}.", names=", ".join(fitting)) if fitting else say("It lists none: leave this part out.")
+    )
+    raise refusal(
+        say("{part} does not fit {joint}. {cure}", part=quoted(wanted), joint=space.joint_id(0), cure=cure), place
+    )
 
 
 def shaft_duty_of(context: Context, duty: Duty, shaft: str | None = None) -> ShaftDuty:

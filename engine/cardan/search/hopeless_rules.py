@@ -67,6 +67,11 @@ def probes_of(evaluation: Evaluation, tests: Iterable[Test]) -> Iterator[Probe]:
                 yield Probe(probed, grid, missing, is_corner)
 
 
+def may_pass(evaluation: Evaluation) -> list[Mask]:
+    """Return for each skipped rule the shafts that do not fail it whatever its missing inputs are."""
+    return [~probe.hopeless for probe in probes_of(evaluation, evaluation.plan.tests)]
+
+
 def _over_ranges(evaluation: Evaluation, names: tuple[str, ...]) -> tuple[Evaluation, Mask]:
     ranges = [_points(evaluation.rulebook.definitions[name].quantity) for name in names]
     columns = np.array(list(product(*ranges))).T

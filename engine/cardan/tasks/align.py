@@ -16,7 +16,8 @@ from cardan.read.duty.geometry import at_rest, line_of
 from cardan.read.duty.loading import WrittenDuty
 from cardan.search.align.adjustments import Inputs, adjustments_of
 from cardan.search.align.even_running import Aligner, Trial, line_tests
-from cardan.tasks.check import best_build, given_shaft, names_a_shaft, split_duty
+from cardan.tasks.check import best_build
+from cardan.tasks.given_shaft import given_shaft, names_a_shaft, split_duty
 
 
 def align(context: Context, written: WrittenDuty, shaft: str | None = None) -> Alignment:
@@ -52,7 +53,7 @@ def _given_shaft(shaft_duty: ShaftDuty, named: NamedParts) -> tuple[Evaluation |
     if not names_a_shaft(shaft_duty.duty, named):
         return None, []
     try:
-        with_parts, space = given_shaft(shaft_duty.context, shaft_duty.duty, named, shaft_duty.shaft)
+        with_parts, space, _ = given_shaft(shaft_duty.context, shaft_duty.duty, named, shaft_duty.shaft)
     except InputError as error:
         return None, [joined(" ", (say("The changes are not checked against your shaft."), error.text))]
     evaluation = with_parts.evaluation.over(space)

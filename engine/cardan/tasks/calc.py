@@ -19,8 +19,10 @@ from cardan.explain.shaft.trace import Trace
 from cardan.explain.shaft_duty import Context
 from cardan.language import digits, listing, phrase, say
 from cardan.language.imperial import IMPERIAL
-from cardan.read.catalogue.model import PARTS, Catalogue, Tube, is_part_field, named_part
-from cardan.read.catalogue.own_shaft import NamedParts, check_has_wall, tube_values
+from cardan.read.catalogue.fixed_parts import fixed_part, with_tube_size
+from cardan.read.catalogue.merging import laid_over
+from cardan.read.catalogue.model import PARTS, Catalogue, is_part_field
+from cardan.read.catalogue.own_shaft import NamedParts, tube_values
 from cardan.read.duty.checks import CYLINDERS_WITHOUT_DRIVER
 from cardan.read.duty.geometry import under_load
 from cardan.read.fields.keys import input_hint
@@ -29,7 +31,7 @@ from cardan.read.method.declarations import Calculator, Example
 from cardan.read.method.expressions import names_in
 from cardan.read.method.names import first_release, qualified
 from cardan.read.method.rulefiles import RuleFile
-from cardan.read.method.vocabulary import Vocabulary, at_odds
+from cardan.read.method.vocabulary import at_odds
 from cardan.read.notation.numbers import Notation, split_number
 from cardan.read.notation.units import is_imperial, unit_system
 from cardan.read.notation.words import fold
@@ -140,7 +142,8 @@ def calc(context: Context, topic: str, written: Mapping[str, Any]) -> Calculatio
 
 def tests_of(plan: Plan, file: RuleFile) -> list[Test]:
     """Return the rules and warnings of one topic, the skipped ones too."""
-    return [plan.test(each) for each in plan.rulebook.criteria.values() if each.file is file]
+    others = file.topic.calc.checks if file.topic.calc else ()
+    return [plan.test(each) for each in plan.rulebook.criteria.values() if each.file is file or each.id in others]
 
 
 def not_checked(probe: Probe, keys: Mapping[str, str]) -> str:
@@ -195,10 +198,10 @@ def given_inputs(
     }
     kinds = part_kinds(calculator)
     by_name: dict[str, tuple[str, Any]] = {}
-    of_parts: dict[str, Any] = {}
+    ids: dict[str, Any] = {}
     for key, raw in written.items():
         if fold(key) in kinds:
-            of_parts |= _fields_of_part(catalogue, fold(key), str(raw))
+            ids[fold(key)] = str(raw)
         elif fold(key) not in spellings:
             raise refusal(
                 say("is not an input of this topic. {cure}", cure=input_hint(key, calculator.inputs, kinds)), key
@@ -214,28 +217,21 @@ def given_inputs(
     if "cylinders" in by_name and "driver" not in by_name:
         raise refusal(CYLINDERS_WITHOUT_DRIVER, "driver")
     typed = _parsed(rulebook, by_name)
-    return typed, _not_replaced(rulebook.vocabulary, of_parts, typed)
+    named = with_tube_size(catalogue, NamedParts(ids, {}, rulebook.vocabulary))
+    return typed, _fields_of_parts(catalogue, named, typed)
 
 
-def _not_replaced(vocabulary: Vocabulary, of_parts: Mapping[str, Any], typed: Mapping[str, Any]) -> dict[str, Any]:
-    """A stated value that held for the part as it was is unknown for the part as it is changed."""
-    replaced = {other for name, value in typed.items() for other in vocabulary.replaced_by(name, value)}
-    return {
-        name: value if typed.keys().isdisjoint(vocabulary.inputs[name].holds_for) else nan
-        for name, value in of_parts.items()
-        if name in vocabulary.inputs and name not in replaced
-    }
-
-
-def _fields_of_part(catalogue: Catalogue, kind: str, part_id: str) -> dict[str, Any]:
-    size = tube_values(part_id) if kind == "tube" and part_id not in catalogue.positions[kind] else None
-    if size:
-        return {f"{kind}.{name}": value for name, value in NamedParts({}, {kind: size}).parsed()[kind].items()}
-    check_has_wall(catalogue, part_id if kind == "tube" else "")
-    part = named_part(catalogue, kind, part_id)
-    fields = {name: nan if part.is_unknown(name) else value for name, value in part if name != "material"}
-    numbers = {f"{kind}.{name}": value for name, value in fields.items() if isinstance(value, float | int)}
-    return numbers | ({"tube.material": part.material} if isinstance(part, Tube) and part.material else {})
+def _fields_of_parts(catalogue: Catalogue, named: NamedParts, typed: Mapping[str, Any]) -> dict[str, Any]:
+    """Return what is left of the named parts' values once the typed ones are laid over them."""
+    fields: dict[str, Any] = {}
+    for kind in named.ids:
+        own = {name.removeprefix(f"{kind}."): value for name, value in typed.items() if name.startswith(f"{kind}.")}
+        part, _ = laid_over(fixed_part(catalogue, kind, named).part, kind, own, named.vocabulary)
+        for field, value in part:
+            name = f"{kind}.{field}"
+            if name in named.vocabulary.inputs and name not in typed and field != "article":
+                fields[name] = nan if part.is_unknown(field) and field != "material" else value
+    return {name: value for name, value in fields.items() if value is not None}
 
 
 def _parsed(rulebook: Rulebook, written: Mapping[str, tuple[str, Any]], decimal: str | None = None) -> dict[str, Any]:

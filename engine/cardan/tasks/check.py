@@ -1,38 +1,32 @@
 """This task checks every rule that the data allows, for a size of a catalogue or for a shaft that the user has."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from cardan.errors import refusal
 from cardan.evaluate.evaluation import Evaluation
-from cardan.evaluate.space import Cell, Space
+from cardan.evaluate.space import PART_AXES, Cell, Space
 from cardan.explain import sentences
 from cardan.explain.advice.headroom import margins_of
-from cardan.explain.records import Result, Status
+from cardan.explain.advice.replacement import way_out
+from cardan.explain.records import NearestMiss, Result, Status
 from cardan.explain.shaft.assessment import Assessment
 from cardan.explain.shaft.design_torques import unused_vehicle_keys
-from cardan.explain.shaft_duty import Context, ShaftDuty, id_text, shaft_duty_of
-from cardan.language import say
-from cardan.read.catalogue.model import PARTS, Catalogue, Joint, find_part
-from cardan.read.catalogue.own_shaft import (
-    NO_JOINT,
-    OWN_JOINT,
-    NamedParts,
-    catalogue_with,
-    named_parts,
-    split_parts,
-    tube_values,
-)
+from cardan.explain.shaft_duty import Context, ShaftDuty
+from cardan.language import joined, say
+from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
 from cardan.read.duty.loading import WrittenDuty
-from cardan.read.duty.model import Duty
 from cardan.search.cheapest import Winner, find_winner
-from cardan.search.hopeless_rules import probes_of
+from cardan.search.hopeless_rules import may_pass, probes_of
 from cardan.search.obstacles import nearest_cell
 from cardan.search.ranking import Tier
 from cardan.search.reservations import has_reservation
-from cardan.tasks.context import with_joint
+from cardan.search.standard_build import with_standard
+from cardan.tasks.given_shaft import given_shaft, split_duty
 from cardan.tasks.solved_duty import SolvedDuty
+
+# No slip profile is the standard one.
+_WITH_A_STANDARD = (*(place for place in PART_AXES if place != "profile"), "sections")
 
 
 def check(
@@ -47,8 +41,12 @@ def check(
     """`parts` has each part as an id or as a mapping of its values, and `sections`. So may the duty's own keys."""
     written, named = split_duty(context, written, parts)
     duty = written.duty(may_be_partial=True)
-    shaft_duty, space = given_shaft(context, duty, named, shaft)
-    result = _with_own_parts(_checked(shaft_duty, space, explain, headroom), named.as_keys())
+    shaft_duty, space, named = given_shaft(context, duty, named, shaft)
+    result, assessment = _checked(shaft_duty, space, explain, headroom)
+    result = _with_own_parts(result, named.as_keys()).model_copy(update=_about_standard(assessment, space))
+    if result.status == "failed":
+        replacement, why_none = way_out(assessment)
+        result = result.model_copy(update={"replacement": replacement, "no_replacement": why_none})
     if duty.vehicle:
         unused = unused_vehicle_keys(context, duty)
         notes = [*result.notes, sentences.had_no_effect(unused)] if unused else result.notes
@@ -59,57 +57,27 @@ def check(
         result,
         shaft_duty.shaft,
         lambda: written.imperial_numbers() + named.imperial_numbers(),
+        shaft_duty.own,
     )
 
 
-def split_duty(context: Context, written: WrittenDuty, parts: Mapping[str, Any]) -> tuple[WrittenDuty, NamedParts]:
-    """Return the duty without the keys that describe parts, and all the parts that are named."""
-    (keys, in_keys), (words, in_words) = split_parts(written.keys), split_parts(written.changes)
-    return written._replace(keys=keys, changes=words), named_parts(context.vocabulary, in_keys, in_words, parts)
-
-
-def names_a_shaft(duty: Duty, named: NamedParts) -> bool:
-    return bool((named.ids.keys() | named.values.keys()) & PARTS.keys()) or duty.compressed_length is not None
-
-
-def given_shaft(context: Context, duty: Duty, named: NamedParts, shaft: str | None) -> tuple[ShaftDuty, Space]:
-    """Return the duty under a catalogue that holds the parts as they are described, and their builds."""
-    if not names_a_shaft(duty, named):
-        raise refusal(say("is missing. Name a size with --joint, or describe the shaft, as in --tube 76x2."), "joint")
-    ids = {kind: id_text(kind, part) if kind in PARTS else part for kind, part in named.ids.items()}
-    if "joint" in ids:
-        context = with_joint(context, ids["joint"])
-    if "tube" in ids and _is_unlisted(context.catalogue, ids) and (size := tube_values(ids["tube"])):
-        named.values["tube"] = size | named.values.get("tube", {})
-    is_own = "joint" not in ids or bool(named.values)
-    if is_own:
-        has_own_tube = "tube" in named.values or ("tube" in ids and "joint" not in ids)
-        own_fields = tuple(f"{kind}.{field}" for kind, values in named.parsed().items() for field in values)
-        catalogue, ids = catalogue_with(context.catalogue, named._replace(ids=ids))
-        context = replace(
-            context,
-            catalogue=catalogue,
-            whole_catalogue=context.catalogue,
-            own_fields=own_fields,
-            has_own_tube=has_own_tube,
-        )
-    shaft_duty = replace(shaft_duty_of(context, duty, shaft), is_own=is_own)
-    # A shaft that is there already gets no centre bearing that its owner did not mention.
-    if is_own and not shaft_duty.evaluation.case.has_fixed_sections:
-        ids.setdefault("sections", 1)
-    return shaft_duty, shaft_duty.space_with(ids.pop("joint"), ids)
-
-
-def _is_unlisted(catalogue: Catalogue, ids: Mapping[str, str]) -> bool:
-    """Tell whether the named joint, or without one the catalogue, lacks the named tube."""
-    joint = find_part(catalogue, "joint", ids["joint"]) if "joint" in ids else None
-    return ids["tube"] not in (
-        catalogue.fitting(joint, "tube") if isinstance(joint, Joint) else catalogue.positions["tube"]
-    )
+def _about_standard(chosen: Assessment, space: Space) -> dict[str, Any]:
+    """Return the fields that say what the standard shaft fails, where another was chosen."""
+    shaft_duty = chosen.shaft_duty
+    plain = with_standard(shaft_duty.evaluation.over(space), _WITH_A_STANDARD)
+    standard = Assessment(shaft_duty, plain, best_build(shaft_duty.evaluation.over(plain))[0], is_check=True)
+    failing = standard.rules_that("fail") if standard.shaft != chosen.shaft else []
+    if not failing:
+        return {}
+    return {
+        "standard_fails": failing,
+        "standard": NearestMiss(shaft=standard.shaft, checks=standard.checks),
+        "message": joined(" ", (sentences.standard_fails(failing), chosen.message)),
+    }
 
 
 def _with_own_parts(result: Result, own_parts: dict[str, dict[str, Any]]) -> Result:
-    """The user's own figures reach the search as a catalogue, but nobody published them."""
+    """The user's own figures are values of a part like any other, but nobody published them."""
     own = {f"{kind}.{field}" for kind, values in own_parts.items() for field in values}
     steps = [
         step.model_copy(update={"origin": "given", "source": ""})
@@ -120,20 +88,17 @@ def _with_own_parts(result: Result, own_parts: dict[str, dict[str, Any]]) -> Res
     return result.model_copy(update={"own_parts": own_parts, "steps": steps})
 
 
-def check_shaft(
-    shaft_duty: ShaftDuty, joint: str, parts: Mapping[str, Any], explain: bool = False, headroom: bool = False
-) -> Result:
-    return _checked(shaft_duty, shaft_duty.space_with(joint, parts), explain, headroom)
+def check_size(shaft_duty: ShaftDuty, joint: str) -> Result:
+    return _checked(shaft_duty, shaft_duty.space_with(joint, {}), explain=False, headroom=False)[0]
 
 
 def best_build(evaluation: Evaluation) -> tuple[Cell, Winner | None]:
-    """Parts that are not named are the cheapest that pass, or else the nearest to passing."""
-    may_pass = [~probe.hopeless for probe in probes_of(evaluation, evaluation.plan.tests)]
-    winner = find_winner(evaluation, among=may_pass) or find_winner(evaluation)
+    """Parts that are not fixed are the cheapest that pass, or else the nearest to passing."""
+    winner = find_winner(evaluation, among=may_pass(evaluation)) or find_winner(evaluation)
     return winner.cell if winner else nearest_cell(evaluation), winner
 
 
-def _checked(shaft_duty: ShaftDuty, space: Space, explain: bool, headroom: bool) -> Result:
+def _checked(shaft_duty: ShaftDuty, space: Space, explain: bool, headroom: bool) -> tuple[Result, Assessment]:
     evaluation = shaft_duty.evaluation.over(space)
     if not evaluation.plan.rules and not _reads_the_duty(evaluation):
         raise refusal(
@@ -143,7 +108,7 @@ def _checked(shaft_duty: ShaftDuty, space: Space, explain: bool, headroom: bool)
     assessment = Assessment(shaft_duty, space, cell, is_check=True)
     status = _status(assessment, winner)
     margins = margins_of(assessment) if headroom and status != "failed" else {}
-    return Result(**assessment.fields(explain) | margins, status=status, message=assessment.message)
+    return Result(**assessment.fields(explain) | margins, status=status, message=assessment.message), assessment
 
 
 def _reads_the_duty(evaluation: Evaluation) -> bool:

@@ -7,13 +7,14 @@ from pathlib import Path
 from cardan.errors import refusal
 from cardan.explain.advice.rejections import size_order
 from cardan.explain.records import Comparison, Difference, Result
-from cardan.explain.shaft_duty import Context, ShaftDuty, id_text, shaft_duty_of
+from cardan.explain.shaft_duty import Context, ShaftDuty, shaft_duty_of
 from cardan.language import say
+from cardan.read.catalogue.own_shaft import id_text
 from cardan.read.duty.loading import WrittenDuty
 from cardan.search.cheapest import find_winner
 from cardan.search.obstacles import nearest_joint
 from cardan.search.ranking import measures_of
-from cardan.tasks.check import check_shaft
+from cardan.tasks.check import check_size
 from cardan.tasks.context import with_joint
 
 _NEIGHBOURS = 2
@@ -51,14 +52,14 @@ def side_by_side(scenarios: Sequence[tuple[str, ShaftDuty]], joints: Sequence[st
         measures = measures_of(evaluation)
         winner = find_winner(evaluation, measures)
         centre = winner.cell.joint if winner else nearest_joint(evaluation)
-        best = check_shaft(shaft_duty, evaluation.space.joint_id(centre), {})
+        best = check_size(shaft_duty, evaluation.space.joint_id(centre))
         if not (winners_only and reference):
             reference = best if winner else None
         order = size_order(evaluation, measures).tolist()
         reach = 0 if winners_only else _NEIGHBOURS
         around = order[max(0, order.index(centre) - reach) : order.index(centre) + reach + 1]
         for joint in dict.fromkeys(joints or map(evaluation.space.joint_id, around)):
-            result = check_shaft(shaft_duty, joint, {}) if joint != best.shown_shaft.joint else best
+            result = check_size(shaft_duty, joint) if joint != best.shown_shaft.joint else best
             candidates.append(result)
             differences.append(
                 _difference(

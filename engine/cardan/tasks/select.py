@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import takewhile
 
 from cardan.explain import sentences
+from cardan.explain.advice.centre_bearing import centre_bearing_notes
 from cardan.explain.advice.headroom import margins_of
 from cardan.explain.advice.missing_inputs import whole_duty
 from cardan.explain.advice.other_makes import sizes_of_other_makes
@@ -66,6 +67,7 @@ def _select_shaft(shaft_duty: ShaftDuty, explain: bool, headroom: bool) -> Resul
     if headroom:
         fields |= margins_of(assessment)
         fields["cheaper"] = size and cheaper_size(shaft_duty, size, winner.tier, assessment.shaft.cost)
+    fields["notes"] += centre_bearing_notes(assessment, assessment.shaft, size.rules if size else ())
     cure = cure_of(assessment, measures, winner.tier)
     return Result(
         **fields,
@@ -86,8 +88,10 @@ def _infeasible(shaft_duty: ShaftDuty, rejected_sizes: RejectedSizes, explain: b
     nearest = Assessment(shaft_duty, space, nearest_cell(evaluation.over(space)))
     conflict = rejected_sizes.conflict()
     ways = adapters(shaft_duty, conflict)
+    fields = nearest.fields(explain, of_shaft=False)
+    fields["notes"] += centre_bearing_notes(nearest, None, conflict)
     return Result(
-        **nearest.fields(explain, of_shaft=False),
+        **fields,
         status="infeasible",
         message=sentences.summary(conflict),
         rejected=rejected_sizes.rejections(),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from cardan.explain.records import Result, VehicleResult
-from cardan.explain.shaft_duty import Context, ShaftDuty
+from cardan.explain.shaft_duty import NO_OWN_PARTS, Context, OwnParts, ShaftDuty
 from cardan.read.duty.model import Duty
 from cardan.read.notation.units import unit_system
 
@@ -32,6 +32,7 @@ class SolvedDuty(Generic[AnyResult]):
     """A single result is about this shaft of a vehicle."""
     imperial_numbers: Callable[[], Sequence[bool]] = tuple
     """It tells for each number of the duty whose unit differs by system whether that was written in imperial."""
+    own: OwnParts = NO_OWN_PARTS
 
     @property
     def units(self) -> str:
@@ -41,7 +42,7 @@ class SolvedDuty(Generic[AnyResult]):
         """Return the one shaft, or each listed shaft of a vehicle."""
         result: Result | VehicleResult = self.result
         results = result.shafts.items() if isinstance(result, VehicleResult) else [(self.shaft, result)]
-        return ((ShaftDuty(self.context, self.duty, name), each) for name, each in results)
+        return ((ShaftDuty(self.context, self.duty, name, self.own), each) for name, each in results)
 
     def with_only(self, explain: bool, headroom: bool) -> Result | VehicleResult:
         """Return the result without what was worked out for a report alone."""

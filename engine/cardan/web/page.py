@@ -14,9 +14,9 @@ from markupsafe import escape
 from cardan.errors import refusal, suggestion
 from cardan.explain.advice.curves import speed_over_length
 from cardan.explain.records import Result
-from cardan.explain.shaft_duty import ShaftDuty, id_text, shaft_duty_of
+from cardan.explain.shaft_duty import ShaftDuty, shaft_duty_of
 from cardan.language import LANGUAGES, LocaleChoice, say, shown, unit_text, using_locale
-from cardan.read.catalogue.own_shaft import NamedParts, named_parts, split_parts
+from cardan.read.catalogue.own_shaft import NamedParts, id_text, named_parts, split_parts
 from cardan.read.duty.groups import Log
 from cardan.read.duty.layouts import vehicle_layouts
 from cardan.read.duty.loading import WrittenDuty

@@ -6,7 +6,6 @@ import numpy as np
 
 from cardan import limits
 from cardan.evaluate.arrays import DUTY, Array, known
-from cardan.evaluate.space import PART_AXES
 from cardan.explain.advice.adjustable_inputs import AdjustableInput, adjustable_input
 from cardan.explain.records import Result
 from cardan.explain.shaft_duty import ShaftDuty
@@ -31,8 +30,6 @@ def speed_over_length(shaft_duty: ShaftDuty, result: Result) -> Curves | None:
     shaft = result.shown_shaft
     space = replace(shaft_duty.space_with(shaft.joint, {}), sections=(shaft.sections,))
     evaluation = shaft_duty.evaluation.over(space)
-    catalogue = shaft_duty.context.catalogue
-    tubes = list(dict.fromkeys(catalogue.fitting(catalogue.joints[catalogue.positions["joint"][shaft.joint]], "tube")))
     if not evaluation.plan.has("top_speed"):
         return None
     length = known(evaluation.value("length").item())
@@ -43,7 +40,7 @@ def speed_over_length(shaft_duty: ShaftDuty, result: Result) -> Curves | None:
     tried = evaluation.of(varied.case_at(lengths * varied.value / length if length else lengths))
     lengths, speeds = tried.value("length").ravel(), tried.value("permitted_speed")
     rows = speeds.reshape(-1, speeds.shape[DUTY])
-    lines = {tube: row for tube, row in zip(tubes, rows, strict=False) if np.isfinite(row).any()}
+    lines = {tube: row for tube, row in zip(space.ids("tube"), rows, strict=False) if np.isfinite(row).any()}
     if not lines:
         return None
     level = known(evaluation.value("joint.max_speed").item())
@@ -54,12 +51,10 @@ def life_over_angle(shaft_duty: ShaftDuty, result: Result) -> Curves | None:
     shaft = result.shown_shaft
     if not shaft_duty.evaluation.plan.has("life_reached"):
         return None
-    evaluation = shaft_duty.evaluation.over(
-        shaft_duty.space_with(shaft.joint, {kind: getattr(shaft, kind) for kind in PART_AXES})
-    )
+    evaluation = shaft_duty.evaluation.over(shaft_duty.space_with(shaft.joint, {}))
     life = known(evaluation.value("life_reached").item())
-    required = evaluation.value("life").item()
-    if life is None or not all(1 / limits.MAGNITUDE < hours < limits.MAGNITUDE for hours in (life, required)):
+    required = known(evaluation.value("life").item())
+    if life is None or not all(1 / limits.MAGNITUDE < hours < limits.MAGNITUDE for hours in (life, required or life)):
         return None
     by_offset = AdjustableInput(shaft_duty, "angle", ("angle",), evaluation.value("working_angle").item())
     varied = adjustable_input(shaft_duty, ["angle"]) or by_offset

@@ -11,7 +11,7 @@ from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Cell, Space
 from cardan.explain import sentences
 from cardan.explain.records import Assumption, Check, ClassResult, Estimate, Piece, Shaft, Step
-from cardan.explain.shaft.certain_failures import certain_failures, with_their_steps
+from cardan.explain.shaft.certain_failures import certain_failures, holding_at_mildest, with_their_steps
 from cardan.explain.shaft.checks import check_of, checks_by_end, governing_rule, sources_of, steps_of, traces_for
 from cardan.explain.shaft.given_keys import absent_keys, read_by_selection, unused_fields, unused_keys
 from cardan.explain.shaft.items import items_of, price_notes
@@ -80,6 +80,7 @@ class Assessment:
         self.plan = self.trace.plan
         self.probes = list(probes_of(self.trace.evaluation, self.plan.tests)) if is_check else []
         self.failures = certain_failures(self.probes)
+        self.at_mildest = self.failures | holding_at_mildest(self.probes)
 
     @cached_property
     def tests(self) -> list[Test]:
@@ -94,7 +95,7 @@ class Assessment:
     @cached_property
     def checks(self) -> list[Check]:
         return [
-            self.failures[each.id].check if each.id in self.failures else check_of(self.trace, each)
+            self.at_mildest[each.id].check if each.id in self.at_mildest else check_of(self.trace, each)
             for each in self.tests
         ]
 
@@ -127,7 +128,7 @@ class Assessment:
     def unused(self) -> list[str]:
         """A key that a vehicle's shafts share is unused only if none of them reads it, which the vehicle tells."""
         keys = unused_keys(self.plan, self.shaft_duty.own_keys(self.given), read_by_selection(self.plan))
-        if own := self.shaft_duty.context.own_fields:
+        if own := self.shaft_duty.own.fields:
             keys += unused_fields(self.trace, own, self.reported)
         tried = {name for probe in self.probes for name in probe.names}
         return [self.trace.key_of(key) for key in keys if key not in tried]
@@ -230,6 +231,9 @@ class Assessment:
         case = self.shaft_duty.evaluation.case
         if len(case.sections) > 1 and "limits.sections" not in case.numbers:
             found.append(Assumption(key="limits.sections", value=case.sections[-1]))
+        for place, choice in self.shaft_duty.own.standard.items():
+            note = sentences.NO_FURTHER_SECTION if place == "sections" else sentences.AS_STANDARD
+            found.append(Assumption(key=place, value=choice, note=note, is_decisive=True))
         return [*found, *absent_keys(self.trace, self.given)]
 
     @property
@@ -300,6 +304,8 @@ class Assessment:
             ]
             yield sentences.no_cost(lacking)
         yield from self.shaft_duty.context.catalogue.notes
+        yield from self.shaft_duty.own.notes
+        yield from (each.check.note for each in self.at_mildest.values() if each.check.verdict == "skipped")
         if not is_own:
             yield from price_notes(self.shaft_duty.context.catalogue)
         yield from self.trace.notes_on_choices(self.sources)
@@ -312,7 +318,7 @@ class Assessment:
                 yield sentences.skipped_at_one_end(test.id, str(skipped[0].end), skipped[0].note)
 
     def steps(self) -> list[Step]:
-        return with_their_steps(steps_of(self.trace, self.tests, self.reported), self.failures.values())
+        return with_their_steps(steps_of(self.trace, self.tests, self.reported), self.at_mildest.values())
 
     def fields(self, with_steps: bool, of_shaft: bool = True) -> dict[str, Any]:
         """Return the fields of a Result. Without `of_shaft`, this shaft is only the nearest miss."""

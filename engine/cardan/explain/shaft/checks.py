@@ -116,7 +116,8 @@ def _check_at(trace: Trace, test: Test) -> Check:
     note = ""
     if outcome.failed.item():
         verdict = "warn" if test.is_warning else "fail"
-        remedy = trace.filled_in(criterion.rule.remedy, criterion.file)
+        explanations = trace.said(each for each in trace.plan.advice if each[1].explains == test.id)
+        remedy = next(explanations, None) or trace.filled_in(criterion.rule.remedy, criterion.file)
         note = joined(" ", (remedy, *trace.said(trace.plan.possible(criterion.hints))))
     elif not outcome.passed.item():
         verdict, lacks = "unknown", tuple(trace.key_of(name) for name in fields if isnan(trace.number(name)))

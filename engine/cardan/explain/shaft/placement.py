@@ -153,7 +153,7 @@ def placement_of(shaft_duty: ShaftDuty, result: Result) -> Placement:
 
     def part(kind: str, model: type[SomePart]) -> SomePart:
         part_id = getattr(result.shaft, kind, None)
-        found = shaft_duty.context.catalogue.part(kind, part_id) if part_id else None
+        found = shaft_duty.catalogue.part(kind, part_id) if part_id else None
         return found if isinstance(found, model) else model.model_construct(id="")
 
     joint, tube, flange = part("joint", Joint), part("tube", Tube), part("flange", Flange)

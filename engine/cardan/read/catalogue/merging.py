@@ -19,6 +19,7 @@ from cardan.read.catalogue.model import (
     PRICE_FIELDS,
     RATING_CONDITIONS,
     Catalogue,
+    Part,
     Provenance,
     part_model,
 )
@@ -91,12 +92,8 @@ def _draft_of(source: CatalogueSource, vocabulary: Vocabulary, encoding: str | N
     if isinstance(source, Catalogue):
         draft = Draft(source.name, source.name, source.about, source.currency, notes=list(source.notes))
         for kind in PARTS:
-            # No rule reads the fields that only other house rules declare.
-            foreign = source.fields(kind).keys() - fields_of(part_model(kind, vocabulary))
             for part in source.parts(kind):
-                values = part.model_dump(exclude_none=True, exclude=foreign)
-                provenance = {name: of for name, of in part.provenance.items() if name not in foreign}
-                draft.parts[kind][part.id] = DraftPart(values, {"id": source.name}, provenance)
+                draft.parts[kind][part.id] = _draft_part(part, part_model(kind, vocabulary), source.name)
         return draft
     if isinstance(source, Mapping):
         return read_draft(source, "catalogue", vocabulary)
@@ -110,6 +107,22 @@ def _draft_of(source: CatalogueSource, vocabulary: Vocabulary, encoding: str | N
         message = say("{name} is neither a file nor a bundled catalogue. {cure}", name=quoted(source), cure=cure)
         raise refusal(message, "catalogue")
     return read_draft(path, str(source), vocabulary, encoding, choices)
+
+
+def _draft_part(part: Part, model: type[Part], place: str) -> DraftPart:
+    """No rule reads the fields that only other house rules declare, so they are left out."""
+    foreign = fields_of(type(part)).keys() - fields_of(model)
+    provenance = {name: of for name, of in part.provenance.items() if name not in foreign}
+    return DraftPart(part.model_dump(exclude_none=True, exclude=foreign), {"id": place}, provenance)
+
+
+def laid_over(part: Part, kind: str, values: Mapping[str, Any], vocabulary: Vocabulary) -> tuple[Part, tuple[str, ...]]:
+    """Return the part with these values, as a later file would leave it, and the notes on what became unknown."""
+    model, draft = part_model(kind, vocabulary), Draft(vocabulary=vocabulary)
+    changed = draft.parts[kind][part.id] = _draft_part(part, model, "")
+    _overlay_part(vocabulary, kind, changed, DraftPart(dict(values), {}))
+    _drop_outdated(draft)
+    return model(**_stated(changed)), tuple(draft.notes)
 
 
 def _priced(draft: Draft) -> list[DraftPart]:
@@ -220,17 +233,9 @@ def _faults(draft: Draft) -> Iterator[Problem]:
                         key=f"{kind}s",
                     )
                     yield Problem(joined(" ", (message, hint)), f"joint {joint_id}, {kind}s", joint.place(f"{kind}s"))
-        rated = ("rated_torque", *RATING_CONDITIONS)
-        lacking = [name for name in rated if name not in joint.values and name not in joint.faulty]
-        if 0 < len(lacking) < len(rated):
-            message = say(
-                "a maker's rating needs {keys}. Add {lacking}.", keys=", ".join(rated), lacking=listing(lacking)
-            )
-            yield Problem(message, f"joint {joint_id}", joint.place("id"))
+        yield from _faults_within("joint", joint_id, joint)
     for tube_id, tube in draft.parts["tube"].items():
-        if 2 * tube.values.get("wall", 0) > tube.values.get("outer_diameter", float("inf")):
-            message = say("is more than half of outer_diameter. A solid bar has exactly half.")
-            yield Problem(message, f"tube {tube_id}, wall", tube.place("wall"))
+        yield from _faults_within("tube", tube_id, tube)
     joints = draft.parts["joint"].values()
     widths = [max((len(joint.values.get(f"{kind}s", ())) for joint in joints), default=0) for kind in LISTED_PARTS]
     if prod(max(1, count) for count in (len(joints), len(draft.parts["coating"]), *widths)) > limits.COMBINATIONS:
@@ -240,24 +245,39 @@ def _faults(draft: Draft) -> Iterator[Problem]:
         raise refusal(message, place=draft.source)
 
 
+def faults_of_part(kind: str, part: Part) -> Iterator[Problem]:
+    return _faults_within(kind, part.id, _draft_part(part, type(part), ""))
+
+
+def _faults_within(kind: str, part_id: str, part: DraftPart) -> Iterator[Problem]:
+    rated = ("rated_torque", *RATING_CONDITIONS)
+    lacking = [name for name in rated if name not in part.values and name not in part.faulty]
+    if kind == "joint" and 0 < len(lacking) < len(rated):
+        message = say("a maker's rating needs {keys}. Add {lacking}.", keys=", ".join(rated), lacking=listing(lacking))
+        yield Problem(message, f"joint {part_id}", part.place("id"))
+    if kind == "tube" and 2 * part.values.get("wall", 0) > part.values.get("outer_diameter", float("inf")):
+        message = say("is more than half of outer_diameter. A solid bar has exactly half.")
+        yield Problem(message, f"tube {part_id}, wall", part.place("wall"))
+
+
+def _stated(part: DraftPart) -> dict[str, Any]:
+    """An empty list has done its work once it has replaced an earlier file's."""
+    values = {name: value for name, value in part.values.items() if value != []}
+    provenance = {
+        name: of for name, of in part.provenance.items() if described_field(name) in values or name in part.unknown
+    }
+    # With a basis of its own, an origin is tied to its value in an export, so that an edit to it is seen.
+    for origin in sorted({of.derived_from for of in provenance.values()} & values.keys()):
+        provenance.setdefault(origin, Provenance())
+    return values | {"provenance": provenance}
+
+
 def finish(draft: Draft) -> Catalogue:
     raise_any(draft.problems)
-
-    def stated(part: DraftPart) -> dict[str, Any]:
-        """An empty list has done its work once it has replaced an earlier file's."""
-        values = {name: value for name, value in part.values.items() if value != []}
-        provenance = {
-            name: of for name, of in part.provenance.items() if described_field(name) in values or name in part.unknown
-        }
-        # With a basis of its own, an origin is tied to its value in an export, so that an edit to it is seen.
-        for origin in sorted({of.derived_from for of in provenance.values()} & values.keys()):
-            provenance.setdefault(origin, Provenance())
-        return values | {"provenance": provenance}
-
     parts: dict[str, Any] = {}
     for kind in PARTS:
         model = part_model(kind, draft.vocabulary)
-        parts[f"{kind}s"] = tuple(model(**stated(part)) for part in draft.parts[kind].values())
+        parts[f"{kind}s"] = tuple(model(**_stated(part)) for part in draft.parts[kind].values())
     return Catalogue(
         draft.name, draft.about, draft.currency, **parts, notes=tuple(draft.notes), vocabulary=draft.vocabulary
     )

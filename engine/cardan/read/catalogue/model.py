@@ -4,9 +4,9 @@ import hashlib
 import json
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import ClassVar, Literal, NamedTuple, get_args
+from typing import Any, ClassVar, Literal, NamedTuple, get_args
 
 from pydantic import Field
 
@@ -266,6 +266,15 @@ class Catalogue:
 
     def part(self, kind: str, part_id: str) -> Part:
         return self.parts(kind)[self.positions[kind][part_id]]
+
+    def with_part(self, kind: str, part: Part) -> "Catalogue":
+        """Return the parts with this one in place of its namesake, or else after the others."""
+        parts = list(self.parts(kind))
+        at = self.positions[kind].get(part.id, len(parts))
+        if at < len(parts) and parts[at] is part:
+            return self
+        changed: dict[str, Any] = {f"{PLACES[kind]}s": (*parts[:at], part, *parts[at + 1 :])}
+        return replace(self, **changed)
 
     def fitting(self, joint: Joint, kind: str) -> list[str]:
         """Return the ids of one kind of part that fit a joint; none where that part is left open."""

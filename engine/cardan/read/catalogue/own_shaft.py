@@ -9,10 +9,9 @@ from dataclasses import replace
 from math import inf
 from typing import Any, NamedTuple
 
-from cardan.errors import InputError, Problem, quoted, raise_any, refusal
+from cardan.errors import Fault, Problem, quoted, raise_any, refusal
 from cardan.language import say
-from cardan.read.catalogue.merging import read_catalogue
-from cardan.read.catalogue.model import LISTED_PARTS, PARTS, Catalogue, Part, find_part, named_part, part_model
+from cardan.read.catalogue.model import PARTS, Catalogue, Part, find_part, part_model
 from cardan.read.fields.choices import fold
 from cardan.read.fields.entries import EntryReader, evidence_in, imperial_in
 from cardan.read.fields.keys import fields_of
@@ -48,6 +47,9 @@ class NamedParts(NamedTuple):
     def model(self, kind: str) -> type[Part]:
         return part_model(kind, self.vocabulary)
 
+    def id_of(self, kind: str) -> str | None:
+        return id_text(kind, self.ids[kind]) if kind in self.ids else None
+
     def imperial_numbers(self) -> list[bool]:
         return [each for kind, values in self.values.items() for each in imperial_in(self.model(kind), values)]
 
@@ -75,6 +77,13 @@ class NamedParts(NamedTuple):
             kind: {fields_of(self.model(kind))[name].key: value for name, value in values.items()}
             for kind, values in self.parsed().items()
         }
+
+
+def id_text(kind: str, written: object) -> str:
+    try:
+        return as_text(written)
+    except Fault as fault:
+        raise refusal(fault.message, kind) from None
 
 
 def named_parts(vocabulary: Vocabulary, *sources: Mapping[str, Any]) -> NamedParts:
@@ -117,31 +126,3 @@ def check_has_wall(catalogue: Catalogue, tube: str) -> None:
             example=f"{match[1]}xWALL{match[2] or ''}",
         )
         raise refusal(message, "tube")
-
-
-def catalogue_with(catalogue: Catalogue, parts: NamedParts) -> tuple[Catalogue, dict[str, Any]]:
-    """Return a catalogue with the parts as they are described, and their ids. Values replace a named part's own."""
-    ids = {kind: as_text(part) for kind, part in parts.ids.items() if kind in PARTS}
-    values = parts.as_keys()
-    check_has_wall(catalogue, ids.get("tube", ""))
-    if "joint" in ids:
-        joint = named_part(catalogue, "joint", ids["joint"]).id
-    else:
-        joint = OWN_JOINT if "joint" in values else NO_JOINT
-    changed: dict[str, Any] = {"joints": [{"id": joint} | values.get("joint", {})]}
-    for kind in (kind for kind in PARTS if kind != "joint" and (kind in ids or kind in values)):
-        if kind in ids and not (kind == "tube" and tube_values(ids[kind])):
-            ids[kind] = named_part(catalogue, kind, ids[kind]).id
-        ids.setdefault(kind, OWN_JOINT)
-        changed[f"{kind}s"] = [{"id": ids[kind]} | values.get(kind, {})]
-        if kind in LISTED_PARTS and (kind in values or "joint" not in ids):
-            changed["joints"][0][f"{kind}s"] = [ids[kind]]
-    if "coating" in ids and "joint" not in parts.ids and "profile" not in ids:
-        raise refusal(say("needs a slip profile. Name one, or leave the coating out."), "coating")
-    # Only this joint stays, so that nothing is said of the others.
-    base = replace(catalogue, joints=tuple(each for each in catalogue.joints if each.id == joint and "joint" in ids))
-    try:
-        merged = read_catalogue([base, changed], vocabulary=parts.vocabulary)
-    except InputError as error:
-        raise InputError(*(replace(problem, place="") for problem in error.problems)) from None
-    return replace(merged, name=catalogue.name if "joint" in ids else OWN_JOINT), parts.ids | ids | {"joint": joint}

@@ -47,6 +47,8 @@ class Advice(Declaration):
     text: str
     minor: bool = False
     """A short answer leaves it out."""
+    explains: str = ""
+    """Where it holds, it is all that is said of this warning."""
 
 
 class ChoiceRow(Declaration):
@@ -102,6 +104,8 @@ class Quantity(Declaration):
     """A data sheet prints this beside its alternative, so a catalogue may have both."""
     holds_for: tuple[str, ...] = ()
     """A stated value of this field becomes unknown when a later file changes one of these."""
+    shrinks_with: dict[str, float] = {}
+    """Where a user gives a part a smaller figure for one of these, its own value falls by that power of the ratio."""
     never_below: str = ""
     """Where the duty has this value, it takes the place of a smaller number that is given."""
     harder: Literal["up", "down"] | None = None
@@ -237,6 +241,8 @@ class Rule(Declaration):
     """A check of such a shaft is only provisional where this rule is skipped."""
     when_skipped: Literal["explain", "name"] | None = None
     """A short answer always says why this rule was skipped, or only names it."""
+    shown_at_mildest: bool = False
+    """A check that lacks one of its inputs shows the figures at the mildest value, and says how far the rule holds."""
     governed_by: str | None = None
     standalone: bool = False
     """Only `calc` checks it, and a selection does not."""
@@ -272,6 +278,8 @@ class Calculator(Declaration):
     outputs: Annotated[dict[str, str], BeforeValidator(_by_key)]
     any_of: tuple[str, ...] = ()
     """At least one of these outputs must come out. Left out, it is the first."""
+    checks: tuple[str, ...] = ()
+    """These rules of other topics bear on its outputs, and so are checked too."""
     requires: dict[str, str] = {}
 
 

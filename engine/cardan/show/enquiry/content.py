@@ -209,7 +209,7 @@ def _priced_parts(line: Placement, context: Context) -> Iterator[PricedPart]:
     if shaft.joint in (OWN_JOINT, NO_JOINT):
         return
     tube = line.tube
-    is_own_tube = any(field.startswith("tube.") for field in context.own_fields) and tube.price is None
+    is_own_tube = tube.id not in context.catalogue.positions["tube"]
     parts = [
         ("joint", shaft.joint, say("The shaft at its shortest length, without the parts below")),
         ("section", shaft.sections > 1 and shaft.joint, say("Each further joint with its centre bearing")),

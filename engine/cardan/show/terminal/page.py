@@ -12,6 +12,7 @@ from cardan.language import current_locale, shown
 
 WIDTH = 79
 STYLES = {
+    "skipped": "yellow",
     **dict.fromkeys(("pass", "passed", "selected"), "green"),
     **dict.fromkeys(("fail", "failed", "infeasible", "error"), "bold red"),
     **dict.fromkeys(("warn", "unknown", "provisional"), "yellow"),

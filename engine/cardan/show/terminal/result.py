@@ -45,6 +45,8 @@ def _shaft(page: Page, result: Result, name: str | None, in_full: bool) -> None:
     _title(page, name, result.status, words.status_meaning(result))
     if result.shaft:
         page.text(words.designation(result), "bold", indent=2)
+        for line in words.verdict_lines(result):
+            page.text(line, indent=2)
         if figures := words.key_figures(result):
             page.table(list(zip(*figures, strict=True)), "<" * len(figures), indent=2)
         if len(result.pieces) > 1:

@@ -6,13 +6,14 @@ from collections.abc import Iterable
 from cardan.evaluate.cases import flattened
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.explain.records import Calculation, Check, Remedy, Result, Stamp, Step
-from cardan.explain.sentences import currency_name, for_lengths, rule_name, rule_names
+from cardan.explain.sentences import currency_name, for_lengths, part, rule_name, rule_names, summary
 from cardan.explain.shaft.checks import governing_rule
-from cardan.language import current_locale, figure, joined, number, phrase, say, shown, using_locale, with_unit
+from cardan.language import current_locale, figure, joined, listing, number, phrase, say, shown, using_locale, with_unit
 from cardan.language.figures import UNKNOWN_WORD
-from cardan.read.catalogue.model import INDEX
+from cardan.read.catalogue.model import INDEX, OUTPUT_FLANGE, PLACES
 from cardan.read.method.rulefiles import method_inputs, threshold
 
+_MOST_FAILURES = 6
 PRELIMINARY = say("This is a preliminary sizing by Klein's method. Confirm it with the maker.")
 INDEX_PRICES = say("Prices are an index of about 1 per kg, not money.")
 NO_REMEDY = say("No single change to the duty helps.")
@@ -99,6 +100,60 @@ def designation(result: Result) -> str:
     return joined(", ", (result.shown_shaft.designation, lengths))
 
 
+def verdict_lines(result: Result) -> list[str]:
+    """Return what the first lines of a check must say: what fails, what was chosen to pass, and what would pass."""
+    failing = [each for each in result.checks if each.verdict == "fail"]
+    lines = [say("It fails {rules}.", rules=_with_figures(failing)) if failing else "", _about_standard(result)]
+    return [line for line in (*lines, _about_replacement(result)) if line]
+
+
+def _with_figures(checks: Iterable[Check]) -> str:
+    def text(check: Check) -> str:
+        if check.demand is None or check.capacity is None:
+            return rule_name(check.rule)
+        demand, limit = figure(check.demand, check.unit, bare=True), figure(check.capacity, check.unit)
+        return say("{rule} ({demand} against {capacity})", rule=rule_name(check.rule), demand=demand, capacity=limit)
+
+    return listing(map(text, checks), _MOST_FAILURES)
+
+
+def _about_standard(result: Result) -> str:
+    if not (result.standard and result.shaft):
+        return ""
+    standard, shaft = result.standard.shaft, result.shaft
+    rules = _with_figures(each for each in result.standard.checks if each.rule in result.standard_fails)
+    places = [place for place in PLACES if getattr(shaft, place) != getattr(standard, place)]
+    chosen = [
+        part(place, getattr(shaft, place))
+        for place in places
+        if place != OUTPUT_FLANGE or shaft.output_flange != shaft.flange
+    ]
+    if shaft.sections != standard.sections:
+        chosen.append(say("{count} sections", count=shaft.sections))
+    fails = (
+        say("In one piece and with its standard parts, it fails {rules}.", rules=rules)
+        if standard.sections == 1
+        else say("With its standard parts, it fails {rules}.", rules=rules)
+    )
+    return joined(" ", (fails, say("Chosen instead: {parts}.", parts=listing(chosen))))
+
+
+def _about_replacement(result: Result) -> str:
+    shaft = result.replacement
+    if shaft is None:
+        return result.no_replacement
+    cost = "" if shaft.cost is None else f" ({money(shaft.cost, result.currency)})"
+    found = (
+        say(
+            "With the catalogue's own values, the cheapest shaft that passes is {shaft}.",
+            shaft=shaft.designation + cost,
+        )
+        if result.own_parts
+        else say("The cheapest shaft that passes is {shaft}.", shaft=shaft.designation + cost)
+    )
+    return joined(" ", (found, summary(unknown=shaft.unchecked)))
+
+
 def deciding_rule(result: Result) -> str:
     """The rule that is used most need not be what set the size: a short gap fills min_length at any size."""
     if result.sized_by and result.governing_rule not in result.sized_by:
@@ -141,13 +196,14 @@ def needs_no_balancing(record: Result | Calculation) -> bool:
 
 
 def judged(checks: Iterable[Check]) -> list[Check]:
-    """Return the rules that have figures and were not skipped."""
+    """Return the rules that have figures."""
     return [check for check in calculated(checks) if not check.is_warning]
 
 
 def calculated(checks: Iterable[Check]) -> list[Check]:
     """Return the rules and warnings that have a calculation to show."""
-    return [check for check in checks if check.verdict != "skipped" and not check.is_restriction]
+    with_figures = (check for check in checks if check.verdict != "skipped" or check.demand is not None)
+    return [check for check in with_figures if not check.is_restriction]
 
 
 def decided_by(check: Check) -> str:

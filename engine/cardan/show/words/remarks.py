@@ -39,8 +39,9 @@ def verdict_remarks(checks: Sequence[Check], cure: str = "") -> list[Remark]:
 
 def main_remarks(result: Result) -> list[Remark]:
     """Return what a reader must not miss."""
-    checks = result.shown_checks
-    return verdict_remarks(checks, _cure(result)) + _remarks(
+    in_notes = {each.rule for each in result.shown_checks if each.verdict == "warn" and each.note in result.notes}
+    checks = [each for each in result.shown_checks if each.rule not in in_notes]
+    return verdict_remarks(checks, _cure(result, in_notes)) + _remarks(
         Remark(say("Unchecked"), _unchecked(result), "unknown"),
         Remark(say("Choice"), [cost_of_choices(result)]),
         Remark(say("Duty"), [named_values(result, _worked_out(result))]),
@@ -129,9 +130,10 @@ def _unchecked(result: Result) -> list[str]:
     return [joined(": ", (joined(", ", map(_named, unknown)), sentences.give(listing(fields, 20)) if fields else ""))]
 
 
-def _cure(result: Result) -> str:
+def _cure(result: Result, in_notes: set[str]) -> str:
+    """A warning that a note settles needs no other shaft."""
     said = []
-    if shaft := result.without_warnings:
+    if (shaft := result.without_warnings) and not in_notes.issuperset(shaft.avoids):
         cost = "" if shaft.cost is None else f" ({money(shaft.cost, result.currency)})"
         said.append(
             say(
@@ -140,11 +142,11 @@ def _cure(result: Result) -> str:
                 shaft=shaft.designation + cost,
             )
         )
-    if result.unavoidable_warnings:
+    if unavoidable := [rule for rule in result.unavoidable_warnings if rule not in in_notes]:
         said.append(
             say(
                 "No shaft of the catalogue avoids a warning on {warnings}.",
-                warnings=sentences.rule_names(result.unavoidable_warnings, last="or"),
+                warnings=sentences.rule_names(unavoidable, last="or"),
             )
         )
     return joined(" ", said)
@@ -169,7 +171,7 @@ def cost_of_choices(result: Result) -> str:
 
 
 def _worked_out(result: Result) -> list[str]:
-    names = list(result.worked_out)
+    names = [name for name in result.worked_out if name != "shock_factor" or result.method_value(name) != 1]
     factors = [result.method_value(name) for name in ("service_factor", "torque_factor")]
     if "service_factor" in names and factors[0] != factors[1]:
         names[names.index("service_factor")] = "torque_factor"
@@ -240,7 +242,7 @@ def joint_lines(joints: Sequence[JointAngle], equivalent: float | None) -> list[
 
 def skipped(checks: Sequence[Check], in_full: bool = True) -> str:
     """Say what was skipped and what to give. A short answer explains only the rules that every shaft must meet."""
-    rules = [check for check in checks if check.verdict == "skipped" and not check.is_warning]
+    rules = [check for check in checks if check.verdict == "skipped" and not check.is_warning and check.demand is None]
     matter = [each for each in rules if in_full or _when_skipped(each) == "explain"]
 
     def cure(check: Check) -> str:
