@@ -15,7 +15,7 @@ vehicle:
   front_load: 7 t
   rear_loads: [9 t, 9 t]
 shafts:
-  A2: {angle: 3, length: 1100 mm}
+  A2: {angle: 3, length: 900 mm}
   B: {angle: 5, length: 1600 mm}
   B2: {angle: 6, length: 900 mm}
   C: {angle: 6, length: 1200 mm}

@@ -33,6 +33,8 @@ def largest(*values):
 def shock_factor(duty):
     if "shock_factor" in duty:
         return duty["shock_factor"]
+    if "vehicle" in duty and "driver" not in duty:
+        duty = duty | {"driver": "diesel", "cylinders": 4}
     if duty.get("driver") not in SHOCK or duty.get("vehicle", {}).get("converter", {}).get("at") == "engine":
         return 1
     return SHOCK[duty["driver"]][duty["cylinders"] > 3][not duty.get("flexible_coupling")]

@@ -48,6 +48,8 @@ def in_plain_keys(duty, reach, v):
     run = duty.get("distance", nan) - 2 * reach
     if "offset" in duty or "side_offset" in duty:
         side = duty.get("side_offset", 0)
+        if "max_offset" in duty:
+            duty["offset"], duty["max_offset"] = sorted((duty.get("offset", 0), duty["max_offset"]))
         offset = hypot(duty.get("offset", 0), side)
         centre, run = (hypot(run, offset), run) if "distance" in duty else (centre, sqrt(centre**2 - offset**2))
         duty["flattest"], v["total_offset"] = atan(offset / run), offset * MM
@@ -131,8 +133,9 @@ class Load:
             v["bare_torque"] = v["working_demand"] / v["torque_factor"]
         self.torques = torques
         v["shock_torque"] = max(v.get("design_torque", 0), v.get("top_torque", 0) * v.get("torque_factor", 1))
+        v["required_angle"] = v["top_angle"]
         self._strength()
-        if "life" in duty:
+        if torques:
             self._life(classes, torques)
         fastest = [omega == max(omegas) for omega in omegas]
         v["point_speed"] = [v["top_speed"] if top else omega for top, omega in zip(fastest, omegas, strict=True)]
@@ -157,10 +160,9 @@ class Load:
         self.angle_varies = "length" in duty and not duty.keys().isdisjoint(("max_angle", "spectrum", "working_offset"))
         if "length" in duty:
             self.centre = (duty["length"] - 2 * reach) * MM
-            if self.angle_varies and "travel" not in duty:
-                self.travel = max(
-                    0, self.centre * cos(duty.get("flattest", min(betas))) / cos(v["top_angle"]) - self.centre
-                )
+            if self.angle_varies and ("travel" not in duty or "distance" in duty):
+                growth = self.centre * cos(duty.get("flattest", min(betas))) / cos(v["top_angle"]) - self.centre
+                self.travel, v["geometric_travel"] = max(self.travel, growth), growth
         if "inertias" in duty:
             self._excitation()
         if self.angles:
@@ -180,6 +182,8 @@ class Load:
             v["peak_demand"] = duty["peak_torque"] / cos(v["top_angle"])
         if duty.get("load", "steady") != "steady":
             v["fatigue_demand"] = v[f"required_{duty['load']}_torque"] = v["top_torque"] * v["torque_factor"]
+        if "design_torque" in v:
+            v["traction_torque"] = min(v["engine_part"], v["wheel_part"] or v["engine_part"])
         v["tube_torque"] = max(1.5 * v.get("working_demand", 0), v.get("limit_demand", 0), v.get("peak_demand", 0))
 
     def _excitation(self):
@@ -196,7 +200,7 @@ class Load:
         v["time_share"] = [each["share"] / 100 / v["total_share"] for each in classes]
         v["life_angle"] = [max(beta, radians(3)) for beta in self.betas]
         v["class_rating"] = [
-            rating_for(torque * v["shock_factor"], duty["life"], omega / RPM, beta * 180 / pi)
+            rating_for(torque * v["shock_factor"], duty.get("life", 1000), omega / RPM, beta * 180 / pi)
             for torque, omega, beta in zip(torques, self.omegas, self.betas, strict=True)
         ]
         v["class_damage"] = [
@@ -204,6 +208,9 @@ class Load:
         ]
         v["total_damage"] = sum(v["class_damage"])
         v["damage_share"] = [each / v["total_damage"] for each in v["class_damage"]]
+        if "life" not in duty:
+            v["reference_life"], v["reference_rating"] = 1000 * 3600, v["total_damage"] ** 0.3
+            return
         v["required_rating"] = rating = v["total_damage"] ** 0.3
         v["required_spicer_torque"] = rating / rating_for(1, 5000, 100, 3)
         v["required_jb_torque"] = rating / rating_for(1, 5000, 10, 3)

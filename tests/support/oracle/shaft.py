@@ -46,15 +46,17 @@ def shaft_values(load, joint, tube, profile, coating, flange, sections):
         get(joint, "mass") + (extra and extra * v["tube_mass"]) + (further and further * get(joint, "section_mass"))
     )
     prices = [0 if part is None else get(part, "price") for part in (tube, profile, coating, flange)]
+    to_order = v.get("closed_length", nan)
+    v["billed_tube"] = billed = extra if isnan(to_order) else largest(0, round(to_order / MM) * MM - shortest)
     v["cost"] = (
         get(joint, "price")
-        + (extra and prices[0] and extra * prices[0])
+        + (billed and prices[0] and billed * prices[0])
         + (further and further * get(joint, "section_price"))
     )
     v["cost"] += prices[1] + prices[2] + 2 * prices[3]
     v["end_mass"] = largest(*(v["piece_mass"][at] for at in (0, -1))) / 2 if "length" in duty else v["mass"] / 2
     v["joint"], v["tube"], v["flange"], v["sections"] = joint, tube, flange, sections
-    _flange(given, flange, v)
+    _flange(duty, given, flange, v)
     if "length" in duty:
         _supports(load, sections, v)
     if "torsional_frequency" in v and load.angles:
@@ -68,10 +70,9 @@ def shaft_values(load, joint, tube, profile, coating, flange, sections):
     on_ends = 2 * torque * sin(beta) / (get(profile, "overlap") * MM)
     v["slip_force"] = get(coating, "friction") * (on_flanks + on_ends)
     v["axial_force"] = v["slip_force"] * cos(beta)
-    if "life" in duty:
-        hours = [
-            (joint_rating(joint) / each) ** (10 / 3) * duty["life"] if each else inf for each in given["class_rating"]
-        ]
+    if load.torques:
+        rated = duty.get("life", 1000)
+        hours = [(joint_rating(joint) / each) ** (10 / 3) * rated if each else inf for each in given["class_rating"]]
         v["class_life"] = [3600 * each if each < inf else nan for each in hours]
         v["life_reached"] = 3600 / sum(q / each for q, each in zip(given["time_share"], hours, strict=True))
     if "bearings" in duty and "length" in duty:
@@ -79,13 +80,18 @@ def shaft_values(load, joint, tube, profile, coating, flange, sections):
     return v
 
 
-def _flange(given, flange, v):
+def _flange(duty, given, flange, v):
     clamping = get(flange, "tightening_torque") / (0.17 * get(flange, "bolt_size") * MM)
     grip = get(flange, "holes") * clamping * get(flange, "friction", 0.15) * get(flange, "bolt_circle") * MM / 2
     if not isnan(grip) and not flange.keys() & {"key_width", "max_torque"}:
-        v["flange_slip_torque"], v["flange_demand"], v["flange_capacity"] = grip, given["load_torque"], grip
+        shocks = given.get("top_torque", 0) * given.get("torque_factor", 1)
+        v["flange_slip_torque"] = grip
+        v["slipping_demand"] = max(shocks, duty.get("peak_torque", 0), given.get("traction_torque", 0))
+        if "top_torque" in given:
+            v["flange_demand"], v["flange_capacity"] = given["top_torque"], grip
     elif "max_torque" in (flange or ()):
-        v["flange_demand"], v["flange_capacity"] = given["shock_torque"], flange["max_torque"]
+        v["flange_demand"] = max(given["shock_torque"], duty.get("peak_torque", 0) / 1.5)
+        v["flange_capacity"] = flange["max_torque"]
 
 
 def _supports(load, sections, v):
@@ -258,18 +264,24 @@ def rules(load, joint, sections, v):
     }
 
 
+def _to_the_mm(demand, capacity):
+    return demand, demand if 0 < demand - capacity <= MM / 2 else capacity
+
+
 def _rules_of_length(load, joint, sections, v):
     duty, given, limits, found = load.duty, load.v | v, load.limits, {}
     allowance, slip = 1 + load.options.get("allowance", 0), get(joint, "slip") * MM
     permitted, length = load.options.get("specific_inertia", 0.05) * allowance**2, duty["length"] * MM
     found["inertia"] = v["inertia_torque"] / joint_rating(joint), permitted
     found["critical_speed"] = given["top_speed"], v["permitted_speed"]
-    found["min_length"] = sections * get(joint, "min_length") * MM, sections * v["room_per_section"]
+    shortest, room = sections * get(joint, "min_length") * MM, sections * v["room_per_section"]
+    closes_to = _to_the_mm(shortest, duty.get("compressed_length", inf) * MM)[1]
+    found["min_length"] = shortest, min(room, closes_to)
     found["sag"] = v["sag"] / v["free_length"], limits.get("sag", 0.8) * MM
     if "compressed_length" in duty or (sections > 1 and load.travel > 2 * load.reach * MM):
-        found["bottoming"] = v["closed_length"], length
+        found["bottoming"] = _to_the_mm(v["closed_length"], length)
     if "compressed_length" in duty:
-        found["pull_out"] = length + load.travel, v["closed_length"] + slip
+        found["pull_out"] = _to_the_mm(length + load.travel, v["closed_length"] + slip)
     return found
 
 
@@ -301,11 +313,11 @@ def warnings(load, joint, v):
     if _lacks_fatigue_torque(duty, joint):
         found["unchecked_fatigue"] = given["fatigue_demand"], 0
     if "flange_slip_torque" in v:
-        found["flange_slip"] = given["shock_torque"], v["flange_slip_torque"]
+        found["flange_slip"] = v["slipping_demand"], v["flange_slip_torque"]
     if "vibratory_torque" in v and load.torques:
         sides = [(more, each / 4) for each, more in zip(load.torques, v["vibratory_torque"], strict=True)]
         found["vibratory_torque"] = max(sides, key=lambda each: each[0] / each[1] if each[1] else each[0] and inf)
-    if "compressed_length" in duty and "length" in duty and not (v["slip_left"] < 0 or get(joint, "slip") == 0):
+    if "compressed_length" in duty and "length" in duty and not (v["slip_left"] < -MM / 2 or get(joint, "slip") == 0):
         found["opening_reserve"] = 0.01, v["slip_left"]
     if "specific_inertia" in load.options:
         found["specific_inertia"] = abs(load.options["specific_inertia"] - 0.05), 0.01

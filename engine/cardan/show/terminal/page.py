@@ -12,10 +12,9 @@ from cardan.language import current_locale, shown
 
 WIDTH = 79
 STYLES = {
-    "skipped": "yellow",
     **dict.fromkeys(("pass", "passed", "selected"), "green"),
     **dict.fromkeys(("fail", "failed", "infeasible", "error"), "bold red"),
-    **dict.fromkeys(("warn", "unknown", "provisional"), "yellow"),
+    **dict.fromkeys(("warn", "unknown", "skipped", "provisional"), "yellow"),
 }
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _STAND_INS = {
