@@ -88,6 +88,8 @@ functions:
   further_travel: {of: [], formula: 0 if is_drawn_out() else travel}
   allowing_rounding: {of: [needed, there], formula: needed if needed > there and needed <= there + 0.5 else there}
   shortest_line: {of: [], formula: sections * joint.min_length}
+  closed_room:
+    {of: [], formula: "allowing_rounding(shortest_line(), compressed_length) if given(joint.min_length) else compressed_length"}
   room_for_line: {of: [], formula: sections * room_per_section if given(spans) else length}
   fitting_reserve: {of: [], formula: 10}
   equal_span: {of: [], formula: (centre_length + further_travel()) / sections}
@@ -126,9 +128,7 @@ rules:
     title: Shortest length
     unit: mm
     demand: shortest_line()
-    capacity: >
-      min(room_for_line(), allowing_rounding(shortest_line(), compressed_length)) if given(compressed_length)
-      else room_for_line()
+    capacity: min(room_for_line(), closed_room()) if given(compressed_length) else room_for_line()
     remedy: Move the machines apart, or ask the maker for a short design.
     hints:
       - when: given(compressed_length) and compressed_length < shortest_line()
@@ -148,7 +148,7 @@ rules:
     # With so long a travel, equal spans can leave the sliding shaft less room than min_length allows for.
     when: has_both_lengths() or ((given(travel) or angle_varies()) and sections > 1 and travel > 2 * joint.flange_to_joint)
     demand: compressed_length
-    capacity: allowing_rounding(compressed_length, length)
+    capacity: allowing_rounding(compressed_length, length) if given(compressed_length) else length
     remedy: The shaft does not close far enough for the gap.
   pull_out:
     title: Extended length

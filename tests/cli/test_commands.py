@@ -214,8 +214,12 @@ def test_a_change_is_shown_only_if_someone_might_make_it(run):
 
 
 @pytest.mark.parametrize("path", DUTY_FILES, ids=lambda path: path.stem)
-def test_no_example_ends_in_a_warning(run, path):
-    assert "Warning" not in run("select", path).out
+def test_no_example_ends_in_a_warning_but_for_a_trucks_flanges(run, path):
+    result = run("select --json", path).json
+    checks = [check for shaft in result.get("shafts", {"": result}).values() for check in shaft["checks"]]
+    assert {check["rule"] for check in checks if check["verdict"] == "warn"} <= (
+        {"flange_slip"} if path.stem == "truck-6x6" else set()
+    )
 
 
 @pytest.mark.parametrize(

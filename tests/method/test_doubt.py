@@ -110,7 +110,7 @@ def test_a_rule_that_fails_whatever_is_missing_fails(run, words, rule, demand, c
 
 @pytest.mark.parametrize("duty", [{"torque": 150, "speed": 100}, {"peak_torque": 225}])
 def test_a_rule_that_holds_at_the_mildest_value_stays_skipped(duty):
-    result = cardan.check(duty, "swc-i-58", flange={"diameter": 58})
+    result = cardan.check(duty, "swc-i-58", flange={"max_torque": 150})
     assert (result.status, with_verdict(result, "fail")) == ("provisional", [])
     assert {checks_of(result)[rule].verdict for rule in ("max_torque", "peak_torque")} == {"skipped"}
 
@@ -179,7 +179,7 @@ def test_shocks_that_slip_the_flange_warn():
         (BOLTS | {"max_torque": 6000}, "pass", 6000, 6000),
         ({"max_torque": 5999}, "fail", 6000, 5999),
         (BOLTS | {"key_width": 0.001}, "skipped", None, None),
-        ({"holes": 4}, "skipped", None, None),
+        ({"holes": 2}, "fail", 3000, approx(0.15 * 2 * 180 / (0.17 * 0.014) * 0.1555 / 2)),
     ],
 )
 def test_the_flange_carries_the_torque(flange, verdict, demand, capacity):
@@ -291,12 +291,13 @@ def test_a_tube_that_the_joint_does_not_list_is_an_own_one_however_it_is_spelt()
 
 
 @pytest.mark.parametrize(
-    ("left", "verdict"), [(-0.001, "skipped"), (0, "warn"), (2.54, "warn"), (9.999, "warn"), (10, "pass")]
+    ("left", "verdict"),
+    [(-0.501, "skipped"), (-0.5, "warn"), (0, "warn"), (2.54, "warn"), (9.999, "warn"), (10, "pass")],
 )
 def test_the_reserve_against_pulling_out(left, verdict):
     result = cardan.check({"compressed_length": 700, "length": 800 - left}, {"slip": 100})
     assert checks_of(result)["opening_reserve"].verdict == verdict
-    assert (result.status == "failed") == (left < 0)
+    assert (result.status == "failed") == (left < -0.5)
 
 
 def test_only_a_shaft_with_slip_needs_that_reserve():
@@ -435,7 +436,7 @@ def test_a_key_without_effect_is_named():
         ["arrangement", "coupling_stiffness", "flexible_coupling"],
         True,
     )
-    assert cardan.check(PUMP, "swc-i-150", flange={"holes": 8}).unused == ["flange.holes"]
+    assert cardan.check(PUMP, "swc-i-150", flange={"thickness": 8}).unused == ["flange.thickness"]
     assert cardan.calc("critical-speed", diameter=90, wall=3, speed=1000, axle_ratio=4).unused == ["axle_ratio"]
     assert cardan.select(PUMP).unused == []
     assert "limits.sections had no effect" in " ".join(cardan.select(HANDBOOK | {"limits.sections": 2}).notes)

@@ -122,12 +122,14 @@ def test_no_extra_tube_needs_no_tube_data():
     catalogue = one_joint({"wall": None, "price": None}, section_mass=None, section_price=None)
     shortest, longer = (check({"length": length}, catalogue).values for length in (600, 600.001))
     assert (shortest["mass"], shortest["cost"], shortest["middle_inertia"]) == (30, 450, 0.03)
-    assert (longer["mass"], longer["cost"], longer["middle_inertia"]) == (None, None, None)
+    assert (longer["mass"], longer["cost"], longer["middle_inertia"]) == (None, 450, None)
+    # A third of the 100 mm of slip is kept, so 634 mm is the first length that is ordered above 600 mm.
+    assert [check({"length": length}, catalogue).values["cost"] for length in (633, 634)] == [450, None]
 
 
 def test_an_open_tube_costs_nothing_however_long_it_is():
     assert check({}, one_joint(tubes=None, min_length=None), sections=1).shaft.cost == 450
-    assert check({}, one_joint({"price": 0.001})).shaft.cost == approx(450.0009, rel=1e-9)
+    assert check({}, one_joint({"price": 0.001})).shaft.cost == approx(450.000867, rel=1e-9)
 
 
 def test_a_missing_flange_distance_is_the_safe_side_and_shows():
@@ -187,9 +189,9 @@ def test_each_rule_names_the_class_that_governs_it():
         ("piston engine", ({"driver": "petrol", "cylinders": 4}, 1), ({"driver": "compressor", "cylinders": 4}, 1)),
         ("piston engine", (DIESEL, 1), (DIESEL | {"inertias": {"input": 1, "output": 1}}, 1)),
         ("1 mm too long", ({"compressed_length": 1501}, 1), ({"compressed_length": 1500}, 1)),
-        ("too long", ({"compressed_length": 1500.001}, 1), ({"compressed_length": 1500}, 1)),
-        ("from 1400 mm to 1500 mm would fit", ({"compressed_length": 1500.001}, 1), ({"compressed_length": 1500}, 1)),
-        ("would fit", ({"compressed_length": 1399.9}, 1), ({"compressed_length": 1400}, 1)),
+        ("too long", ({"compressed_length": 1500.501}, 1), ({"compressed_length": 1500.5}, 1)),
+        ("from 1400 mm to 1500 mm would fit", ({"compressed_length": 1500.501}, 1), ({"compressed_length": 1500.5}, 1)),
+        ("would fit", ({"compressed_length": 1399.499}, 1), ({"compressed_length": 1399.5}, 1)),
         (
             "would fit",
             ({"compressed_length": 1600, "travel": 100}, 1),

@@ -77,9 +77,12 @@ def test_each_listed_shaft_is_selected_and_the_vehicle_has_their_total():
     assert checks_of(front)["speed_angle"].demand == approx(2200 / 0.85 / 1.1 * 6)
     assert checks_of(front)["life"].verdict == "skipped"
     # B needs 1.5 × 12,346 / cos 5° = 18,589 Nm and C 8,245 Nm; the next smaller sizes have 12,600 and 6,750 Nm.
-    # The flanges of swc-i-200 and swc-i-225 slip at 10,125 and 11,674 Nm, so B takes the first size with a face key.
-    assert [each.shaft.joint for each in result.shafts.values()] == ["swc-225", "swc-i-180"]
-    assert result.shafts["B"].sized_by == ["flange_torque"]
+    assert [each.shaft.joint for each in result.shafts.values()] == ["swc-i-200", "swc-i-180"]
+    assert "limit_torque" in result.shafts["B"].sized_by
+    # The flange of swc-i-200 slips at 10,125 Nm, which on a vehicle only warns.
+    rear = checks_of(result.shafts["B"])
+    assert (rear["flange_torque"].verdict, rear["flange_slip"].verdict) == ("skipped", "warn")
+    assert rear["flange_slip"].demand == approx(min(LAYOUTS["6x6"]["B"][:2]))
     assert result.cost == approx(sum(each.shaft.cost for each in result.shafts.values()))
     assert result.status == "selected"
 

@@ -159,7 +159,7 @@ def test_another_makers_rating_replaces_ours(fields, rating):
 def test_money_is_never_added_to_index_points(write):
     result = cardan.select(PUMP, prices=write("prices.csv", SWC_PRICES))
     assert (result.shaft.joint, result.currency) == ("swc-i-180", "EUR")
-    assert result.shaft.cost == approx(500 + 0.86 * 40 + 30 + 2 * 10)
+    assert result.shaft.cost == approx(500 + 0.833 * 40 + 30 + 2 * 10)
     assert {each.joint: each.cause for each in result.rejected}["swc-i-150"] == "price"
     assert "joint swc-i-150" in " ".join(result.notes)
     assert "price" not in str([each.key for each in result.estimates])
@@ -178,7 +178,7 @@ def test_a_shaft_with_an_unpriced_part_has_no_cost(write):
 def test_prices_in_the_catalogues_own_currency_change_only_what_they_name(write):
     prices = write("prices.csv", "Currency: EUR\npart,id,price\njoint,J,100\nsection,J,7\n")
     assert cardan.check(PUMP, "J", sections=2, catalogue=one_joint(), prices=prices).shaft.cost == approx(
-        100 + 7 + 0.9 * 40 + 50
+        100 + 7 + 0.867 * 40 + 50
     )
 
 

@@ -46,7 +46,7 @@ def test_the_default_catalogue(changes, parts):
 
 def test_cost_mass_and_length_to_order():
     result = cardan.select(PUMP)
-    assert result.shaft.cost == approx(32 + 0.910 * 8.78 + 1.7)
+    assert result.shaft.cost == approx(32 + 0.883 * 8.78 + 1.7)
     assert result.shaft.mass == approx(32 + 0.910 * 7850 * 3.14159265 * 0.0848 * 0.0042)
     assert result.values["compressed_length"] == approx(1500 - 80 / 3)
 
@@ -97,7 +97,7 @@ def test_the_next_cheaper_size_and_the_smallest_change():
     cheaper = cardan.select(PUMP, headroom=True).cheaper
     # swc-i-120 has 763 Nm, so it takes 763 / 1339 × 1000 = 569.8 Nm.
     assert (cheaper.joint, cheaper.changes[0].set) == ("swc-i-120", {"torque": 560})
-    assert cheaper.changes[0].saving == approx(41.6898 - (17 + 5.8 + 1.7))
+    assert cheaper.changes[0].saving == approx(41.45274 - (17 + 0.973 * 5.8 + 1.7))
 
 
 def test_a_fully_checked_shaft_beats_a_cheaper_one_with_an_unknown():
@@ -122,10 +122,10 @@ def test_without_prices_the_lowest_rating_wins_and_no_price_never_does():
 
 @pytest.mark.parametrize(("section_price", "parts"), [(100, ("T", 2)), (101, ("wide", 1))])
 def test_a_larger_tube_competes_with_a_centre_bearing(section_price, parts):
-    # 2.5 m of extra tube at 40.2 more a metre costs 100.5.
+    # It is ordered at 3100 mm, and 2.5 m of extra tube at 40.2 more a metre costs 100.5.
     tubes = [*one_joint()["tubes"], {"id": "wide", "outer_diameter": 140, "wall": 4, "price": 80.2}]
     catalogue = catalogue_of({"tubes": ["T", "wide"], "section_price": section_price}, tubes=tubes)
-    shaft = cardan.select(PUMP | {"length": 3100}, catalogue).shaft
+    shaft = cardan.select(PUMP | {"length": 3133}, catalogue).shaft
     assert (shaft.tube, shaft.sections) == parts
 
 
@@ -144,7 +144,7 @@ def test_strict_accepts_neither_unknown_nor_estimated():
 
 
 def test_check_fills_in_the_cheapest_parts_that_pass_or_else_the_nearest():
-    assert cardan.check(PUMP | {"length": 3000}, "swc-i-150", tube="89x4.2").shaft.sections == 2
+    assert cardan.check(PUMP | {"length": 3000, "only.tube": "89x4.2"}, "swc-i-150").shaft.sections == 2
     nearest = cardan.check(PUMP | {"length": 4000}, "swc-i-150", sections=1)
     assert (nearest.status, nearest.shaft.tube, nearest.governing_rule) == ("failed", "114x6.2", "critical_speed")
 
@@ -170,7 +170,7 @@ def test_compare_shows_every_rule_for_the_winner_and_its_neighbours():
     assert list(table.index) == ["swc-i-100", "swc-i-120", "swc-i-150", "swc-i-180", "swc-i-200"]
     assert list(table["life"]) == approx([1339.174 / rating for rating in (381, 763, 1373, 2564, 4885)])
     assert table["critical_speed"].notna().all()
-    assert table.loc["swc-i-180", "cost_difference"] == approx(40 + 0.86 * 9.66 + 1.8 - 41.6898)
+    assert table.loc["swc-i-180", "cost_difference"] == approx(40 + 0.833 * 9.66 + 1.8 - 41.45274)
     assert list(table["winner"]) == [False, False, True, False, False]
 
 

@@ -107,7 +107,7 @@ def test_a_filled_in_workbook_prices_the_shaft(run, tmp_path, reader):
     prices = {"joint": 400, "section": 250, "tube": 30, "profile": 20, "coating": 0, "flange": 15}
     result = run(duty, "--json --prices", filled_in(book, path, prices)).json
     # Two sections, and tube beyond the shortest length of 590 mm.
-    assert (result["currency"], result["shaft"]["cost"]) == ("EUR", pytest.approx(400 + 250 + 4.41 * 30 + 20 + 2 * 15))
+    assert (result["currency"], result["shaft"]["cost"]) == ("EUR", pytest.approx(400 + 250 + 4.383 * 30 + 20 + 2 * 15))
 
 
 @pytest.mark.parametrize(("prices", "currency", "cure"), [({}, "EUR", "no prices"), ({"joint": 400}, None, "currency")])

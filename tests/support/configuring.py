@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from support import oracle
 from support.generators import random_case, random_catalogue
-from support.oracle.search import rank
+from support.oracle.search import rank, rests_on_a_contradiction
 
 KINDS = ("joint", "tube", "profile", "coating", "flange", "sections")
 SIZES = ("diameter", "bolt_circle", "holes", "spigot")
@@ -17,6 +17,8 @@ class Candidate(NamedTuple):
     barring: set
     is_provisional: bool
     rank: tuple
+    is_in_doubt: bool
+    """This changes the status, but not which shaft wins."""
 
     @property
     def cost(self):
@@ -60,6 +62,16 @@ def _fits(flange, wanted):
     return all(size in flange and abs(flange[size] - wanted[size]) <= 0.5 for size in SIZES if size in wanted)
 
 
+def _is_ambiguous(catalogue, ends):
+    for wanted in (each for each in (ends or {}).values() if "flange" not in each):
+        fitting = [flange for flange in catalogue["flanges"] if _fits(flange, wanted)]
+        spigots = [] if "spigot" in wanted else [flange["spigot"] for flange in fitting]
+        keys = [flange.get("key_width", 0) for flange in fitting]
+        if any(sizes and max(sizes) - min(sizes) > 0.5 for sizes in (spigots, keys)):
+            return True
+    return False
+
+
 def candidates(duty, catalogue, ends=None):
     """Every shaft. One with two flanges is as bad as the worse of the two with one, and costs their mean."""
     load, by_rest = oracle.Load(duty, None), {}
@@ -79,6 +91,7 @@ def candidates(duty, catalogue, ends=None):
                 oracle.barring(verdicts) | oracle.barring(more) | unfit,
                 "unknown" in (*verdicts.values(), *more.values()),
                 rank(load, first[0], one | {"cost": one["cost"] if isnan(one["cost"]) else cost}),
+                rests_on_a_contradiction(load, first) or _is_ambiguous(catalogue, ends),
             )
 
 
@@ -92,5 +105,9 @@ def restricted(shafts, only):
 
 def best_of(shafts):
     """The status and the cost."""
-    best = min((each for each in shafts if not each.barring), key=lambda each: each[2:], default=None)
-    return ("infeasible", None) if best is None else ("provisional" if best.is_provisional else "selected", best.cost)
+    best = min((each for each in shafts if not each.barring), key=lambda each: each[2:4], default=None)
+    return (
+        ("infeasible", None)
+        if best is None
+        else ("provisional" if best.is_provisional or best.is_in_doubt else "selected", best.cost)
+    )

@@ -127,7 +127,7 @@ def truck(**vehicle):
         (DRIVE | {"spans": [1000, 900], "offset": 100}, DRIVE | {"spans": [100, 90], "offset": 200}),
         (DRIVE | {"angles": [3, 3]}, DRIVE | {"angles": [3, 95]}),
         (DRIVE | {"slopes": [0, 4, 0]}, DRIVE | {"slopes": [-60, 60, 0]}),
-        (HANDBOOK, HANDBOOK | {"speed": 0}),
+        (HANDBOOK, HANDBOOK | {"torque": 0}),
         ({"spectrum": spectrum(), "angle": 5, "life": 2000}, {"spectrum": spectrum(31), "angle": 5, "life": 2000}),
         (
             {"spectrum": spectrum(power=0, speed=0), "angle": 5, "life": 2000},

@@ -29,7 +29,7 @@ RANGE = one_joint() | {
         SMALL | {"id": "L", "price": 700, "flanges": ["F180", "F225"], "article": "A-L", "section_article": None},
     ],
 }
-BARE = 400 + 0.9 * 40 + 50
+BARE = 400 + 0.867 * 40 + 50
 
 
 def with_ends(first, last, **more):
@@ -87,7 +87,7 @@ def test_a_larger_size_is_taken_for_its_flange(run):
     result = cardan.select(PUMP | {"ends.output.diameter": 225}, RANGE)
     assert (result.shaft.joint, result.shaft.flange, result.sized_by) == ("L", "F180", ["ends.output"])
     assert (result.free_choice.joint, result.free_choice.extra) == ("S", approx(300 + 70 - 20))
-    assert "This one costs 8.42 more." in run("select", EXAMPLES / "pump.yaml", "ends.input.diameter=180").flat
+    assert "This one costs 8.39 more." in run("select", EXAMPLES / "pump.yaml", "ends.input.diameter=180").flat
 
 
 @pytest.mark.parametrize(
@@ -210,7 +210,7 @@ def test_a_table_gets_a_column_for_the_output_flange_only_with_ends(run, write, 
 
 def test_the_terminal_shows_the_options_near_the_answer_and_counts_the_rest(run):
     finished = run("options", EXAMPLES / "pump.yaml")
-    assert "rilsan 42.69 +1.00" in finished.flat and "swc-i-120 fails on bearing life" in finished.flat
+    assert "rilsan 42.45 +1.00" in finished.flat and "swc-i-120 fails on bearing life" in finished.flat
     counts = re.search(r"(\d+) more possible, (\d+) more ruled out", finished.flat)
     assert (finished.code, 6 + int(counts[1]) + int(counts[2])) == (0, 19)
     assert "swc-550" in run("options", EXAMPLES / "pump.yaml", "--all").out
@@ -221,7 +221,7 @@ def test_the_items_of_a_line():
     result = cardan.select(PUMP | {"only.sections": 2}, RANGE)
     assert [tuple(each.model_dump().values()) for each in result.items] == [
         ("joint", "S", "A-S", 1, "piece", 400, 400),
-        ("tube", "T", None, approx(0.9), "m", 40, approx(36)),
+        ("tube", "T", None, approx(0.867), "m", 40, approx(34.68)),
         ("section", "S", "A-Z", 1, "piece", 250, 250),
         ("profile", "P", None, 1, "piece", 50, 50),
         ("coating", "steel", None, 1, "piece", 0, 0),
@@ -240,7 +240,9 @@ def test_the_items_of_a_line():
     ],
 )
 def test_a_price_list_may_name_a_part_by_its_article(write, table):
-    assert cardan.select(PUMP, RANGE, prices=write("prices.csv", table)).shaft.cost == approx(411 + 36 + 50 + 24)
+    assert cardan.select(PUMP, RANGE, prices=write("prices.csv", table)).shaft.cost == approx(
+        411 + 0.867 * 40 + 50 + 24
+    )
 
 
 @pytest.mark.parametrize(("article", "message"), [("A-12", "Did you mean A-120"), ("A-S", "of joint S and joint L")])

@@ -184,11 +184,12 @@ WITHOUT_DIRECTION = {
         tube.outer_diameter tube.wall tube.bore tube.density tube.modulus tube.shear_modulus""",
     "It limits the search, and a given shaft beyond it is refused.": "limits.sections",
     "It must be met, not exceeded.": """only.sections
-        ends.input.diameter ends.input.bolt_circle ends.input.holes ends.input.spigot
-        ends.output.diameter ends.output.bolt_circle ends.output.holes ends.output.spigot flange.spigot""",
+        ends.input.diameter ends.input.bolt_circle ends.input.holes ends.input.spigot ends.input.key_width
+        ends.output.diameter ends.output.bolt_circle ends.output.holes ends.output.spigot ends.output.key_width
+        flange.spigot flange.key_width""",
     "No rule reads it.": """
         options.balance_grade joint.price joint.section_price tube.price profile.price coating.price flange.price
-        flange.hole_diameter flange.thickness flange.spigot_depth flange.key_width
+        flange.hole_diameter flange.thickness flange.spigot_depth
         log.duration log.worst_tenth log.unread_rows""",
 }
 
@@ -269,15 +270,15 @@ def is_refused(ask, *arguments, **options):
 
 
 def is_refused_in_a_batch(duty):
-    """A row with a cell that cannot be used keeps the shaft of its other cells, but is never selected."""
+    """A column that could be a table's own is refused only once it is named. Until then its row is never selected."""
+    frame = pd.DataFrame([duty])
+    is_error = cardan.select_many(frame, columns={key: key for key in duty})["status"].iloc[0] == "error"
     with warnings.catch_warnings(record=True, action="always") as caught:
-        row = cardan.select_many(pd.DataFrame([duty])).iloc[0]
+        unnamed = cardan.select_many(frame)["status"].iloc[0]
     # A column of nothing but tags, as "5 Hz" is under `driven`, passes through with a warning.
-    if any("holds something else" in str(each.message) for each in caught):
-        return True
-    is_unread = "is not read" in row["message"]
-    assert not (is_unread and row["status"] == "selected"), duty
-    return row["status"] == "error" or is_unread
+    is_passed_through = any("holds something else" in str(each.message) for each in caught)
+    assert not (is_error and unnamed == "selected") or is_passed_through, duty
+    return is_error
 
 
 def test_every_door_refuses_the_same_inputs():

@@ -42,11 +42,7 @@ def check(
     written, named = split_duty(context, written, parts)
     duty = written.duty(may_be_partial=True)
     shaft_duty, space, named = given_shaft(context, duty, named, shaft)
-    result, assessment = _checked(shaft_duty, space, explain, headroom)
-    result = _with_own_parts(result, named.as_keys()).model_copy(update=_about_standard(assessment, space))
-    if result.status == "failed":
-        replacement, why_none = way_out(assessment)
-        result = result.model_copy(update={"replacement": replacement, "no_replacement": why_none})
+    result = _with_own_parts(_checked(shaft_duty, space, explain, headroom), named.as_keys())
     if duty.vehicle:
         unused = unused_vehicle_keys(context, duty)
         notes = [*result.notes, sentences.had_no_effect(unused)] if unused else result.notes
@@ -89,7 +85,7 @@ def _with_own_parts(result: Result, own_parts: dict[str, dict[str, Any]]) -> Res
 
 
 def check_size(shaft_duty: ShaftDuty, joint: str) -> Result:
-    return _checked(shaft_duty, shaft_duty.space_with(joint, {}), explain=False, headroom=False)[0]
+    return _checked(shaft_duty, shaft_duty.space_with(joint, {}), explain=False, headroom=False)
 
 
 def best_build(evaluation: Evaluation) -> tuple[Cell, Winner | None]:
@@ -98,7 +94,7 @@ def best_build(evaluation: Evaluation) -> tuple[Cell, Winner | None]:
     return winner.cell if winner else nearest_cell(evaluation), winner
 
 
-def _checked(shaft_duty: ShaftDuty, space: Space, explain: bool, headroom: bool) -> tuple[Result, Assessment]:
+def _checked(shaft_duty: ShaftDuty, space: Space, explain: bool, headroom: bool) -> Result:
     evaluation = shaft_duty.evaluation.over(space)
     if not evaluation.plan.rules and not _reads_the_duty(evaluation):
         raise refusal(
@@ -107,8 +103,12 @@ def _checked(shaft_duty: ShaftDuty, space: Space, explain: bool, headroom: bool)
     cell, winner = best_build(evaluation)
     assessment = Assessment(shaft_duty, space, cell, is_check=True)
     status = _status(assessment, winner)
-    margins = margins_of(assessment) if headroom and status != "failed" else {}
-    return Result(**assessment.fields(explain) | margins, status=status, message=assessment.message), assessment
+    fields = assessment.fields(explain) | {"message": assessment.message} | _about_standard(assessment, space)
+    if status == "failed":
+        fields["replacement"], fields["no_replacement"] = way_out(assessment)
+    elif headroom:
+        fields |= margins_of(assessment)
+    return Result(**fields, status=status)
 
 
 def _reads_the_duty(evaluation: Evaluation) -> bool:

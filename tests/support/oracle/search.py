@@ -1,7 +1,7 @@
 """The brute force."""
 
 from itertools import product
-from math import inf, isnan
+from math import inf, isnan, nan
 
 from support.oracle.basics import ESSENTIAL, get
 from support.oracle.duty import Load
@@ -24,6 +24,22 @@ def builds(load, catalogue):
 def judge(load, build):
     v = shaft_values(load, *build)
     return v, {rule: verdict(*sides) for rule, sides in rules(load, build[0], build[-1], v).items()}
+
+
+# In each pair, the first cannot be the larger.
+_ORDERED_TORQUES = (
+    ("max_torque", "limit_torque"),
+    ("reversing_torque", "limit_torque"),
+    ("pulsating_torque", "limit_torque"),
+    ("reversing_torque", "pulsating_torque"),
+)
+
+
+def rests_on_a_contradiction(load, build):
+    """Tell whether a verdict changes once two torques that cannot both be true are unknown."""
+    joint, *others = build
+    pairs = [pair for pair in _ORDERED_TORQUES if get(joint, pair[0]) > get(joint, pair[1])]
+    return any(judge(load, (joint | dict.fromkeys(pair, nan), *others))[1] != judge(load, build)[1] for pair in pairs)
 
 
 def barring(verdicts):
@@ -52,10 +68,11 @@ def cheapest(duty, catalogue, shaft=None, admits=lambda load, build, v: True):
         if not barring(verdicts) and admits(load, build, v):
             key = ("unknown" in verdicts.values(), *rank(load, build[0], v))
             if key < best:
+                is_open = key[0] or "waive" in load.options or rests_on_a_contradiction(load, build)
                 best, answer = (
                     key,
                     (
-                        "provisional" if key[0] or "waive" in load.options else "selected",
+                        "provisional" if is_open else "selected",
                         ids(build),
                         None if isnan(v["cost"]) else v["cost"],
                     ),

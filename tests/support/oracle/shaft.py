@@ -279,8 +279,9 @@ def _rules_of_length(load, joint, sections, v):
     found["min_length"] = shortest, min(room, closes_to)
     found["sag"] = v["sag"] / v["free_length"], limits.get("sag", 0.8) * MM
     if "compressed_length" in duty or (sections > 1 and load.travel > 2 * load.reach * MM):
-        found["bottoming"] = _to_the_mm(v["closed_length"], length)
+        found["bottoming"] = v["closed_length"], length
     if "compressed_length" in duty:
+        found["bottoming"] = _to_the_mm(v["closed_length"], length)
         found["pull_out"] = _to_the_mm(length + load.travel, v["closed_length"] + slip)
     return found
 

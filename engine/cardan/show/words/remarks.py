@@ -174,7 +174,7 @@ def _worked_out(result: Result) -> list[str]:
     names = [name for name in result.worked_out if name != "shock_factor" or result.method_value(name) != 1]
     factors = [result.method_value(name) for name in ("service_factor", "torque_factor")]
     if "service_factor" in names and factors[0] != factors[1]:
-        names[names.index("service_factor")] = "torque_factor"
+        names = ["torque_factor" if name == "service_factor" else name for name in names if name != "shock_factor"]
     if any(each.key == "travel" and each.value for each in result.assumptions):
         names.append("travel")
     return names
@@ -188,7 +188,8 @@ def named_values(result: Result, names: Iterable[str]) -> str:
         quantity = definitions[name].quantity
         value = NO_ISSUE if quantity.no_issue_with in remote else figure(result.method_value(name), quantity.unit)
         machine = result.duty.get("driven") if "driven" in quantity.worked_out_from else None
-        return f"{in_sentence(definitions[name].title)} {value}" + (f" ({phrase(machine)})" if machine else "")
+        origin = text("shock_factor") if name == "torque_factor" else machine and phrase(machine)
+        return f"{in_sentence(definitions[name].title)} {value}" + (f" ({origin})" if origin else "")
 
     return "; ".join(text(name) for name in names if result.method_value(name) is not None)
 
