@@ -18,7 +18,8 @@ RANGES = {
         flange.tightening_torque tube.limit_torque limits.sag compressed_length motor.power motor.torque motor.speed
         inertias.input inertias.output coupling_stiffness flange.max_torque supports.centre supports.ends""",
     ">= 0": """
-        ends.input.key_width ends.output.key_widthtorque power speed travel bearings.overhang bearings.overhang_out double_joint.cross_offset
+        ends.input.key_width ends.output.key_width
+        torque power speed travel bearings.overhang bearings.overhang_out double_joint.cross_offset
         joint.flange_to_joint joint.slip joint.section_mass joint.price joint.section_price tube.price profile.price
         coating.price flange.price offset side_offset max_offset working_offset tube.bore""",
     ">= 1": "sections flange.holes ends.input.holes ends.output.holes double_joints log.unread_rows",

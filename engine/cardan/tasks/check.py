@@ -103,12 +103,13 @@ def _checked(shaft_duty: ShaftDuty, space: Space, explain: bool, headroom: bool)
     cell, winner = best_build(evaluation)
     assessment = Assessment(shaft_duty, space, cell, is_check=True)
     status = _status(assessment, winner)
-    fields = assessment.fields(explain) | {"message": assessment.message} | _about_standard(assessment, space)
+    fields = assessment.fields(explain)
+    fields |= {"status": status, "message": assessment.message, **_about_standard(assessment, space)}
     if status == "failed":
         fields["replacement"], fields["no_replacement"] = way_out(assessment)
     elif headroom:
         fields |= margins_of(assessment)
-    return Result(**fields, status=status)
+    return Result(**fields)
 
 
 def _reads_the_duty(evaluation: Evaluation) -> bool:
