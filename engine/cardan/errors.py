@@ -1,12 +1,17 @@
 """This module says what is wrong with an input, so that its author can mend it."""
 
+import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
+from difflib import SequenceMatcher
 
 from cardan.language import joined, say
 
 _SHOWN_PROBLEMS = 20
+# This part of the letters agrees where one in five is wrong, or where two of four are swapped.
+_ALIKE, _ALIKE_IF_SWAPPED = 0.8, 0.75
+_SHORTEST_START = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,10 +89,29 @@ def quoted(value: object) -> str:
     return f"'{text}'" if len(text) <= 40 else f"'{text[:37]}...'"
 
 
-def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    by_folded = {candidate.casefold(): candidate for candidate in known}
-    matches = get_close_matches(word[:80].casefold(), by_folded, n=1, cutoff=cutoff)
-    return by_folded[matches[0]] if matches else None
+def unspaced(name: str) -> str:
+    """Return a name without its case, spaces and hyphens. A point stays, since 3.6 is not 36."""
+    return re.sub(r"[\s_\-‐-―−]", "", unicodedata.normalize("NFKC", name).casefold()).replace("×", "x")
+
+
+def _likeness(written: str, name: str) -> float:
+    """Return 0 for a name that is far off. A digit may be left out or added, but another digit makes another size."""
+    short, long = sorted((re.sub(r"\D", "", each) for each in (written, name)), key=len)
+    if short != long and not any(short == long[:at] + long[at + 1 :] for at in range(len(long))):
+        return 0
+    matcher = SequenceMatcher(None, written, name)
+    least = _ALIKE_IF_SWAPPED if sorted(written) == sorted(name) else _ALIKE
+    is_its_start = len(written) >= _SHORTEST_START and name.startswith(written)
+    return matcher.ratio() if is_its_start or (matcher.quick_ratio() >= least and matcher.ratio() >= least) else 0
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """Return the name that a word misspells or begins, unless another is just as near."""
+    written = unspaced(word[:80])
+    likeness = {name: _likeness(written, unspaced(name[:80])) for name in known}
+    best = max(likeness.values(), default=0)
+    found = [name for name, each in likeness.items() if each == best]
+    return found[0] if best and len(found) == 1 else None
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
