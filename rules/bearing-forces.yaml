@@ -16,7 +16,8 @@ inputs:
   bearings.overhang_out:
     {title: Output joint to its near bearing, symbol: e, unit: mm, min: 0, default: bearings.overhang, harder: up,
      adjustable: never}
-  limits.radial_force: {title: Most radial force, symbol: F_rmax, unit: N, above: 0, harder: down, also: [Radialkraft]}
+  limits.radial_force: {title: Most radial force, symbol: F_rmax, unit: N, above: 0, harder: down, also: [Radialkraft],
+                        is_requirement: true}
 
 functions:
   # A spectrum that bends further than the installed angles bends both ends further.

@@ -40,6 +40,7 @@ inputs:
     min: 0
     also: [Drehzahl, n, rpm]
     harder: up
+    no_bound_beside: [power, motor.speed]
     every_drive: true
     leeway: 0.15
     reported: true

@@ -7,7 +7,7 @@ about: >
 inputs:
   life:
     {title: Required life, symbol: L_h, unit: h, above: 0, leeway: 0.5, harder: up, every_drive: true,
-     also: [Lebensdauer, Lh, required life], headroom: false}
+     also: [Lebensdauer, Lh, required life], headroom: false, is_requirement: true}
   options.waive: {title: Rules to leave out, choices: {life: [Lebensdauer]}, example: life, enquiry: never,
                   is_list: true, makes_provisional: "sized by strength alone: the bearing life is waived"}
 

@@ -21,7 +21,8 @@ inputs:
     formula: torque_of(motor.power, motor.speed)
   motor.speed:
     {title: Motor speed, level: drive, symbol: n_M, unit: rpm, above: 0, leeway: 0.15, also: [Drehzahl, rpm],
-     harder: up, notation: nameplate, instead_of: [speed, road], beside_unless: {speed: motor.ratio}, order: 4}
+     harder: up, notation: nameplate, instead_of: [speed, road], beside_unless: {speed: motor.ratio}, order: 4,
+     no_bound_beside: [motor.power]}
   motor.ratio:
     title: Gear ratio, motor to shaft
     level: drive

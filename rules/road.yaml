@@ -5,17 +5,17 @@ about: The speed of a shaft that drives an axle. A loaded tyre rolls 3 % short o
 inputs:
   road: {title: Road, level: drive, kind: group, instead_of: [speed, spectrum], also: [Straße]}
   road.speed: {title: Road speed, level: drive, symbol: v_F, unit: km/h, above: 0, max: 1000, leeway: 0.15,
-               harder: up, instead_of: [speed], also: [Geschwindigkeit], order: 4}
+               harder: up, instead_of: [speed], also: [Geschwindigkeit], order: 4, no_bound_beside: [power]}
   road.tyre: {title: Tyre size, level: drive, kind: tyre, example: 265/70R17, also: [tire, Reifen],
               gives: [tyre_diameter]}
   road.wheel_radius:
     {title: Rolling radius, level: drive, symbol: R_F, unit: mm, min: 50, max: 5000, instead_of: [road.tyre],
-     harder: down, also: [Rollradius], adjustable: never}
+     harder: down, also: [Rollradius], adjustable: never, no_bound_beside: [power]}
   road.wheel_diameter:
     {title: Outer diameter of the wheel, level: drive, symbol: D_F, unit: mm, min: 100, max: 10000, harder: down,
-     instead_of: [road.tyre, road.wheel_radius], also: [Raddurchmesser], adjustable: never}
+     instead_of: [road.tyre, road.wheel_radius], also: [Raddurchmesser], adjustable: never, no_bound_beside: [power]}
   road.axle_ratio: {title: Axle ratio, level: drive, symbol: i_F, notation: ratio, above: 0, max: 500, harder: up, also: [Achsübersetzung],
-                    adjustable: never}
+                    adjustable: never, no_bound_beside: [power]}
   tyre_width: {title: Width of the tyre, level: none, symbol: b_R, unit: mm}
   tyre_aspect: {title: Height of the tyre over its width, level: none, symbol: h_R, unit: "%"}
   rim_diameter: {title: Diameter of the rim, level: none, symbol: d_R, unit: mm}

@@ -3,8 +3,9 @@ source: data sheet
 about: The search takes the lowest cost. Without a length there is one section and no extra tube.
 
 inputs:
-  limits.swing_diameter: {title: Most swing diameter, symbol: D_room, unit: mm, above: 0, harder: down, also: [Rotationsdurchmesser]}
-  limits.mass: {title: Most mass, symbol: m_max, unit: kg, above: 0, harder: down, also: [Masse, Gewicht]}
+  limits.swing_diameter: {title: Most swing diameter, symbol: D_room, unit: mm, above: 0, harder: down, also: [Rotationsdurchmesser],
+                          is_requirement: true}
+  limits.mass: {title: Most mass, symbol: m_max, unit: kg, above: 0, harder: down, also: [Masse, Gewicht], is_requirement: true}
 
 functions:
   so_far_as_known: {of: [x], formula: x if given(x) else joint.swing_diameter}

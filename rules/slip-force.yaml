@@ -5,7 +5,8 @@ about: >
   derived by statics from its legend and table.
 
 inputs:
-  limits.axial_force: {title: Most axial force, symbol: F_axmax, unit: N, above: 0, harder: down, also: [Axialkraft]}
+  limits.axial_force: {title: Most axial force, symbol: F_axmax, unit: N, above: 0, harder: down, also: [Axialkraft],
+                       is_requirement: true}
 
 values:
   slip_force:

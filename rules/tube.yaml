@@ -8,7 +8,7 @@ about: >
 
 inputs:
   limits.sag: {title: Most sag per metre, symbol: w_max, unit: mm/m, above: 0, default: 0.8, leeway: 0.5, harder: down,
-               also: [Durchhang]}
+               also: [Durchhang], is_requirement: true}
   own_tube: {title: The joint does not list this tube, level: none, kind: flag}
 
 functions:

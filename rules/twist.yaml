@@ -5,7 +5,7 @@ about: >
   cardan tubes usually exceed that, so twist binds only where the duty sets a limit.
 
 inputs:
-  limits.twist: {title: Most twist, symbol: ψ_max, unit: °/m, above: 0, harder: down, also: [Verdrehung]}
+  limits.twist: {title: Most twist, symbol: ψ_max, unit: °/m, above: 0, harder: down, also: [Verdrehung], is_requirement: true}
 
 values:
   twist:

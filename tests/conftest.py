@@ -9,6 +9,7 @@ from hypothesis import HealthCheck, settings
 
 from cardan.cli import main
 from support import IS_THOROUGH, some_of
+from support.doors import DOORS, answer_at
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -94,3 +95,9 @@ def client():
     from cardan.web.server import create_app
 
     return TestClient(create_app([context_of()]))
+
+
+@pytest.fixture(params=DOORS)
+def answer(request, run, client, tmp_path):
+    """Selects a shaft for a duty, once through each door."""
+    return lambda duty: answer_at(request.param, duty, run, client, tmp_path)

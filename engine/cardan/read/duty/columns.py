@@ -11,6 +11,7 @@ from cardan.errors import Fault
 from cardan.read.fields.keys import Target
 from cardan.read.fields.values import accepts, is_blank, read_value, split_list, unit_factor
 from cardan.read.method.rulefiles import method_inputs
+from cardan.read.notation.bounds import is_bound
 from cardan.read.notation.numbers import Notation
 from cardan.read.notation.units import zero_point
 from cardan.read.tables.rivals import is_foreign
@@ -39,6 +40,11 @@ def parse_column(column: Column, target: Target, notation: Notation) -> ParsedCo
     numbers = numbers_of(column, target, notation)
     # Whether a number is 0 decides some checks, and whether a load class is at rest.
     codes = np.where(accepts(field.quantity, numbers), _GIVEN + (numbers == 0), UNREADABLE)
+    if field.quantity.no_bound_beside and not isinstance(column, np.ndarray):
+        # Such a bound may have its row refused, so it must not share a code with a plain number.
+        bounds = set(filter(is_bound, {cell for cell in column if isinstance(cell, str)}))
+        rows = [row for row, cell in enumerate(column) if isinstance(cell, str) and cell in bounds] if bounds else []
+        codes[rows] = np.where(codes[rows] == UNREADABLE, UNREADABLE, codes[rows] + 2)
     return ParsedColumn(np.where(np.isnan(numbers), BLANK, codes), numbers)
 
 

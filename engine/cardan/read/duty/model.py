@@ -27,6 +27,7 @@ class Duty(DutyKeys):
     @classmethod
     def _read(cls, data: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
         entries = data if isinstance(data, Entries) else duty_entries(cls, data)
+        raise_any(entries.unsafe_bounds())
         duty = handler(entries.without_empty_lists().nested())
         raise_any(
             Problem(message, dotted(path), entries.place(path))

@@ -40,8 +40,9 @@ class LogRow(LoadClass):
 
 
 def signed(target: Target) -> Target:
-    """A log's torque, speed and angle may be negative."""
-    return replace(target, field=target.field._replace(quantity=target.field.quantity.model_copy(update={"min": None})))
+    """A log's torque, speed and angle may be negative, so that a bound has no safe side."""
+    quantity = target.field.quantity.model_copy(update={"min": None, "harder": None})
+    return replace(target, field=target.field._replace(quantity=quantity))
 
 
 def spectrum_table(
@@ -122,6 +123,6 @@ def load_classes(table: Table) -> list[dict[str, Any]]:
     problems: list[Problem] = []
     reader = EntryReader(table.sheet.source, Notation(table.evidence))
     rows = table.records(problems, limits.LOAD_CLASSES)
-    classes = [reader.read(LoadClass, record, place).nested() for record, place in rows]
-    raise_any([*problems, *reader.problems])
-    return classes
+    classes = [reader.read(LoadClass, record, place) for record, place in rows]
+    raise_any([*problems, *reader.problems, *(fault for each in classes for fault in each.unsafe_bounds())])
+    return [each.nested() for each in classes]

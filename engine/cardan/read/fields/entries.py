@@ -1,5 +1,6 @@
 """This module reads a nested mapping as flat entries that remember where they stood, so that they can be overlaid."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -22,6 +23,7 @@ from cardan.read.fields.keys import (
 from cardan.read.fields.values import evidence_of, is_blank, read_value, split_list, split_price
 from cardan.read.files.documents import place_of
 from cardan.read.notation import units
+from cardan.read.notation.bounds import is_bound, split_bound
 from cardan.read.notation.numbers import DecimalCandidates, Notation, split_number
 
 GROUP = object()
@@ -33,6 +35,8 @@ class Entry(NamedTuple):
 
     value: Any
     place: str
+    no_bound_beside: tuple[str, ...] = ()
+    """The value was written as a bound, which is not safe beside these keys."""
 
 
 class Entries(dict[KeyPath, Entry]):
@@ -56,6 +60,19 @@ class Entries(dict[KeyPath, Entry]):
     def keys_with_values(self) -> list[str]:
         return [dotted(path) for path, entry in self.items() if entry.value is not None and entry.value is not GROUP]
 
+    def unsafe_bounds(self) -> Iterator[Problem]:
+        """Yield a fault for each bound whose harder side another key takes away, as a power does that of a speed."""
+        for path, entry in self.items():
+            if entry.no_bound_beside and (rivals := self._keys_beside(path).intersection(entry.no_bound_beside)):
+                yield Problem(unsafe_bound_message(min(rivals)), dotted(path), entry.place)
+
+    def _keys_beside(self, path: KeyPath) -> set[str]:
+        """A key of a load class meets those of its class. Any other meets those of the duty and of every class."""
+        keys = self.keys_with_values()
+        if "spectrum" in path:
+            return {key.removeprefix(f"{dotted(path[:-1])}.") for key in keys if key.startswith(dotted(path[:-1]))}
+        return {re.sub(r"^spectrum\.\d+\.", "", key) for key in keys}
+
     def place(self, path: KeyPath) -> str:
         """Return where a key stood; for a missing key, where its group did."""
         for length in range(len(path), -1, -1):
@@ -74,6 +91,10 @@ def _with_lists(level: Any) -> Any:
     if level and all(isinstance(key, int) for key in level):
         return [_with_lists(level[key]) for key in sorted(level)]
     return {key: _with_lists(value) for key, value in level.items()}
+
+
+def unsafe_bound_message(rival: str) -> str:
+    return say("is a bound, but beside {key} it has no safe side. Give one figure.", key=rival)
 
 
 def stop_at_too_many(problems: list[Problem], source: str) -> None:
@@ -105,7 +126,8 @@ class EntryReader:
             if is_blank(raw):
                 entries[path] = Entry(None, place)
             elif field.group is None:
-                entries[path] = Entry(self._leaf(target, raw), place)
+                rivals = field.quantity.no_bound_beside if is_bound(raw) else ()
+                entries[path] = Entry(self._leaf(target, raw), place, rivals)
             elif field.many or field.named:
                 for label, item in _members(field, raw):
                     if (*path, label) in entries:
@@ -187,4 +209,5 @@ def imperial_in(group: type[Group], mapping: object) -> Iterator[bool]:
     """Yield for each number whose unit differs between the two systems whether it is written in the imperial one."""
     for target, item in _written_values(group, mapping):
         if target.field.quantity.unit in IMPERIAL and not is_blank(item):
-            yield units.is_imperial((split_number(item)[1] if isinstance(item, str) else "") or target.unit)
+            written = split_number(split_bound(item)[1])[1] if isinstance(item, str) else ""
+            yield units.is_imperial(written or target.unit)

@@ -17,6 +17,7 @@ from cardan.read.fields.choices import read_choice
 from cardan.read.method.declarations import Quantity
 from cardan.read.method.rulefiles import usual_lives
 from cardan.read.notation import angles, units
+from cardan.read.notation.bounds import split_bound
 from cardan.read.notation.numbers import DecimalCandidates, Notation, is_ambiguous, is_common_fraction, split_number
 from cardan.read.notation.tyres import tyre_figures
 
@@ -94,6 +95,7 @@ def _number(quantity: Quantity, raw: object, notation: Notation, unit: str) -> f
         readings = plausible_readings(quantity, raw, unit)
         if not readings:
             raise Fault(say("{text} is not a number. Give {range}.", text=quoted(raw), range=describe_range(quantity)))
+        _check_bound(quantity, raw)
         return notation.choose(readings, raw)
     if isinstance(raw, bool) or not isinstance(raw, Real | Decimal):
         raise Fault(
@@ -108,9 +110,23 @@ def _number(quantity: Quantity, raw: object, notation: Notation, unit: str) -> f
     return value * unit_factor(quantity, unit) + units.zero_point(unit, quantity.unit)
 
 
+def _check_bound(quantity: Quantity, text: str) -> None:
+    bound, usable = split_bound(text)[0], quantity.usable_bound
+    if bound in (None, usable):
+        return
+    if usable is None:
+        raise Fault(say("{text} is a bound, but this key has no safe side. Give one figure.", text=quoted(text)))
+    message = say(
+        "{text} leaves the harder side open. Give one figure, or a bound with {sign}.",
+        text=quoted(text),
+        sign="≤" if usable == "at most" else "≥",
+    )
+    raise Fault(message)
+
+
 def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> DecimalCandidates:
     """Return what a text may mean in the method's unit. An angle of 1.450 cannot be 1450°, so that one is settled."""
-    sign = 1
+    text, sign = split_bound(text)[1], 1
     if quantity.unit == "°":
         text, sign = _without_direction(quantity, text)
         if (degrees := angles.sexagesimal(text)) is not None:

@@ -21,6 +21,7 @@ from cardan.language import Text, say, shown
 from cardan.read.files.encodings import CODE_FENCE, find_encoding, is_table, open_file, read_file
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_BARE_BOUND = re.compile(r">=? *\d")
 _NOTHING = {"", "~", "null", "Null", "NULL"}
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{kind}" for kind in ("str", "int", "float", "bool", "map", "seq"))}
 
@@ -149,13 +150,22 @@ def texts_in(document: Any) -> Iterator[tuple[str, str]]:
             pending += [(key, item) for item in value]
 
 
+def _refuse_bare_bound(text: str, mark: Any, composer: "_Composer") -> None:
+    """In YAML a > starts a block of text, so that >5000 is a fault and >2 an empty value."""
+    if mark and _BARE_BOUND.match(text, mark.index):
+        raise refusal(say("has a value that starts with >. Put it in quotes, or write ≥."), place=composer.place(mark))
+
+
 def _as_yaml(text: str, source: str) -> Any:
     composer = _Composer(source)
     try:
         for event in yaml.parse(text, _LOADER):
+            if isinstance(event, yaml.ScalarEvent) and event.style == ">" and not event.value:
+                _refuse_bare_bound(text, event.start_mark, composer)
             composer.take(event)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
+        _refuse_bare_bound(text, getattr(error, "context_mark", None), composer)
         lines = text.split("\n")
         cause = str(getattr(error, "problem", None) or getattr(error, "reason", "unreadable"))
         if "nesting" in cause:

@@ -104,6 +104,10 @@ class Quantity(Declaration):
     """A stated value of this field becomes unknown when a later file changes one of these."""
     harder: Literal["up", "down"] | None = None
     """A change in this direction never helps a shaft. A value without one is the harder the higher it is."""
+    is_requirement: bool = False
+    """The key asks something of the shaft. So a life of ≥5000 asks for 5000, whereas an angle of ≥5 has no worst."""
+    no_bound_beside: tuple[str, ...] = ()
+    """Beside one of these keys, a lower figure is harder for some rules, and a higher one for others."""
     every_drive: bool = False
     """Every real drive has this input, whether or not its duty states it."""
     absent: tuple[Advice, ...] = ()
@@ -186,6 +190,15 @@ class Quantity(Declaration):
     @property
     def may_be_negative(self) -> bool:
         return all(bound is None or bound < 0 for bound in (self.min, self.above))
+
+    @property
+    def usable_bound(self) -> Literal["at most", "at least"] | None:
+        """Return the kind of bound whose own figure is safe to calculate with."""
+        if self.harder is None:
+            return None
+        if self.is_requirement:
+            return "at least" if self.harder == "up" else "at most"
+        return "at most" if self.harder == "up" else "at least"
 
     @property
     def stepped_range(self) -> tuple[float, float]:

@@ -17,7 +17,7 @@ _FIGURES_OF_AN_INPUT = ("default", "min", "max", "above", "below")
 # The readers act on these for the method's own keys alone.
 _ONLY_FOR_THE_METHOD = (
     "per", "is_list", "gives", "rows", "implies", "holds_for", "refused", "needed_with", "adjusted_with", "measured_by",
-    "restricts",
+    "restricts", "no_bound_beside",
 )  # fmt: skip
 _MOST_STEPS = 10_000
 _KINDS = ("number", "integer", "fraction", "flag")

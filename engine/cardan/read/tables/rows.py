@@ -14,6 +14,7 @@ from cardan.read.fields.keys import Group, Target
 from cardan.read.fields.values import is_blank
 from cardan.read.files.cells import Formatted
 from cardan.read.files.sheets import Row, Sheet
+from cardan.read.notation.bounds import split_bound
 from cardan.read.notation.numbers import split_number
 from cardan.read.tables.column_units import (
     Claim,
@@ -294,7 +295,7 @@ class RowReader:
             if column.may_predate_its_key(self.table.group):
                 return Measured.of(cell, "?")
             raise unit_refusal(column, say("has no unit here, though other rows have one."), claim)
-        own = target.unit if is_bare(cell) else split_number(str(cell))[1]
+        own = target.unit if is_bare(cell) else split_number(split_bound(str(cell))[1])[1]
         if factor_for(quantity, own) and factor_for(quantity, unit):
             settled_unit(column, [Claim(own, claim.place), claim])
         return Measured.of(cell, unit) if unit and is_bare(cell) else cell

@@ -14,6 +14,7 @@ from cardan.read.files.cells import Formatted
 from cardan.read.files.encodings import NARROW
 from cardan.read.method.declarations import Quantity
 from cardan.read.notation import units
+from cardan.read.notation.bounds import split_bound
 from cardan.read.notation.numbers import plain, split_number
 
 UNIT_LABEL = re.compile(r"(?<![a-z])(units?|uom)(?![a-z])|einheit|^(?:dim|einh)\.?$", re.IGNORECASE)
@@ -112,13 +113,13 @@ def is_number(cell: object) -> bool:
     if isinstance(cell, str):
         if re.match(r"=\S|#[A-Z/]{2}", cell):
             return True
-        return bool(re.match(r"\W*(?:[A-Z]{3} ?)?\d", cell)) and not looks_like_a_unit(bare_unit(cell))
+        return bool(re.match(r"\W*(?:[A-Z]{3} ?)?\d", split_bound(cell)[1])) and not looks_like_a_unit(bare_unit(cell))
     return cell is not None and not (isinstance(cell, float) and math.isnan(cell))
 
 
 def is_bare(cell: object) -> bool:
     if isinstance(cell, str):
-        readings, rest = split_number(cell)
+        readings, rest = split_number(split_bound(cell)[1])
         return bool(readings) and not any(map(str.isalpha, rest))
     return is_number(cell)
 
