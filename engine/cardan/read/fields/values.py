@@ -18,7 +18,14 @@ from cardan.read.method.declarations import Quantity
 from cardan.read.method.rulefiles import usual_lives
 from cardan.read.notation import angles, units
 from cardan.read.notation.bounds import split_bound
-from cardan.read.notation.numbers import DecimalCandidates, Notation, is_ambiguous, is_common_fraction, split_number
+from cardan.read.notation.numbers import (
+    DecimalCandidates,
+    Notation,
+    is_ambiguous,
+    is_common_fraction,
+    may_be_list,
+    split_number,
+)
 from cardan.read.notation.tyres import tyre_figures
 
 _FLAGS = dict.fromkeys(("yes", "y", "true", "ja", "j", "wahr", "1", "x", "on"), True) | dict.fromkeys(
@@ -28,6 +35,8 @@ _LEVEL = ("level", "waagerecht", "waagrecht")
 _FEET_AND_INCHES = re.compile(r"""\s*(\d{1,3})\s*(?:['′’]|ft)[\s-]*(\d[^'′’f]{0,12}(?:["″”]|in|inch|inches))\s*""")
 _RATIO = re.compile(r"\s*(\d{1,6}(?:[.,]\d{1,6})?)\s*(?::|/| to | zu )\s*(\d{1,6}(?:[.,]\d{1,6})?)\s*")
 _YEARS = re.compile(r"years?|yrs?|y|a|Jahre?", re.IGNORECASE)
+# A semicolon, a comma with a space, or two commas that do not mark thousands part several figures.
+_SEVERAL = re.compile(r"\d[^\d;,]{0,8}(?:;|,\s)\s*[+\-−]?\d|^(?!\d{1,3}(?:,\d{3})+(?![\d,]))\d+,\d+,\d")
 _LEADING_CURRENCY = re.compile(r"\s*([€$£]|US\$|[A-Za-z]{3})\s*([\d.,].*)")
 
 
@@ -92,6 +101,8 @@ def split_price(text: str) -> tuple[DecimalCandidates, str]:
 
 def _number(quantity: Quantity, raw: object, notation: Notation, unit: str) -> float:
     if isinstance(raw, str):
+        if _SEVERAL.search(raw):
+            raise Fault(say("{text} is a list, but this key takes one value. Give one.", text=quoted(raw)))
         readings = plausible_readings(quantity, raw, unit)
         if not readings:
             raise Fault(say("{text} is not a number. Give {range}.", text=quoted(raw), range=describe_range(quantity)))
@@ -194,8 +205,13 @@ def _without_direction(quantity: Quantity, text: str) -> tuple[str, int]:
     return text, 1
 
 
-def evidence_of(text: str, quantity: Quantity, unit: str = "") -> DecimalCandidates:
-    """Return what a value says about its file's decimal mark. Whatever is not a number says nothing."""
+def evidence_of(text: str, quantity: Quantity, unit: str = "", is_cell: bool = False) -> DecimalCandidates:
+    """Return what a value says about its file's decimal mark. Whatever is not a number says nothing.
+
+    Nor does what may be a list, but for a cell such as 954,9297: a spreadsheet writes the decimals that it computes.
+    """
+    if may_be_list(text) and not (is_cell and text[-1] in "123456789"):
+        return {}
     try:
         return {} if quantity.is_fact else plausible_readings(quantity, text, unit)
     except Fault:

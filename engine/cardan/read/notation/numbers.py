@@ -22,6 +22,7 @@ _WITH_MARK = {
 _NO_GAPS = str.maketrans({"−": "-"} | dict.fromkeys(_GAPS))
 _LONGEST = 80
 _SIMPLE = re.compile(r"[0-9]{1,15}(?:([.,])[0-9]{1,30})?")
+_TWO_NUMBERS = re.compile(r"([1-9][0-9]{2,14}),([1-9][0-9]{2,14})(?![0-9.,])")
 
 DecimalCandidates = dict[str, float]
 
@@ -29,6 +30,16 @@ DecimalCandidates = dict[str, float]
 def is_common_fraction(text: str) -> bool:
     """Tell whether the text is written as parts of an inch are, like 1/2 or 3/16."""
     return bool(_FRACTION.fullmatch(text.strip()))
+
+
+def may_be_list(text: str) -> bool:
+    """Tell whether a decimal comma may as well part two figures, as in 1400,1450. They are of one size, or round."""
+    match = _TWO_NUMBERS.match(text.strip())
+    # With three digits on each side, the comma may mark thousands, and that doubt has its own message.
+    if not match or len(match[1]) == len(match[2]) == 3:
+        return False
+    small, large = sorted(map(int, match.groups()))
+    return large < 10 * small or match[2].endswith("00")
 
 
 def split_number(text: str) -> tuple[DecimalCandidates, str]:
@@ -83,13 +94,19 @@ class Notation:
         Most cells are such, and this is the quick way.
         """
         match = _SIMPLE.fullmatch(text)
-        if not match:
+        if not match or (match[1] == "," and may_be_list(text) and self.decimal != ","):
             return None
         if match[1] and match.end() - match.end(1) == 3 and match.start(1) <= 3 and text[0] != "0":
             return float(text.replace(",", ".")) if self.decimal == match[1] else None
         return float(text.replace(",", "."))
 
     def choose(self, readings: DecimalCandidates, text: str) -> float:
+        if may_be_list(text) and self.decimal != ",":
+            message = say(
+                "{text} may be a list, but this key takes one value. Give one, and write any decimals after a point.",
+                text=quoted(text),
+            )
+            raise Fault(message)
         if not is_ambiguous(readings):
             return next(iter(readings.values()))
         if self.decimal:
@@ -102,7 +119,7 @@ class Notation:
                 text=quoted(text),
                 small=number(f"{small:g}"),
                 large=number(f"{large:g}"),
-                plain_small=number(plain(small)),
+                plain_small=plain(small) if may_be_list(plain(small).replace(".", ",")) else number(plain(small)),
                 plain_large=number(plain(large)),
             )
         )

@@ -147,7 +147,7 @@ class Table(Header):
                     if len(seen) < 100_000:
                         seen.add((column, cell))
                     for item in split_list(cell, target.field.quantity) if target.field.many else [cell]:
-                        yield evidence_of(item, target.field.quantity, target.unit)
+                        yield evidence_of(item, target.field.quantity, target.unit, is_cell=True)
 
     def misspelt_columns(self) -> list[Problem]:
         """A table whose unread columns are lost is refused for one that is nearly a key."""
