@@ -6,8 +6,8 @@ about: >
 
 inputs:
   options.critical_speed_factor:
-    {title: Usable part of the critical speed, symbol: f_krit, kind: fraction, min: 0.6, max: 0.7, step: 0.01,
-     default: 0.65, harder: down, adjustable: always, enquiry: never}
+    {title: Usable part of the critical speed, symbol: f_krit, kind: fraction, min: 0.5, max: 0.85, step: 0.01,
+     usual: [0.6, 0.7], default: 0.65, harder: down, adjustable: always, enquiry: never}
 
 functions:
   critical_for: {of: [l], formula: 1.22e8 * sqrt(tube.outer_diameter^2 + tube_bore^2) / l^2 * material_factor}
@@ -82,6 +82,11 @@ warnings:
     remedy: >-
       A working speed lies at {50 - half_critical_gap()} to {50 + half_critical_gap()} % of the critical speed, where the
       joints excite the tube.
+
+advice:
+  - when: given(options.critical_speed_factor) and (options.critical_speed_factor < 0.6 or options.critical_speed_factor > 0.7)
+    text: >-
+      critical_speed_factor is outside Klein's range of 0.6 to 0.7. Other makers use 0.75: confirm the figure with yours.
 
 calc:
   inputs:

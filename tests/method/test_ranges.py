@@ -33,7 +33,7 @@ RANGES = {
     ">= 1, <= 100": "cylinders shock_factor service_factor motor.peak_factor",
     ">= 1, <= 12, step 1": "limits.sections",
     ">= 1, <= 12": "only.sections",
-    ">= 0.6, <= 0.7, step 0.01": "options.critical_speed_factor",
+    ">= 0.5, <= 0.85, step 0.01, usually 0.6 0.7": "options.critical_speed_factor",
     ">= 0, <= 0.5, step 0.01": "options.allowance",
     "> 0, <= 1, step 0.001, usually 0.04 0.06": "options.specific_inertia",
     ">= 0.4, <= 4000": "options.balance_grade",
