@@ -77,6 +77,10 @@ inputs:
         choices: [small section mill, medium section mill, continuous wire mill, rod or bar mill, small tube mill,
                   continuous tube mill, continuous heavy tube mill, continuous slabbing or blooming mill, blooming stand,
                   reversing slabbing or blooming mill]
+    nouns: {pump: [Pumpe], fan: [Ventilator, Lüfter], blower: [Gebläse], compressor: [Kompressor, Verdichter],
+            generator: [Generator], conveyor: [Förderer], mill: [Mühle], crusher: [Brecher], mixer: [Mischer],
+            agitator: [Rührwerk], press: [Presse], shear: [Schere], crane: [Kran], winch: [Winde], hoist: [],
+            extruder: [], shredder: [], calender: [Kalander]}
     # Each of these is a letter or two away from a word of the table, and names another machine or another job.
     other_words: [miner, blender, cleaner, bleacher, centrifuge, crank, lathe, plane, mower, flower, cable, gravel, grill,
                   hauling, sanding, painting, pruning, peeling, cooking, coupling, suction, Drescher, Wärmepumpe, Wischer]

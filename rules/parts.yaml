@@ -110,7 +110,11 @@ inputs:
     also: [Werkstoff]
     gives: [tube.yield_strength, tube.modulus, tube.shear_modulus, tube.density]
     rows:
-      - {choices: {steel: [Stahl]}, figures: [~, ~, ~, ~], source: any steel}
+      # The strength of 4130 depends on its heat treatment, so the bare name stands for any steel.
+      - choices: {steel: [Stahl, carbon steel, chromoly, chrome-moly, cromoly, CrMo, 25CrMo4, "4130", AISI 4130,
+                          4130 steel, 4130 chromoly]}
+        figures: [~, ~, ~, ~]
+        source: any steel
       - {choices: {e355-n: [E355+N]}, figures: [355, 210, 81, 7850], source: "EN 10305-1, minimum"}
       - {choices: {e355-sr: [E355+SR]}, figures: [450, 210, 81, 7850], source: "EN 10305-1, minimum"}
       - {choices: {e235-n: [E235+N]}, figures: [235, 210, 81, 7850], source: "EN 10305-1, minimum"}
@@ -130,6 +134,10 @@ inputs:
       - choices: {"304": [stainless, stainless steel, Edelstahl]}
         figures: [215, 193, 75, 8000]
         source: AISI 304, typical; the shear modulus from Poisson's ratio
+      - choices: {carbon: [carbon fibre, carbon fiber, CFRP, CFK, Kohlefaser]}
+        figures: [~, ~, ~, ~]
+        source: the figures depend on the fibre and its lay-up
+        needs: [tube.modulus, tube.density]
   tube.yield_strength:
     title: Yield strength
     symbol: R_e
@@ -225,6 +233,8 @@ functions:
 
 requires:
   tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
+  not given(tube.material) or tube.material != 'carbon' or (given(tube.modulus) and given(tube.density)):
+    carbon has no usual figures. Give the tube's modulus and density.
 
 values:
   tube_bore:

@@ -21,7 +21,7 @@ def test_every_door_refuses_a_list(answer, text):
 
 @pytest.mark.parametrize("text", ["1473,1483", "900,950,1000", "1400,1450,1500", "5,6,7", "1.4 m, 1.5 m"])
 def test_other_lists_are_named_as_such(text):
-    with pytest.raises(cardan.InputError, match="length: .* a list, but this key takes one value"):
+    with pytest.raises(cardan.InputError, match=r"length: .* a list, but this key takes one value"):
         cardan.Duty(**DUTY, length=text)
 
 

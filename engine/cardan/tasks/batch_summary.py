@@ -12,7 +12,8 @@ from cardan.read.tables.table import Table
 
 _ERRORS_SHOWN = 5
 # A column of tags should not get the list of all machines.
-_LONGEST_DETAIL = 300
+# The pumps of the table of machines fit in this, and its classes with their examples do not.
+_LONGEST_DETAIL = 400
 # Lists of motors seldom hold these, and one value often serves every row.
 _COMMAND = "cardan batch TABLE "
 _WORDS_FOR_ALL = {"angle": "angle=5", "life": "life=20000"}

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar, Literal, NamedTuple, get_args
+from typing import ClassVar, Literal, NamedTuple, Self, get_args
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from cardan.errors import nearest, quoted, refusal, suggestion, unspaced
 from cardan.language import listing, say
@@ -107,6 +107,18 @@ class Tube(Part):
     material: str | None = None
     yield_strength: float | None = None
     limit_torque: float | None = None
+
+    @model_validator(mode="after")
+    def _has_what_its_material_needs(self) -> Self:
+        """Without these figures, the tube would get those of steel."""
+        needs = method_inputs()["tube.material"].row_of(self.material).needs if self.material else ()
+        fields = [name.removeprefix(self.prefix) for name in needs]
+        if lacking := [self.prefix + field for field in fields if getattr(self, field) is None]:
+            message = say(
+                "{material} has no usual figures. Give {keys}.", material=self.material, keys=listing(lacking)
+            )
+            raise refusal(message, f"tube {self.id}")
+        return self
 
     def _of_material(self, field: str) -> tuple[float | None, str]:
         """A tube's own figure goes before its material's."""

@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 from functools import cache
+from itertools import chain
 
 from cardan.errors import Fault, quoted, suggestion
 from cardan.language import figure, joined, listing, phrase, say
@@ -33,7 +34,7 @@ def read_choice(quantity: Quantity, text: str) -> str:
     )
     whole, partial = (list(family), []) if family else _resembling(quantity, _words(text[:80]))
     # One word of a longer name says too little: a `rig` need not be a drill rig.
-    if len(meant := whole or (partial if len(_words(text)) > 1 else [])) == 1:
+    if _are_alike(quantity, meant := whole or (partial if len(_words(text)) > 1 else [])):
         return meant[0]
     # Last, since the translations are slow to load.
     if in_english := _translated_choices(tuple(quantity.choices)).get(folded):
@@ -41,6 +42,15 @@ def read_choice(quantity: Quantity, text: str) -> str:
     if whole or partial:
         names = listing((_with_factor(quantity, each) for each in whole or partial), 30, last="or")
         raise Fault(say("{text} does not say which. Write {choices}.", text=quoted(text), choices=names))
+    if related := _with_same_noun(quantity, _words(text[:80])):
+        if _only_describes_noun(quantity, _words(text)) and _are_alike(quantity, related):
+            return related[0]
+        message = say(
+            "{text} is not in the table of machines. Write {choices}, if that fits, or else give service_factor.",
+            text=quoted(text),
+            choices=listing((_with_factor(quantity, each) for each in related), 30, last="or"),
+        )
+        raise Fault(message)
     if quantity.classes:
         classes = joined("; ", (_with_examples(quantity, each) for each in quantity.classes))
         message = say(
@@ -52,6 +62,32 @@ def read_choice(quantity: Quantity, text: str) -> str:
         raise Fault(message)
     cure = suggestion(text, quantity.choices)
     raise Fault(say("{text} is not in the table of the rule reference. {cure}", text=quoted(text), cure=cure))
+
+
+def _are_alike(quantity: Quantity, choices: Sequence[str]) -> bool:
+    """Tell whether there are choices, and all of them give the same figures and imply the same, such as a load."""
+    implying = [names for by_choice in quantity.implies.values() for names in by_choice.values()]
+    effects = {(quantity.row_of(each).figures, *(each in names for names in implying)) for each in choices}
+    return len(effects) == 1
+
+
+def _with_same_noun(quantity: Quantity, written: Sequence[str]) -> list[str]:
+    """Return the pumps for a cooling water pump or a Kühlwasserpumpe."""
+    known = set(written).difference(_words(" ".join(quantity.other_words)))
+    nouns = {
+        word
+        for noun, endings in quantity.nouns.items()
+        for word in _words(noun)
+        if word in known or any(each.endswith(tuple(map(fold, endings))) for each in known)
+    }
+    return [choice for choice, others in quantity.choices.items() if nouns & {*_words(" ".join((choice, *others)))}]
+
+
+def _only_describes_noun(quantity: Quantity, written: Sequence[str]) -> bool:
+    """A stone crusher is a crusher. A reversing mixer is no mere mixer, since the table uses that word too."""
+    names = (*quantity.choices, *chain(*quantity.choices.values()), *quantity.other_words)
+    is_noun_last = bool(written) and written[-1] in _words(" ".join(quantity.nouns))
+    return is_noun_last and set(written[:-1]).isdisjoint(_words(" ".join(names)))
 
 
 def _factors(quantity: Quantity, choice: str) -> str:

@@ -55,6 +55,8 @@ class ChoiceRow(Declaration):
     source: str
     note: str = ""
     """A result says this wherever it takes these figures."""
+    needs: tuple[str, ...] = ()
+    """These inputs vary too much for a figure, and their defaults would be wrong, so the user must give them."""
 
 
 class Family(Declaration):
@@ -86,6 +88,8 @@ class Quantity(Declaration):
     classes: tuple[str, ...] = ()
     """These choices are offered for a name that the rows do not have."""
     families: tuple[Family, ...] = ()
+    nouns: dict[str, tuple[str, ...]] = {}
+    """A name that the rows lack is offered the choices with the same noun. Each noun has its German word endings."""
     other_words: tuple[str, ...] = ()
     """These words mean something else, and so are never taken for a misspelt choice."""
     implies: dict[str, dict[str, tuple[str, ...]]] = {}

@@ -75,7 +75,10 @@ class Vocabulary:
     def replaced_by(self, name: str, value: object) -> tuple[str, ...]:
         """Return what would win over a later source's key if it stayed, as a wall does over a bore."""
         quantity = self.inputs.get(name)
-        figures = quantity.figures_of(value)[0] if quantity and quantity.rows and value else ()
+        if not (quantity and quantity.rows and value):
+            return self.alternatives_of(name)
+        # No figure of an earlier material holds for one that has none of its own, such as carbon.
+        figures = quantity.gives if quantity.row_of(value).needs else quantity.figures_of(value)[0]
         return (*self.alternatives_of(name), *figures)
 
 
