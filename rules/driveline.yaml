@@ -32,7 +32,9 @@ inputs:
     level: none
     kind: integer
     min: 1
-    refused: no catalogue has a double joint, so none can be selected or checked. `cardan calc driveline` takes this key.
+    refused: >-
+      no catalogue has a double joint, so none can be selected or checked.
+      `cardan align` and `cardan calc driveline` take this key.
   bends: {title: Change of slope at each joint, level: none, symbol: Δγ, unit: °, per: joint}
   section_slopes: {title: Slope of each section, level: none, symbol: γ_k, unit: °, per: section}
   side_yaw: {title: Yaw of the sections from the side offset, level: none, symbol: ψ_s, unit: °}
@@ -139,6 +141,18 @@ warnings:
     demand: max(point_speed_angle)
     capacity: usual_product()
     remedy: Makers allow about {usual_product()} rpm·° at one joint, even where the angles cancel.
+  lone_joint:
+    title: Single joint opposite a double joint
+    unit: °
+    standalone: true
+    # A double joint counts as two, so only such a shaft has three joints in one section.
+    when: given(angles) and joint_count == 3 and sections == 1
+    demand: equivalent_angle
+    capacity: most_difference()
+    of_uneven_running: true
+    remedy: >-
+      A double joint runs evenly by itself, so nothing cancels the single joint. Point the flange at that end (on an
+      axle, the pinion) along the shaft, but for the {least_angle()}° that keeps its needles turning.
   middle_acceleration:
     title: Acceleration that pump makers allow
     unit: rad/s²

@@ -37,7 +37,7 @@ shaft:
 
 line:
   open:
-    line: [slopes, yaws, angles, spans, phasing, speed]
+    line: [slopes, yaws, angles, spans, phasing, double_joints, speed]
   example: {slopes: 3; 5; 9; 2, spans: 900; 1300}
 
 # These topics come first, each with its example.

@@ -207,3 +207,54 @@ def test_the_command(run):
     assert "by 1.89 in." in run(words, "--units imperial").flat
     assert run(words, "--json").json["changes"][0]["set"] == {"slopes": [3, 5, 9, 5.5]}
     assert [run(each).code for each in (words, "align angles=80,80.25")] == [0, 1]
+
+
+def test_joints_in_different_planes_are_told_the_turn_of_the_yokes(run):
+    line = {"slopes": [10, 35, 25], "yaws": [0, 0, 27]}
+    text = run("align slopes=10,35,25 yaws=0,0,27").flat
+    assert "Turn the rear yoke of section 1 by 74.1°, anticlockwise seen from the input." in text
+    # acos(cos 25.326° / cos 25°)
+    assert "That alone leaves an equivalent angle of 4.19°." in text
+    assert simulated_angle(line | {"phasing": [-74.1]}) == approx(4.19, abs=0.01)
+
+
+def test_the_turn_of_the_yokes_counts_from_where_they_stand():
+    line = {"slopes": [10, 35, 25], "yaws": [0, 0, 27]}
+    assert "by 14.1°, anticlockwise" in align(line | {"phasing": [-60]}).notes[0]
+    assert not any("different planes" in note for note in align(line | {"phasing": [-74.1]}).notes)
+
+
+LIFTED = {"slopes": [5, 16, 19], "double_joints": 1, "centre_length": "40in"}
+
+
+def test_opposite_a_double_joint_the_pinion_is_pointed_along_the_shaft(run, client, write):
+    file = write("lifted.yaml", "slopes: [5, 16, 19]\nDouble joints: [1]\ncentre_length: 40in")
+    for found in (
+        run("align --json slopes=5,16,19 double_joints=1 centre_length=40in").json,
+        run("align --json", file).json,
+        client.post("/api/align", json={"duty": LIFTED}).json(),
+        cardan.align(LIFTED).model_dump(mode="json"),
+    ):
+        # The shaft slopes by 16°, and the single joint keeps 1° for its needles.
+        assert (found["status"], [each["set"] for each in found["changes"]]) == ("curable", [{"slopes": [5, 16, 17]}])
+        assert "(on an axle, the pinion) along the shaft" in found["notes"][0]
+    fields = {"slopes": "5; 16; 19", "double_joints": "1"}
+    assert "to a slope of 17°" in client.post("/view/answer", json={"start": "line", "duty": fields}).text
+
+
+@pytest.mark.parametrize(("pinion", "status"), [(17, "even"), (17.5, "even"), (17.6, "curable"), (14.4, "curable")])
+def test_the_single_joint_may_work_at_one_and_a_half_degrees(pinion, status):
+    assert align(LIFTED | {"slopes": [5, 16, pinion]}).status == status
+
+
+def test_a_double_joint_at_the_axle_and_on_a_vehicle_s_shaft():
+    assert align({"slopes": [19, 16, 5], "double_joints": [2]}).changes[0].set == {"slopes": [17, 16, 5]}
+    duty = {"vehicle": TRUCK, "shafts": {"A": {"slopes": [5, 16, 19]}, "B": LIFTED}}
+    assert align(duty, "B").changes[0].set == {"shafts.B.slopes": [5, 16, 17]}
+    assert len(align(duty, "A").joints) == 2
+
+
+@pytest.mark.parametrize(("value", "message"), [(3, "must name joints from 1 to 2"), ("front", "is not a number")])
+def test_a_double_joint_that_is_none_of_the_line_is_refused(value, message):
+    with pytest.raises(cardan.InputError, match=f"double_joints: .*{message}"):
+        align(LIFTED | {"double_joints": value})

@@ -146,6 +146,20 @@ def _yoke_text(section: int, amount: float, phase: float) -> str:
     return joined(" ", (turn, say("Its yokes are then crossed.") if phase else say("Its yokes are then aligned.")))
 
 
+def yoke_offset_notes(inputs: Inputs, present: Running, changes: Sequence[Change]) -> Iterator[str]:
+    """Say what turning the yokes to the bend planes does. It moves no machine, so it is told even if it is no cure."""
+    line, left = line_of(inputs), present.values.get("equivalent_angle_with_offset")
+    is_offered = any({move.part for move in change.moves} == {"yoke"} for change in changes)
+    if not line or left is None or is_offered or round(left, 2) >= round(present.values["equivalent_angle"] or 0, 2):
+        return
+    turns = []
+    for section, phase in enumerate(line.phases, start=1):
+        if amount := round(within_quarter_turn(line.even_turns[section] - line.yoke_turns[section]), 1):
+            turns.append(_yoke_text(section, amount, within_quarter_turn(phase + amount)))
+    outcome = say("That alone leaves an equivalent angle of {angle}.", angle=figure(round(left, 2), "°"))
+    yield joined(" ", (say("The joints bend in different planes, which the yokes can make up for."), *turns, outcome))
+
+
 def message_of(status: str, equivalent_angle: float, has_changes: bool) -> str:
     angle = figure(round(equivalent_angle, 2), "°")
     if status == "even":
@@ -168,6 +182,8 @@ def notes_on(inputs: Inputs, present: Running, changes: Sequence[Change]) -> Ite
             " the input, of each section and of the output, and give them as slopes: that shows which way to tilt, and"
             " how far to move a centre bearing."
         )
+    if "double_joints" in inputs:
+        yield say("A double joint is shown as two joints, each at half its angle.")
     if any(move.amount is None for move in moves):
         yield say("The spans are taken as equal. Give spans for the true slopes, and for how far to move the bearing.")
     if parts & {"input", "output"}:

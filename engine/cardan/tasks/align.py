@@ -2,16 +2,17 @@
 
 from typing import Any
 
-from cardan.errors import InputError, refusal
+from cardan.errors import Fault, InputError, refusal
 from cardan.evaluate.cases import case_from, inputs_of
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.rulebook import Rulebook
-from cardan.explain.align import Alignment, Change, Running, message_of, moves_of, notes_on
+from cardan.explain.align import Alignment, Change, Running, message_of, moves_of, notes_on, yoke_offset_notes
 from cardan.explain.shaft.checks import check_of
 from cardan.explain.shaft.trace import Trace
 from cardan.explain.shaft_duty import Context, ShaftDuty, shaft_duty_of
 from cardan.language import joined, say
 from cardan.read.catalogue.own_shaft import NamedParts
+from cardan.read.duty.double_joints import DOUBLE_JOINTS, split_double_joints
 from cardan.read.duty.geometry import at_rest, line_of
 from cardan.read.duty.loading import WrittenDuty
 from cardan.search.align.adjustments import Inputs, adjustments_of
@@ -21,6 +22,7 @@ from cardan.tasks.check import best_build, given_shaft, names_a_shaft, split_dut
 
 def align(context: Context, written: WrittenDuty, shaft: str | None = None) -> Alignment:
     """The duty needs only its slopes or angles. A speed adds the limit on speed × angle, and spans give millimetres."""
+    written, doubles_by_key = split_double_joints(written)
     written, named = split_duty(context, written, {})
     shaft_duty = shaft_duty_of(context, written.duty(may_be_partial=True), shaft)
     inputs = inputs_of(shaft_duty.duty, shaft_duty.shaft)
@@ -31,8 +33,14 @@ def align(context: Context, written: WrittenDuty, shaft: str | None = None) -> A
             " the input, of each section and of the output, as in slopes=3,5,9,2."
         )
         raise refusal(message, shaft_duty.key("slopes"), written.source)
+    if doubles := doubles_by_key.get(shaft_duty.key(DOUBLE_JOINTS), doubles_by_key.get(DOUBLE_JOINTS)):
+        try:
+            line.with_double_joints(doubles)
+        except Fault as fault:
+            raise refusal(fault.message, shaft_duty.key(DOUBLE_JOINTS), written.source) from None
+        inputs[DOUBLE_JOINTS] = doubles
     present, is_even = _running(context.rulebook, inputs)
-    given, doubts = _given_shaft(shaft_duty, named)
+    given, doubts = _given_shaft(shaft_duty, named, has_double_joint=bool(doubles))
     aligner = Aligner(context.rulebook, inputs, given)
     trials = [] if is_even else aligner.best_changes(list(adjustments_of(inputs, line)))
     found = [_confirmed(shaft_duty, aligner, trial) for trial in trials]
@@ -43,14 +51,24 @@ def align(context: Context, written: WrittenDuty, shaft: str | None = None) -> A
         status=status,
         message=message_of(status, aligner.present.equivalent_angle, bool(found)),
         changes=found,
-        notes=[*doubts, *_measurements(context.rulebook, inputs), *notes_on(inputs, present, found)],
+        notes=[
+            *doubts,
+            *_measurements(context.rulebook, inputs),
+            *_own_remedies(context.rulebook, present),
+            *([] if is_even else yoke_offset_notes(inputs, present, found)),
+            *notes_on(inputs, present, found),
+        ],
     )
 
 
-def _given_shaft(shaft_duty: ShaftDuty, named: NamedParts) -> tuple[Evaluation | None, list[str]]:
+def _given_shaft(
+    shaft_duty: ShaftDuty, named: NamedParts, has_double_joint: bool
+) -> tuple[Evaluation | None, list[str]]:
     """Return the shaft that a duty for `check` names, or else a note on why the cures are not held against it."""
     if not names_a_shaft(shaft_duty.duty, named):
         return None, []
+    if has_double_joint:
+        return None, [say("The changes are not checked against your shaft.")]
     try:
         with_parts, space = given_shaft(shaft_duty.context, shaft_duty.duty, named, shaft_duty.shaft)
     except InputError as error:
@@ -63,6 +81,12 @@ def _measurements(rulebook: Rulebook, inputs: Inputs) -> list[str]:
     """Return the advice that says what became of a wrap or a side offset."""
     trace = Trace(Evaluation(rulebook, case_from(inputs, has_parts=False)))
     return list(trace.said(each for each in trace.plan.advice if not {"wrap", "side_yaw"}.isdisjoint(each[0].names)))
+
+
+def _own_remedies(rulebook: Rulebook, present: Running) -> list[str]:
+    """The warnings that a selection shares only send their reader here. The others say what to do."""
+    own = {each.id for each in rulebook.criteria.values() if each.is_standalone}
+    return [check.note for check in present.checks if check.verdict == "warn" and check.rule in own]
 
 
 def _running(rulebook: Rulebook, inputs: Inputs) -> tuple[Running, bool]:
@@ -92,7 +116,10 @@ def _confirmed(shaft_duty: ShaftDuty, aligner: Aligner, trial: Trial) -> Change:
         changed["arrangement"] = new.arrangement
     to_set = {shaft_duty.key(key): value for key, value in at_rest(aligner.inputs, changed).items()}
     duty = shaft_duty.context.written(shaft_duty.duty, to_set).duty(may_be_partial=True)
-    running, is_even = _running(aligner.rulebook, inputs_of(duty, shaft_duty.shaft))
+    inputs = inputs_of(duty, shaft_duty.shaft)
+    if DOUBLE_JOINTS in aligner.inputs:
+        inputs[DOUBLE_JOINTS] = aligner.inputs[DOUBLE_JOINTS]
+    running, is_even = _running(aligner.rulebook, inputs)
     moves = list(moves_of(aligner.inputs, trial.moves))
     return Change(
         **dict(running),

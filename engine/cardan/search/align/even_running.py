@@ -45,7 +45,9 @@ class Trial(NamedTuple):
 
 def line_tests(plan: Plan) -> list[Test]:
     """Return all that the joint angles bear on and that needs no parts, house rules too."""
-    return [test for test in plan.tests if not test.skipped and "angles" in plan.reach_of(test)]
+    criteria = plan.rulebook.criteria.values()
+    beyond_selection = [plan.test(each) for each in criteria if each.is_standalone and each.rule.of_uneven_running]
+    return [test for test in (*plan.tests, *beyond_selection) if not test.skipped and "angles" in plan.reach_of(test)]
 
 
 class Aligner:
