@@ -11,8 +11,7 @@ from cardan.read.tables.choices import IGNORE, option
 from cardan.read.tables.table import Table
 
 _ERRORS_SHOWN = 5
-# A column of tags should not get the list of all machines.
-# The pumps of the table of machines fit in this, and its classes with their examples do not.
+# A column of tags should not get the list of all machines. That of the pumps alone is short enough.
 _LONGEST_DETAIL = 400
 # Lists of motors seldom hold these, and one value often serves every row.
 _COMMAND = "cardan batch TABLE "

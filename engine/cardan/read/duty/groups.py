@@ -1,6 +1,6 @@
 """This module types the keys of a duty for editors and mypy. rules/ declares them; a test holds the two together."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from pydantic import field_serializer
 
@@ -12,12 +12,21 @@ from cardan.read.notation.numbers import plain
 NAME = Quantity(title="Name", kind="text", also=("Bezeichnung",))
 
 
-class LoadClass(Group):
+class LoadPoint(Group):
     share: float | None = None
     torque: float | None = None
     power: float | None = None
     speed: float | None = None
     angle: float | None = None
+
+
+class LoadClass(LoadPoint):
+    others: ClassVar[dict[str, Quantity]] = {"name": NAME}
+    name: str | None = None
+
+    def as_inputs(self) -> dict[str, Any]:
+        """No formula reads the name."""
+        return {key: value for key, value in super().as_inputs().items() if key != "name"}
 
 
 class Bearings(Group):

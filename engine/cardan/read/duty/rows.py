@@ -20,6 +20,7 @@ from cardan.read.duty.model import Duty
 from cardan.read.duty.number_checks import number_checks
 from cardan.read.duty.one_row import RowCell, RowDuty, fault_of, read_cells
 from cardan.read.fields.entries import Entries, Entry
+from cardan.read.fields.keys import KeyPath
 from cardan.read.notation.numbers import Notation
 from cardan.read.tables.rivals import set_of
 from cardan.read.tables.table import Table
@@ -61,6 +62,10 @@ def group_rows(
         yield from grouping.groups_of(alike)
 
 
+def _names_class(path: KeyPath) -> bool:
+    return "spectrum" in path and path[-1] == "name"
+
+
 class _Grouping:
     def __init__(self, table: Table, columns: Mapping[int, Column], notation: Notation, words: Entries) -> None:
         self.table, self.columns, self.notation, self.words = table, columns, notation, words
@@ -99,7 +104,10 @@ class _Grouping:
             yield from self.groups_of(rows[~alone])
 
     def _filled(self, row: int) -> list[int]:
-        return [at for at, column in self.parsed.items() if column.codes[row] != BLANK]
+        """The name of a load class counts only where the row has that class."""
+        paths = {at: self.table.targets[at].path for at, column in self.parsed.items() if column.codes[row] != BLANK}
+        groups = {path[:-1] for path in paths.values() if not _names_class(path)}
+        return [at for at, path in paths.items() if path[:-1] in groups]
 
     def _cell(self, row: int, at: int) -> RowCell:
         return RowCell(self.table.targets[at], cell_at(self.columns[at], row))
@@ -126,7 +134,9 @@ class _Grouping:
 
     def _inputs(self, rows: RowPlaces, entries: Entries, left: Sequence[LeftCell]) -> dict[str, Any]:
         """Return the first row's parsed keys, with the numbers of all rows in place of its own."""
-        entries = entries.without_empty_lists()
+        entries = Entries(
+            {path: each for path, each in entries.without_empty_lists().items() if not _names_class(path)}
+        )
         for at, column in self.parsed.items():
             if column.numbers is None or column.codes[rows[0]] == BLANK or any(each.column == at for each in left):
                 continue

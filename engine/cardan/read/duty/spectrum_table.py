@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from cardan import limits
 from cardan.errors import InputError, Problem, raise_any, refusal
 from cardan.language import joined, say
-from cardan.read.duty.groups import LoadClass
+from cardan.read.duty.groups import LoadClass, LoadPoint
 from cardan.read.fields.entries import EntryReader
 from cardan.read.fields.keys import Group, Target, find_target
 from cardan.read.files.sheets import Sheet, frame_sheet
@@ -30,7 +30,7 @@ _SHORT_TABLE = 100
 _UNEVEN_STEPS = 1.5
 
 
-class LogRow(LoadClass):
+class LogRow(LoadPoint):
     others: ClassVar[dict[str, Quantity]] = {
         "time": Quantity(title="Time", unit=SECOND, also=_TIME_NAMES),
         "duration": Quantity(title="Duration", unit=SECOND, min=0, also=("Dauer",)),
@@ -60,10 +60,27 @@ def spectrum_table(
             frame_sheet(source, "spectrum"), list(map(str, source.columns)), group, ColumnChoices(columns), given
         )
 
+    has_chosen_name = any(map(_is_name, ColumnChoices(columns).stated.values()))
     with suppress(InputError):
-        if "share" in (table := read_as(LoadClass)).keys:
-            return table
+        if "share" in (table := read_as(LoadClass if has_chosen_name else LoadPoint)).keys:
+            return table if has_chosen_name else _with_names(table)
     return _with_times_told_from_durations(read_as(LogRow))
+
+
+def _is_name(written: str) -> bool:
+    target = find_target(LoadClass, written)
+    return target is not None and target.key == "name"
+
+
+def _with_names(table: Table) -> Table:
+    """Take the names from the first such column, once the layout is settled.
+
+    A saved table may have several of them, or a name above its header that is no class's.
+    """
+    for at, column in enumerate(table.columns):
+        if _is_name(column.header) and column.header in table.other_columns and column.grade != Grade.CHOSEN:
+            return table.with_column(at, replace(column, target=find_target(LoadClass, "name")))
+    return table
 
 
 def _with_times_told_from_durations(table: Table) -> Table:
@@ -123,6 +140,6 @@ def load_classes(table: Table) -> list[dict[str, Any]]:
     problems: list[Problem] = []
     reader = EntryReader(table.sheet.source, Notation(table.evidence))
     rows = table.records(problems, limits.LOAD_CLASSES)
-    classes = [reader.read(LoadClass, record, place) for record, place in rows]
+    classes = [reader.read(LoadClass, record, place) for record, place in rows if record.keys() != {"name"}]
     raise_any([*problems, *reader.problems, *(fault for each in classes for fault in each.unsafe_bounds())])
     return [each.nested() for each in classes]

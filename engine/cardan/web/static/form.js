@@ -92,6 +92,8 @@ function numberClasses(box) {
 // The operating point becomes the first class, and the last class the operating point again.
 function move(box, from, to) {
   for (const { key } of columns(box)) {
+    // The duty's name is not that of a class.
+    if (key === "name") continue;
     const [source, target] = [control(from + key), control(to + key)];
     if (source?.value && target && !target.value) [target.value, source.value] = [source.value, ""];
   }
