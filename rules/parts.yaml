@@ -233,8 +233,6 @@ functions:
 
 requires:
   tube_bore >= 0: wall must be at most half the diameter, as in a solid bar, and bore less than the diameter.
-  not given(tube.material) or tube.material != 'carbon' or (given(tube.modulus) and given(tube.density)):
-    carbon has no usual figures. Give the tube's modulus and density.
 
 values:
   tube_bore:

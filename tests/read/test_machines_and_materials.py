@@ -5,6 +5,7 @@ from pytest import approx
 
 import cardan
 from support import checks_of
+from support.workbooks import by_openpyxl
 
 DUTY = {"torque": "1000", "speed": "1000", "angle": "5", "life": "2000", "length": "1500"}
 PUMPS = (
@@ -79,7 +80,7 @@ def test_carbon_is_asked_for_its_modulus_and_density(run, client, keys, asked):
     words = [f"{key}={value}" for key, value in (DUTY | keys).items()]
     assert f"Give {asked}" in run("check --joint swc-i-180 --tube", ["100x3 carbon", *words]).err
     assert f"Give {asked}" in client.post("/api/check", json={"duty": DUTY | keys, "tube": "100x3 CFRP"}).text
-    with pytest.raises(cardan.InputError, match="Give the tube's modulus and density"):
+    with pytest.raises(cardan.InputError, match=f"Give {asked.replace('tube.', '')}"):
         cardan.calc("critical-speed", tube="100x3 carbon", length=1400, **{key[5:]: keys[key] for key in keys})
 
 
@@ -99,3 +100,20 @@ def test_a_catalogue_s_tube_that_becomes_carbon_loses_its_old_figures(run, write
     file = write("mine.yaml", "include: [swc]\ntubes: [{id: T, outer_diameter: 100, wall: 3, material: carbon}]")
     finished = run("catalogue check", file)
     assert (finished.code != 0, "Give tube.modulus and tube.density" in finished.flat + finished.err) == (True, True)
+
+
+def test_a_saved_workbook_with_a_bare_carbon_still_opens(write):
+    sheets = {
+        "joints": [["id", "rating", "tubes"], ["J", 900, "A; B"]],
+        "tubes": [
+            ["id", "outer_diameter", "wall", "material", "modulus", "density"],
+            ["A", 100, 3, "CFRP", None, None],
+            ["B", 100, 4, "CFRP", 110, 1550],
+        ],
+    }
+    catalogue = cardan.load_catalogue(write("range.xlsx", by_openpyxl(sheets)))
+    assert [(each.material, each.is_unknown("density")) for each in catalogue.tubes] == [
+        (None, True),
+        ("carbon", False),
+    ]
+    assert "CFRP has no usual figures. Give tube.modulus and tube.density." in catalogue.notes

@@ -8,13 +8,14 @@ from typing import Any
 
 from cardan import limits
 from cardan.errors import quoted
-from cardan.language import joined, say
+from cardan.language import joined, listing, say
 from cardan.read.catalogue.contents import Contents, Placed, ReadNote, section_named
 from cardan.read.catalogue.model import PARTS, RATING_FORMS, BasisNote, FileInfo, Joint, part_model
-from cardan.read.fields.keys import Group, find_target
-from cardan.read.fields.values import fold, is_blank
+from cardan.read.fields.keys import Group, Target, find_target
+from cardan.read.fields.values import fold, is_blank, read_value
 from cardan.read.files.sheets import Sheet
 from cardan.read.method.vocabulary import Vocabulary
+from cardan.read.notation.numbers import Notation
 from cardan.read.tables.choices import IGNORE, ColumnChoices, option
 from cardan.read.tables.layout import HEAD_ROWS, score_of
 from cardan.read.tables.names import Grade, is_newer_key
@@ -139,12 +140,23 @@ def _unread_values(kind: str, table: Table, records: Sequence[Placed]) -> Iterat
         is_meant = target.field.quantity.is_fact or any(re.search(r"\d", str(record[key])) for record, _ in filled)
         for record, place in filled:
             if is_readable(target, record[key]):
-                continue
+                given = {table.group.prefix + to.key for each in record if (to := targets[each])}
+                if not (lacking := [name for name in _needs(target, record[key]) if name not in given]):
+                    continue
+                table.note(
+                    say("{material} has no usual figures. Give {keys}.", material=record[key], keys=listing(lacking))
+                )
             cell = record.pop(key)
             table.note(_not_read(table, place, cell, target.key, is_meant), f"foreign {target.key}")
             if is_meant and not is_blank(record.get(id_key)):
                 note = {"part": kind, "ids": [record[id_key]], "fields": [target.key], "source": str(cell)}
                 yield note | {"basis": "unknown"}, place
+
+
+def _needs(target: Target, cell: Any) -> tuple[str, ...]:
+    """Return the fields without which a cell says too little, as carbon does without its modulus."""
+    quantity = target.field.quantity
+    return quantity.row_of(read_value(quantity, cell, Notation())).needs if quantity.rows else ()
 
 
 def _not_read(table: Table, place: str, cell: Any, key: str, is_unknown: bool) -> str:

@@ -1,5 +1,6 @@
 """This module says what a rule file can declare. Formulas are still text here."""
 
+from math import nan
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
@@ -216,7 +217,8 @@ class Quantity(Declaration):
         """Return the inputs that a choice stands for, and their source."""
         row = self.row_of(choice)
         figures = {name: value for name, value in zip(self.gives, row.figures, strict=True) if value is not None}
-        return figures, f"{choice}: " + phrase(row.source)
+        # What the choice needs is unknown until it is given, so that no default stands in for it.
+        return figures | dict.fromkeys(row.needs, nan), f"{choice}: " + phrase(row.source)
 
     @property
     def branches(self) -> tuple[WrittenBranch, ...]:
