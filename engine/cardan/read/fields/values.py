@@ -17,7 +17,15 @@ from cardan.read.fields.choices import read_choice
 from cardan.read.method.declarations import Quantity
 from cardan.read.method.rulefiles import usual_lives
 from cardan.read.notation import angles, units
-from cardan.read.notation.numbers import DecimalCandidates, Notation, is_ambiguous, is_common_fraction, split_number
+from cardan.read.notation.bounds import split_bound
+from cardan.read.notation.numbers import (
+    DecimalCandidates,
+    Notation,
+    is_ambiguous,
+    is_common_fraction,
+    may_be_list,
+    split_number,
+)
 from cardan.read.notation.tyres import tyre_figures
 
 _FLAGS = dict.fromkeys(("yes", "y", "true", "ja", "j", "wahr", "1", "x", "on"), True) | dict.fromkeys(
@@ -27,6 +35,8 @@ _LEVEL = ("level", "waagerecht", "waagrecht")
 _FEET_AND_INCHES = re.compile(r"""\s*(\d{1,3})\s*(?:['′’]|ft)[\s-]*(\d[^'′’f]{0,12}(?:["″”]|in|inch|inches))\s*""")
 _RATIO = re.compile(r"\s*(\d{1,6}(?:[.,]\d{1,6})?)\s*(?::|/| to | zu )\s*(\d{1,6}(?:[.,]\d{1,6})?)\s*")
 _YEARS = re.compile(r"years?|yrs?|y|a|Jahre?", re.IGNORECASE)
+# A semicolon, a comma with a space, or two commas that do not mark thousands part several figures.
+_SEVERAL = re.compile(r"\d[^\d;,]{0,8}(?:;|,\s)\s*[+\-−]?\d|^(?!\d{1,3}(?:,\d{3})+(?![\d,]))\d+,\d+,\d")
 _LEADING_CURRENCY = re.compile(r"\s*([€$£]|US\$|[A-Za-z]{3})\s*([\d.,].*)")
 
 
@@ -91,9 +101,12 @@ def split_price(text: str) -> tuple[DecimalCandidates, str]:
 
 def _number(quantity: Quantity, raw: object, notation: Notation, unit: str) -> float:
     if isinstance(raw, str):
+        if _SEVERAL.search(raw):
+            raise Fault(say("{text} is a list, but this key takes one value. Give one.", text=quoted(raw)))
         readings = plausible_readings(quantity, raw, unit)
         if not readings:
             raise Fault(say("{text} is not a number. Give {range}.", text=quoted(raw), range=describe_range(quantity)))
+        _check_bound(quantity, raw)
         return notation.choose(readings, raw)
     if isinstance(raw, bool) or not isinstance(raw, Real | Decimal):
         raise Fault(
@@ -108,9 +121,23 @@ def _number(quantity: Quantity, raw: object, notation: Notation, unit: str) -> f
     return value * unit_factor(quantity, unit) + units.zero_point(unit, quantity.unit)
 
 
+def _check_bound(quantity: Quantity, text: str) -> None:
+    bound, usable = split_bound(text)[0], quantity.usable_bound
+    if bound in (None, usable):
+        return
+    if usable is None:
+        raise Fault(say("{text} is a bound, but this key has no safe side. Give one figure.", text=quoted(text)))
+    message = say(
+        "{text} leaves the harder side open. Give one figure, or a bound with {sign}.",
+        text=quoted(text),
+        sign="≤" if usable == "at most" else "≥",
+    )
+    raise Fault(message)
+
+
 def plausible_readings(quantity: Quantity, text: str, unit: str = "") -> DecimalCandidates:
     """Return what a text may mean in the method's unit. An angle of 1.450 cannot be 1450°, so that one is settled."""
-    sign = 1
+    text, sign = split_bound(text)[1], 1
     if quantity.unit == "°":
         text, sign = _without_direction(quantity, text)
         if (degrees := angles.sexagesimal(text)) is not None:
@@ -178,8 +205,13 @@ def _without_direction(quantity: Quantity, text: str) -> tuple[str, int]:
     return text, 1
 
 
-def evidence_of(text: str, quantity: Quantity, unit: str = "") -> DecimalCandidates:
-    """Return what a value says about its file's decimal mark. Whatever is not a number says nothing."""
+def evidence_of(text: str, quantity: Quantity, unit: str = "", is_cell: bool = False) -> DecimalCandidates:
+    """Return what a value says about its file's decimal mark. Whatever is not a number says nothing.
+
+    Nor does what may be a list, but for a cell such as 954,9297: a spreadsheet writes the decimals that it computes.
+    """
+    if may_be_list(text) and not (is_cell and text[-1] in "123456789"):
+        return {}
     try:
         return {} if quantity.is_fact else plausible_readings(quantity, text, unit)
     except Fault:

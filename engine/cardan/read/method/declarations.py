@@ -1,5 +1,6 @@
 """This module says what a rule file can declare. Formulas are still text here."""
 
+from math import nan
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
@@ -57,6 +58,8 @@ class ChoiceRow(Declaration):
     source: str
     note: str = ""
     """A result says this wherever it takes these figures."""
+    needs: tuple[str, ...] = ()
+    """These inputs vary too much for a figure, and their defaults would be wrong, so the user must give them."""
 
 
 class Family(Declaration):
@@ -88,6 +91,8 @@ class Quantity(Declaration):
     classes: tuple[str, ...] = ()
     """These choices are offered for a name that the rows do not have."""
     families: tuple[Family, ...] = ()
+    nouns: dict[str, tuple[str, ...]] = {}
+    """A name that the rows lack is offered the choices with the same noun. Each noun has its German word endings."""
     other_words: tuple[str, ...] = ()
     """These words mean something else, and so are never taken for a misspelt choice."""
     implies: dict[str, dict[str, tuple[str, ...]]] = {}
@@ -110,6 +115,10 @@ class Quantity(Declaration):
     """Where the duty has this value, it takes the place of a smaller number that is given."""
     harder: Literal["up", "down"] | None = None
     """A change in this direction never helps a shaft. A value without one is the harder the higher it is."""
+    is_requirement: bool = False
+    """The key asks something of the shaft. So a life of ≥5000 asks for 5000, whereas an angle of ≥5 has no worst."""
+    no_bound_beside: tuple[str, ...] = ()
+    """Beside one of these keys, a lower figure is harder for some rules, and a higher one for others."""
     every_drive: bool = False
     """Every real drive has this input, whether or not its duty states it."""
     absent: tuple[Advice, ...] = ()
@@ -197,6 +206,15 @@ class Quantity(Declaration):
         return all(bound is None or bound < 0 for bound in (self.min, self.above))
 
     @property
+    def usable_bound(self) -> Literal["at most", "at least"] | None:
+        """Return the kind of bound whose own figure is safe to calculate with."""
+        if self.harder is None:
+            return None
+        if self.is_requirement:
+            return "at least" if self.harder == "up" else "at most"
+        return "at most" if self.harder == "up" else "at least"
+
+    @property
     def stepped_range(self) -> tuple[float, float]:
         """Return the range in which a remedy tries each `step`."""
         return self.usual or (self.min or 0, self.max or self.below or 0)
@@ -208,7 +226,8 @@ class Quantity(Declaration):
         """Return the inputs that a choice stands for, and their source."""
         row = self.row_of(choice)
         figures = {name: value for name, value in zip(self.gives, row.figures, strict=True) if value is not None}
-        return figures, f"{choice}: " + phrase(row.source)
+        # What the choice needs is unknown until it is given, so that no default stands in for it.
+        return figures | dict.fromkeys(row.needs, nan), f"{choice}: " + phrase(row.source)
 
     @property
     def branches(self) -> tuple[WrittenBranch, ...]:
