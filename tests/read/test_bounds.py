@@ -103,3 +103,10 @@ def test_a_house_declares_the_side_of_its_own_keys(write):
 def test_yaml_takes_a_bare_greater_than_for_a_block_of_text(run, write, line):
     finished = run("select", write("duty.yaml", f"name: Größe ≥ 2\n{line}\ntorque: 100\nspeed: 100\nangle: <5\n"))
     assert (finished.code, "line 2: has a value that starts with >. Put it in quotes" in finished.err) == (2, True)
+
+
+def test_calc_takes_the_same_bounds():
+    given = {"speed": "≤500", "angle": "≤5", "life": "≥5000"}
+    assert cardan.calc("life", torque=900, **given) == cardan.calc("life", torque=900, speed=500, angle=5, life=5000)
+    with pytest.raises(cardan.InputError, match="speed: is a bound, but beside power"):
+        cardan.calc("life", power=50, **given)

@@ -62,3 +62,9 @@ def test_the_rows_of_a_log_have_no_names():
 def test_in_a_batch_a_name_alone_makes_no_class():
     frame = pd.DataFrame([DUTY | CLASSES | {"spectrum.3.name": "idle"}] * 2)
     assert list(cardan.select_many(frame)["status"]) == ["selected"] * 2
+
+
+def test_the_answer_shows_the_name(run):
+    keys = DUTY | CLASSES | {"spectrum.1.name": "jam"}
+    assert [each.name for each in cardan.select(keys).classes] == ["jam", None]
+    assert "1 jam 5 %" in run("select --explain", [f"{key}={value}" for key, value in keys.items()]).flat

@@ -80,7 +80,7 @@ def test_carbon_is_asked_for_its_modulus_and_density(run, client, keys, asked):
     words = [f"{key}={value}" for key, value in (DUTY | keys).items()]
     assert f"Give {asked}" in run("check --joint swc-i-180 --tube", ["100x3 carbon", *words]).err
     assert f"Give {asked}" in client.post("/api/check", json={"duty": DUTY | keys, "tube": "100x3 CFRP"}).text
-    with pytest.raises(cardan.InputError, match=f"Give {asked.replace('tube.', '')}"):
+    with pytest.raises(cardan.InputError, match=f"Give {asked}"):
         cardan.calc("critical-speed", tube="100x3 carbon", length=1400, **{key[5:]: keys[key] for key in keys})
 
 

@@ -88,3 +88,14 @@ def test_the_keys_that_list_parts_name_both_sizes(key):
 )
 def test_a_hint_names_a_near_thing_or_nothing(word, known, hint):
     assert suggestion(word, known) == (f"Did you mean {hint}?" if hint else f"Use one of {', '.join(known)}.")
+
+
+def test_check_forgives_the_spelling_of_every_part(run, client):
+    spelt = {"joint": "SWC-I 180", "coating": "Rilsan", "flange": "SWC I 180"}
+    words = [f"{key}={value}" for key, value in DUTY.items()]
+    for shaft in (
+        run("check --json", words, [f"--{kind}={text}" for kind, text in spelt.items()]).json["shaft"],
+        client.post("/api/check", json={"duty": DUTY, **spelt}).json()["shaft"],
+        cardan.check(DUTY | spelt).shaft.model_dump(),
+    ):
+        assert [shaft[kind] for kind in spelt] == ["swc-i-180", "rilsan", "swc-i-180"]

@@ -178,6 +178,7 @@ class ClassResult(Record):
     angle: float
     life: float | None
     damage_share: float | None
+    name: str | None = None
 
 
 class JointAngle(Record):

@@ -25,13 +25,15 @@ from cardan.read.catalogue.model import PARTS, Catalogue, is_part_field
 from cardan.read.catalogue.own_shaft import NamedParts, tube_values
 from cardan.read.duty.checks import CYLINDERS_WITHOUT_DRIVER
 from cardan.read.duty.geometry import under_load
+from cardan.read.fields.entries import unsafe_bound_message
 from cardan.read.fields.keys import input_hint
 from cardan.read.fields.values import evidence_of, read_value, split_list
 from cardan.read.method.declarations import Calculator, Example
 from cardan.read.method.expressions import names_in
 from cardan.read.method.names import first_release, qualified
-from cardan.read.method.rulefiles import RuleFile
+from cardan.read.method.rulefiles import RuleFile, method_inputs
 from cardan.read.method.vocabulary import at_odds
+from cardan.read.notation.bounds import is_bound
 from cardan.read.notation.numbers import Notation, split_number
 from cardan.read.notation.units import is_imperial, unit_system
 from cardan.read.notation.words import fold
@@ -217,7 +219,9 @@ def given_inputs(
     if "cylinders" in by_name and "driver" not in by_name:
         raise refusal(CYLINDERS_WITHOUT_DRIVER, "driver")
     typed = _parsed(rulebook, by_name)
-    named = with_tube_size(catalogue, NamedParts(ids, {}, rulebook.vocabulary))
+    # A tube such as "100x3 carbon" is complete only with the typed figures of its material.
+    figures = {name.partition(".")[2]: typed[name] for name in typed.keys() & method_inputs()["tube.material"].gives}
+    named = with_tube_size(catalogue, NamedParts(ids, {"tube": figures} if figures else {}, rulebook.vocabulary))
     return typed, _fields_of_parts(catalogue, named, typed)
 
 
@@ -241,6 +245,8 @@ def _parsed(rulebook: Rulebook, written: Mapping[str, tuple[str, Any]], decimal:
     given, problems = {}, []
     for name, (key, raw) in written.items():
         try:
+            if is_bound(raw) and (rivals := written.keys() & quantities[name].no_bound_beside):
+                raise Fault(unsafe_bound_message(min(rivals)))
             items = split_list(raw, quantities[name]) if quantities[name].is_list else [raw]
             values = [read_value(quantities[name], item, notation) for item in items]
             if not values:

@@ -252,9 +252,11 @@ class Assessment:
         return found
 
     def classes(self, of_shaft: bool = True) -> list[ClassResult]:
-        trace = self.trace
+        trace, duty, shaft = self.trace, self.shaft_duty.duty, self.shaft_duty.shaft
+        given = (duty.shafts[shaft] if shaft and duty.shafts else duty).spectrum or []
         return [
             ClassResult(
+                name=given[at].name,
                 share=100 * trace.number("time_share", at),
                 torque=trace.value("torque", at),
                 speed=trace.number("speed", at),

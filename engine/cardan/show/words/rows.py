@@ -110,7 +110,9 @@ def class_rows(result: Result) -> TextRows:
         life = say("no damage") if each.damage_share == 0 else life_text(each.life) if each.life else "-"
         damage = "-" if each.damage_share is None else number(f"{each.damage_share:.1f} %")
         load = (figure(each.torque, "Nm"), figure(each.speed, "rpm"), figure(each.angle, "°"))
-        rows.append((str(count), figure(each.share, "%", 3), *load, life, damage))
+        rows.append(
+            (f"{count} {each.name}" if each.name else str(count), figure(each.share, "%", 3), *load, life, damage)
+        )
     return rows
 
 
