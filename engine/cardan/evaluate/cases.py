@@ -130,7 +130,13 @@ def case_from(given: Mapping[str, Any], has_parts: bool = True) -> Case:
     facts: dict[str, Fact] = {name: value for name, value in inputs.items() if isinstance(value, str | bool)}
     facts |= {name: tuple(value) for name, value in inputs.items() if _is_list_of_words(value)}
     numbers = {name: _on_axes(value) for name, value in inputs.items() if name not in facts} | of_lists
-    return Case(Form(frozenset(numbers), frozenset(facts.items()), has_parts), numbers, counts, sources, part_lists)
+    form = Form(frozenset(numbers), frozenset(facts.items()), has_parts, _is_reduced_log(numbers))
+    return Case(form, numbers, counts, sources, part_lists)
+
+
+def _is_reduced_log(numbers: Mapping[str, Array]) -> bool:
+    """A reduced log holds its peaks in classes without a share of the time, and so does a duty saved from it."""
+    return "log.duration" in numbers and "share" in numbers and bool((numbers["share"] == 0).any())
 
 
 def _taken_lists(inputs: dict[str, Any]) -> tuple[dict[str, PartLists], dict[str, Array]]:

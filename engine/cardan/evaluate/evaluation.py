@@ -10,6 +10,7 @@ import numpy as np
 from cardan.evaluate.arrays import LIST, UNKNOWN, Array, Mask, along, choose, quietly
 from cardan.evaluate.cases import Case
 from cardan.evaluate.plan import Formula, PlannedBranch, Test, plan_for
+from cardan.evaluate.reduced_logs import depends_on_classes, rule_needs_rows, value_needs_rows
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space
 from cardan.read.catalogue.model import OUTPUT_FLANGE, at_other_end, is_part_field
@@ -120,7 +121,7 @@ class Evaluation:
     def _find(self, name: str) -> Array:
         recipe = self.plan.recipe(name)
         if not recipe.stated:
-            return self._first_of(recipe.branches)
+            return UNKNOWN if value_needs_rows(self.plan, name) else self._first_of(recipe.branches)
         stated = self.stated(name)
         if recipe.branches and (gaps := np.isnan(stated)).any():
             if is_part_field(name) and self.space.catalogue.has_unknown_values:
@@ -167,11 +168,14 @@ class Evaluation:
     @quietly
     def _judge(self, test: Test) -> Outcome:
         demand, capacity = test.demand.compute(self), test.capacity.compute(self)
+        applies = test.when.compute(self) if test.when else None
+        if rule_needs_rows(self.plan, test):
+            demand = capacity = UNKNOWN
+            applies = UNKNOWN if test.when and depends_on_classes(self.plan, test.when) else applies
         spare = capacity + _ROUNDING * abs(capacity) - demand
         known = np.isfinite(spare)
         passed = known & (spare >= 0)
         failed = known ^ passed
-        applies = test.when.compute(self) if test.when else None
         if applies is not None:
             passed, failed = passed | (applies == 0), failed & (applies == 1)
         outcome = Outcome(demand, capacity, passed, failed, applies)

@@ -39,6 +39,8 @@ class Form(NamedTuple):
     numbers: frozenset[str]
     facts: frozenset[tuple[str, Fact]]
     has_parts: bool = True
+    is_reduced: bool = False
+    """The load classes stand for the many more rows of a log."""
 
 
 class Formula:

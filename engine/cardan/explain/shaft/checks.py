@@ -7,16 +7,21 @@ from typing import Any
 
 from cardan.evaluate.arrays import known
 from cardan.evaluate.plan import Formula, Test
+from cardan.evaluate.reduced_logs import rule_needs_rows
 from cardan.explain import sentences
 from cardan.explain.records import Check, Step, Verdict
 from cardan.explain.shaft.formula_text import write
 from cardan.explain.shaft.trace import Trace, formula_text
-from cardan.language import figure, joined, listing, phrase
+from cardan.language import figure, joined, listing, phrase, say
 from cardan.read.catalogue.model import UNTRUSTED, is_part_field
 from cardan.read.method.expressions import Number
 from cardan.read.method.vocabulary import Vocabulary
 
 _WORST_LAST = ("skipped", "pass", "unknown", "warn", "fail")
+_NEEDS_ROWS = say(
+    "It needs each row of the log, which was reduced to classes that keep only its damage and its peaks. To check it, "
+    "give the spectrum as load classes with their shares."
+)
 
 
 def _comparison(test: Test, text_of: Callable[[Formula], str]) -> str:
@@ -99,7 +104,7 @@ def _check_at(trace: Trace, test: Test) -> Check:
         note = joined(" ", (remedy, *trace.said(trace.plan.possible(criterion.hints))))
     elif not outcome.passed.item():
         verdict, lacks = "unknown", tuple(trace.key_of(name) for name in fields if isnan(trace.number(name)))
-        note = _why_unknown(trace, lacks, estimated)
+        note = _NEEDS_ROWS if rule_needs_rows(trace.plan, test) else _why_unknown(trace, lacks, estimated)
     if criterion.is_restriction:
         return Check(**_heading(test), verdict=verdict, lacks=lacks, estimated=estimated, note=note)
     member = _member(trace, test)
