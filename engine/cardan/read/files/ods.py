@@ -3,8 +3,9 @@
 The fast reader tells neither its merged ranges nor what its cells show, so it is read here.
 """
 
+import re
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from typing import Any
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
@@ -16,6 +17,9 @@ from cardan.read.files.grids import Extent, Grid
 _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text", "style")
 )
+# A text's position is "super", "sub", or a percentage that is negative below the line.
+_ABOVE_THE_LINE = re.compile(r"super|[0.]*[1-9]")
+_DURATION = re.compile(r"PT(\d{1,9})H(\d\d?)M(\d\d?(?:\.\d+)?)S")
 
 
 def read(archive: ZipFile, extent: Extent) -> list[Grid]:
@@ -27,6 +31,12 @@ def read(archive: ZipFile, extent: Extent) -> list[Grid]:
             elif element.tag == f"{_TABLE}table":
                 reader.start_sheet(element)
     return reader.grids
+
+
+def _time_of(hours: float, minutes: float, seconds: float) -> time | timedelta:
+    """Return a time of day or a longer duration, as the other formats do."""
+    duration = timedelta(hours=hours, minutes=minutes, seconds=seconds)
+    return duration if duration.days else (datetime.min + duration).time()
 
 
 class _Reader:
@@ -61,7 +71,7 @@ class _Reader:
         elif element.tag == f"{_STYLE}style":
             if any(each.get(f"{_TABLE}display") == "false" for each in element):
                 self.hiding.add(element.attrib[f"{_STYLE}name"])
-            if any(each.get(f"{_STYLE}text-position", "0")[:1] not in "0-" for each in element):
+            if any(_ABOVE_THE_LINE.match(each.get(f"{_STYLE}text-position", "")) for each in element):
                 self.raising.add(element.attrib[f"{_STYLE}name"])
         else:
             return
@@ -90,9 +100,12 @@ class _Reader:
             return cell.get(f"{_OFFICE}boolean-value") == "true"
         if kind == "date":
             return datetime.fromisoformat(cell.attrib[f"{_OFFICE}date-value"]).replace(tzinfo=None)
+        if kind == "time" and (stored := _DURATION.fullmatch(cell.get(f"{_OFFICE}time-value", ""))):
+            return _time_of(*map(float, stored.groups()))
         if not (kind or len(cell)) and (formula := cell.get(f"{_TABLE}formula")):
             return Unsaved(formula.removeprefix("of:"))
-        return text
+        # An error is stored as an empty string, and only its text names it.
+        return cell.get(f"{_OFFICE}string-value", "")[: limits.LINE_CHARACTERS] or text
 
     def text(self, cell: Element) -> str:
         return "\n".join(map(self.run, cell.findall(f"{_TEXT}p")))[: limits.LINE_CHARACTERS]
