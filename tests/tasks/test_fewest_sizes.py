@@ -200,3 +200,18 @@ def test_the_search_reports_its_progress(write):
     sheets = read_sheets(write("in.csv", pd.DataFrame(random_plant(random.Random(3), 80)).to_csv(index=False)))
     list(batch.batch(context_of(), sheets, max_sizes=5, report=said.append).rows(typed=False))
     assert said[0].startswith("Pricing each size") and "Range of 5 sizes: proven" in said
+
+
+@pytest.mark.parametrize(("choice", "is_weighted"), [([], True), (["--column", "Qty=ignore"], False)])
+def test_an_ignored_column_weights_no_row(run, write, tmp_path, choice, is_weighted):
+    table = write("in.csv", "Qty,torque,speed,angle,life,length\n10,1000,1450,7,2000,1500")
+    summary = run("batch", table, "--max-sizes 2 --json -o", tmp_path / "out.csv", choice).json
+    one_shaft = cardan.select(PUMP).shaft.cost
+    assert summary["fewest_sizes"]["ranges"][0]["cost"] == pytest.approx(one_shaft * (10 if is_weighted else 1))
+    assert summary["other_columns"] == ([] if is_weighted else ["Qty"])
+
+
+def test_ignoring_one_of_two_quantities_leaves_the_other():
+    frame = pd.DataFrame([PUMP | {"Qty": "two crates", "Menge": 3}])
+    answers = cardan.select_many(frame, max_sizes=1, columns={"Qty": "ignore"})
+    assert (answers["status"].tolist(), answers.attrs["fewest_sizes"]["quantity_column"]) == (["selected"], "Menge")

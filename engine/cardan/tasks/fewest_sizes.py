@@ -22,6 +22,7 @@ from cardan.read.fields.values import is_blank, read_value
 from cardan.read.method.declarations import Quantity
 from cardan.read.notation.numbers import Notation
 from cardan.read.notation.words import fold
+from cardan.read.tables.names import Grade
 from cardan.read.tables.table import Table
 from cardan.search.sizes.preferences import Preferences, standings_by_joint
 
@@ -86,10 +87,12 @@ def checked_time_limit(given: object) -> float:
 
 
 def quantity_column(table: Table) -> int | None:
+    """A column that the user has ignored or given a key is not the quantity."""
     found = [
         at
         for at, header in enumerate(table.headers)
         if fold(header.partition("(")[0].partition("[")[0].removesuffix(":")) in _QUANTITY_HEADERS
+        and table.columns[at].grade != Grade.CHOSEN
     ]
     if len(found) > 1:
         headers = listing(table.headers[at] for at in found)
