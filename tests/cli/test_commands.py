@@ -1,6 +1,7 @@
 """The command line as people and programs see it."""
 
 import csv
+import json
 import os
 import subprocess
 import sys
@@ -11,7 +12,7 @@ import yaml
 from pytest import approx
 
 import cardan
-from support import EXAMPLES, HANDBOOK_WORDS, PUMP, ROOT
+from support import EXAMPLES, HANDBOOK_WORDS, PUMP, ROOT, one_joint
 
 PUMP_FILE = EXAMPLES / "pump.yaml"
 DUTY_FILES = [
@@ -87,12 +88,25 @@ def test_the_first_screen_is_honest(run):
     for words in (
         "2667 h",
         "speed: The catalogue gives no joint.max_speed.",
-        "klein-196 to klein-710 (15) bearing life and working torque (no rating or max_torque)",
+        "klein-196, klein-710 and 13 more bearing life and working torque (no rating",
         "driver = electric",
         "inertia torque, critical speed, shortest length, sag (give length)",
         "preliminary sizing",
     ):
         assert words in text
+
+
+def test_the_rejected_sizes_are_named_without_a_range_that_would_hold_others(run, write):
+    """Only C passes, and by its name it stands between the sizes that are too weak."""
+    ratings = {"A": 10, "B": 11, "D": 12, "E": 13, "C": 5000}
+    catalogue = one_joint()
+    joint = catalogue["joints"][0]
+    catalogue["joints"] = [
+        joint | {"id": name, "rating": rating, "price": 400 + rating} for name, rating in ratings.items()
+    ]
+    command = ["select", str(PUMP_FILE), "--catalogue", str(write("own.json", json.dumps(catalogue)))]
+    assert "A, E and 2 more bearing life" in run(command).flat
+    assert "A, B, D, E bearing life" in run(command, "--explain").flat
 
 
 @pytest.mark.slow_cases
@@ -109,11 +123,9 @@ def test_a_windows_console_or_pipe(encoding):
 
 def test_select_imports_no_slow_library():
     code = "import sys, cardan.cli\ntry: cardan.cli.main()\nfinally: print(*sys.modules, file=sys.stderr)"
-    modules = set(
-        subprocess.run(
-            [sys.executable, "-c", code, "select", PUMP_FILE], capture_output=True, text=True, encoding="utf-8"
-        ).stderr.split()
-    )
+    # The answer stays undecoded, since its encoding is that of the system.
+    done = subprocess.run([sys.executable, "-c", code, "select", PUMP_FILE], capture_output=True)
+    modules = set(done.stderr.decode("ascii").split())
     assert "numpy" in modules
     assert not modules & {"pandas", "matplotlib", "fastapi", "openpyxl", "jinja2", "polib"}
 

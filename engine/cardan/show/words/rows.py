@@ -6,13 +6,14 @@ from math import inf
 
 from cardan.explain import sentences
 from cardan.explain.records import Headroom, Rejection, Result, VehicleResult
-from cardan.language import figure, in_units, joined, number, phrase, say, unit_text, with_unit
+from cardan.language import figure, in_units, joined, listing, number, phrase, say, unit_text, with_unit
 from cardan.read.method.rulefiles import bundled_rule_files, method_inputs
 from cardan.show.words.answer import NO_ISSUE, STATUSES, amount, life_text, money, needs_no_balancing
 from cardan.show.words.options import KIND_TITLES
 
 TextRows = list[Sequence[str]]
 _RULES_OF_A_RUN = 2
+_SIZES_OF_A_RUN = 3
 _KINDS = {"intermediate": say("intermediate"), "sliding": say("sliding"), "fixed": say("fixed")}
 
 
@@ -67,7 +68,7 @@ def requirement_rows(result: Result) -> TextRows:
 def rejection_runs(rejected: Sequence[Rejection], strict: bool, in_full: bool = True) -> Iterator[tuple[str, str]]:
     """Yield the sizes and their reason, with neighbours that fail alike together.
 
-    In short, a run names its first rules.
+    In short, a run names its first rules, and only some of its sizes.
     """
 
     def alike(each: Rejection) -> object:
@@ -76,11 +77,11 @@ def rejection_runs(rejected: Sequence[Rejection], strict: bool, in_full: bool = 
     for _, group in groupby(rejected, alike):
         first, *others = run = list(group)
         if not others or first.cause != "rules":
-            yield size_range(run), first.reason
+            yield _size_names(run, in_full), first.reason
         else:
             rules = first.rules if in_full or first.lacks else first.rules[:_RULES_OF_A_RUN]
             best = {rule: min(each.utilisations[rule] or 0 for each in run) for rule in rules}
-            yield size_range(run), sentences.barred(best, first.lacks, strict, or_more=True)
+            yield _size_names(run, in_full), sentences.barred(best, first.lacks, strict, or_more=True)
 
 
 def brief_rejections(rejected: Sequence[Rejection], strict: bool, most: int) -> list[tuple[str, str]]:
@@ -93,13 +94,16 @@ def brief_rejections(rejected: Sequence[Rejection], strict: bool, most: int) -> 
         count -= 1
     shared = [rule for rule in rejected[0].rules if all(rule in each.rules for each in rejected[:count])]
     reason = sentences.rule_names(shared) or say("several reasons, which --explain lists")
-    return [(size_range(rejected[:count]), reason), *runs[1 - most :]]
+    return [(_size_names(rejected[:count], in_full=False), reason), *runs[1 - most :]]
 
 
-def size_range(run: Sequence[Rejection]) -> str:
-    if len(run) < 3:
-        return ", ".join(each.joint for each in run)
-    return say("{first} to {last}", first=run[0].joint, last=run[-1].joint) + f" ({len(run)})"
+def _size_names(run: Sequence[Rejection], in_full: bool) -> str:
+    """The label is no range, since neighbours in cost can skip a size or come from several series."""
+    names = [each.joint for each in run]
+    if in_full or len(names) <= _SIZES_OF_A_RUN:
+        return ", ".join(names)
+    first, *between, last = names
+    return listing([first, last, *between], _SIZES_OF_A_RUN)
 
 
 def class_rows(result: Result) -> TextRows:
