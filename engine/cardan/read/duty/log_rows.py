@@ -51,6 +51,14 @@ class LogBlock(NamedTuple):
     """It words when one of these rows was."""
 
 
+def _cell_ends(content: bytes, separator: bytes, rows: int, width: int) -> NDArray[np.intp] | None:
+    """Return where each cell ends, if each row is as wide. pandas does not check that where it skips a column."""
+    text = np.frombuffer(content, np.uint8)
+    ends = np.flatnonzero((text == separator[0]) | (text == ord("\n")))
+    is_regular = len(ends) == rows * width and (text[ends[width - 1 :: width]] == ord("\n")).all()
+    return ends if is_regular else None
+
+
 class LogReader:
     def __init__(self, table: Table, frame: pd.DataFrame | None, advance: Callable[[int], None]) -> None:
         self.table, self.frame, self.advance = table, frame, advance
@@ -176,10 +184,10 @@ class LogReader:
         separators = content[: content.find(b"\n")].count(separator)
         has_trailing_ones = separators == len(table.columns) and content.count(separator + b"\n") == count
         is_whole = separators == len(table.columns) - 1 or has_trailing_ones
-        is_regular = is_whole and len(separator) == 1 and count_of(separator, content) == count * separators
-        if not is_regular or any(each.unit_column is not None or each.common is not None for each in table.columns):
+        ends = _cell_ends(content, separator, count, separators + 1) if is_whole and len(separator) == 1 else None
+        if ends is None or any(each.unit_column is not None or each.common is not None for each in table.columns):
             return None
-        stamps = self._plain_stamps(content, separator, count)
+        stamps = self._plain_stamps(content, ends, count)
         parsed = [at for at in self.targets if at not in stamps]
         try:
             frame = pd.read_csv(
@@ -199,12 +207,11 @@ class LogReader:
             return None
         return {at: frame[at].to_numpy(float) if at in numeric else frame[at] for at in parsed} | stamps
 
-    def _plain_stamps(self, content: bytes, separator: bytes, count: int) -> dict[int, NDArray[np.bytes_]]:
+    def _plain_stamps(self, content: bytes, ends: NDArray[np.intp], count: int) -> dict[int, NDArray[np.bytes_]]:
         """Cut out the column of times if each cell has digits and signs just where the example has them."""
         if not times.is_plain_stamp(self.example):
             return {}
         text, example = np.frombuffer(content, np.uint8), np.frombuffer(str(self.example).encode(), np.uint8)
-        ends = np.flatnonzero((text == separator[0]) | (text == ord("\n")))
         step = len(ends) // count
         starts = np.append(0, ends[:-1] + 1)[self.time_column :: step]
         if (ends[self.time_column :: step] - starts != len(example)).any():

@@ -40,8 +40,10 @@ def seconds_of(cells: Sequence[Any] | NDArray[np.bytes_], example: Any) -> NDArr
         read = _clock if is_clock(example) else _stamp
         return np.fromiter((read(str(cell).strip()) for cell in cells), dtype=float, count=len(cells))
     texts = pd.Series(cells)
-    if "," in str(example):
-        texts = texts.astype(str).str.replace(",", ".")
+    if texts.dtype.kind != "M":
+        texts = texts.astype(str).str.replace(",", ".") if "," in str(example) else texts.astype(str)
+        # pandas would also take the words "now" and "today", and a bare year or month.
+        texts = texts.where(texts.str.match(rf"\s*{_ISO.pattern}"))
     moments = pd.to_datetime(texts, format="ISO8601", utc=True, errors="coerce", cache=False)
     return np.asarray((moments - pd.Timestamp(_EPOCH, tz="UTC")).dt.total_seconds(), dtype=np.float64)
 
