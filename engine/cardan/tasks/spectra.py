@@ -13,7 +13,7 @@ from cardan.errors import raise_any, refusal
 from cardan.explain.shaft_duty import Context
 from cardan.language import joined, say
 from cardan.read.duty.groups import Log
-from cardan.read.duty.loading import WrittenDuty
+from cardan.read.duty.loading import WrittenDuty, replaced_by_classes
 from cardan.read.duty.words import names_table
 from cardan.read.fields.keys import Group, find_target
 from cardan.read.fields.values import as_text
@@ -142,13 +142,16 @@ def named_tables(written: WrittenDuty) -> tuple[WrittenDuty, list[NamedTable]]:
     changes = _without_tables(written.model, written.changes, Path(), in_changes)
     replaced = {target.key for key in written.changes if (target := find_target(written.model, str(key)))}
     tables = [each for each in in_file if f"{each.prefix}spectrum" not in replaced]
-    rest = written._replace(keys=keys, changes=changes)
+    rest = written._replace(keys=keys, changes=changes, has_own_table=any(not each.prefix for each in tables))
     return rest, [each._replace(given=_given_beside(rest, each.prefix)) for each in (*tables, *in_changes)]
 
 
 def _given_beside(written: WrittenDuty, prefix: str) -> list[str]:
-    keys = _dotted_keys(written.model, written.keys, ""), _dotted_keys(written.model, written.changes, "")
-    return [key.removeprefix(prefix) for own in keys for key in own if key.startswith(prefix)]
+    """No column gives way to a key that its table is to replace."""
+    replaced = [] if written.has_own_table else replaced_by_classes(have_speeds=True)
+    kept = (key for key in _dotted_keys(written.model, written.keys, "") if key.partition(".")[0] not in replaced)
+    keys = (*kept, *_dotted_keys(written.model, written.changes, ""))
+    return [key.removeprefix(prefix) for key in keys if key.startswith(prefix)]
 
 
 def _dotted_keys(group: type[Group], mapping: Any, prefix: str) -> Iterator[str]:

@@ -17,9 +17,8 @@ from cardan.explain.records import Result
 from cardan.explain.shaft_duty import ShaftDuty, id_text, shaft_duty_of
 from cardan.language import LANGUAGES, LocaleChoice, say, shown, unit_text, using_locale
 from cardan.read.catalogue.own_shaft import NamedParts, named_parts, split_parts
-from cardan.read.duty.groups import Log
 from cardan.read.duty.layouts import vehicle_layouts
-from cardan.read.duty.loading import WrittenDuty
+from cardan.read.duty.loading import WrittenDuty, replaced_by_classes
 from cardan.read.files.documents import parse_document
 from cardan.read.notation.units import unit_system
 from cardan.show.documents import DOCUMENTS
@@ -202,8 +201,9 @@ def spectrum_fields(uploaded: Uploaded, loaded: Loaded, locale: AskedLocale) -> 
     """The fields that the classes replace come back empty."""
     context = loaded.named(None)
     keys, read, warnings = read_spectrum(context, uploaded.sheets, uploaded.columns)
-    has_speeds = all("speed" in each for each in keys["spectrum"])
-    replaced = ["torque", "power", *(["speed"] if has_speeds else []), *(f"log.{key}" for key in Log.model_fields)]
-    fields = dict.fromkeys(replaced, "") | form_fields(context.written(keys).entries().nested())
+    replaced = replaced_by_classes(have_speeds=all("speed" in each for each in keys["spectrum"]))
+    vocabulary = context.vocabulary
+    emptied = [vocabulary.key_of(name) for name in vocabulary.inputs if name.partition(".")[0] in replaced]
+    fields = dict.fromkeys(emptied, "") | form_fields(context.written(keys).entries().nested())
     with locale.applied():
         return {"fields": fields, "notes": [shown(each) for each in (read, *warnings)]}

@@ -12,7 +12,7 @@ from cardan.read.duty.model import PARTIAL, Duty, duty_entries
 from cardan.read.fields.entries import GROUP, Entries, evidence_in, imperial_in
 from cardan.read.fields.keys import KeyPath, dotted
 from cardan.read.files.documents import load_document
-from cardan.read.method.vocabulary import Vocabulary
+from cardan.read.method.vocabulary import BUNDLED, Vocabulary
 from cardan.read.notation.numbers import Notation
 
 DutySource = Duty | Mapping[str, Any] | str | os.PathLike[str]
@@ -25,6 +25,8 @@ class WrittenDuty(NamedTuple):
     source: str
     keys: Any
     changes: Mapping[str, Any]
+    has_own_table: bool = False
+    """The spectrum among the changes is from a table that the keys name, so it replaces none of them."""
 
     def entries(self) -> Entries:
         """Return the parsed keys, which need not be complete yet."""
@@ -33,7 +35,8 @@ class WrittenDuty(NamedTuple):
         if not self.changes:
             return entries
         notation = Notation(lambda: chain(evidence_in(model, self.changes), evidence_in(model, self.keys)))
-        return overlaid(model.vocabulary, entries, duty_entries(model, self.changes, notation=notation))
+        changes = duty_entries(model, self.changes, notation=notation)
+        return overlaid(model.vocabulary, entries if self.has_own_table else beside_classes(entries, changes), changes)
 
     def duty(self, may_be_partial: bool = False) -> Duty:
         return self.model.model_validate(self.entries(), context=PARTIAL if may_be_partial else None)
@@ -57,6 +60,26 @@ def written_duty(
 
 def _overrides(mapping: Mapping[str, Any], key: object) -> bool:
     return isinstance(key, str) and "." in key and key.partition(".")[0] in mapping
+
+
+def replaced_by_classes(have_speeds: bool) -> list[str]:
+    """Return the keys and groups that give the load in another way than new load classes do."""
+    return ["torque", "power", *BUNDLED.alternatives_of("spectrum"), "log", *(["speed"] if have_speeds else [])]
+
+
+def each_class_has(entries: Entries, key: str) -> bool:
+    classes = {path[:2] for path in entries if path[:1] == ("spectrum",) and len(path) > 1}
+    return bool(classes) and all((*each, key) in entries and entries[*each, key].value is not None for each in classes)
+
+
+def beside_classes(base: Entries, changes: Entries) -> Entries:
+    """Return the entries that still hold where the changes bring load classes of their own."""
+    has_classes = any(path[:1] == ("spectrum",) and len(path) > 1 for path in changes)
+    only_adjusts_classes = ("spectrum", 1) in base and ("spectrum",) not in changes
+    if not has_classes or only_adjusts_classes:
+        return base
+    replaced = replaced_by_classes(each_class_has(changes, "speed"))
+    return Entries({path: entry for path, entry in base.items() if not path or path[0] not in replaced})
 
 
 def overlaid(vocabulary: Vocabulary, base: Entries, changes: Entries) -> Entries:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from cardan.errors import InputError, raise_any
-from cardan.read.duty.loading import overlaid
+from cardan.read.duty.loading import beside_classes, each_class_has, overlaid
 from cardan.read.duty.model import Duty
 from cardan.read.duty.words import read_cell
 from cardan.read.fields.entries import Entries, EntryReader
@@ -56,10 +56,11 @@ def _entries(cells: Iterable[RowCell], notation: Notation) -> Entries:
 
 def _beside_spectrum(words: Entries, row: Entries) -> Entries:
     """Load classes are another way to give the load, and the speed or angle too where each has its own."""
-    classes = {path[:2] for path in row if path[0] == "spectrum" and len(path) > 1}
-    if classes:
-        own = [key for key in ("speed", "angle") if all((*each, key) in row for each in classes)]
-        replaced = ["torque", "power", *own]
+    kept = beside_classes(words, row)
+    if each_class_has(row, "angle"):
+        replaced = "angle"
+    elif ("torque",) in row or ("power",) in row:
+        replaced = "spectrum"
     else:
-        replaced = ["spectrum"] if ("torque",) in row or ("power",) in row else []
-    return Entries({path: entry for path, entry in words.items() if not path or path[0] not in replaced})
+        return kept
+    return Entries({path: entry for path, entry in kept.items() if path[:1] != (replaced,)})
