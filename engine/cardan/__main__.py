@@ -2,10 +2,16 @@
 
 import gc
 import os
+import signal
 import sys
+
+from cardan.show.leftovers import end_interrupted
 
 
 def start() -> None:
+    # A shell's background job is started with Ctrl+C ignored, and stays so.
+    if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+        signal.signal(signal.SIGINT, end_interrupted)
     # No matrix is ever multiplied, and starting the threads for it takes longer than the search.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # pydantic would search every installed package for plug-ins.

@@ -53,6 +53,8 @@ def progress_bar() -> Iterator["Progress"]:
     from rich.progress import Progress
 
     with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as progress:
+        # A signal ends the process before the bar could bring the cursor back.
+        progress.console.show_cursor()
         yield progress
 
 

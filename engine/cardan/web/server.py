@@ -3,13 +3,16 @@
 import gc
 import ipaddress
 import re
+import signal
 import socket
 import sys
+import tempfile
 from collections.abc import Callable, Sequence
 from functools import partial
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from threading import Thread
+from types import FrameType
 
 import uvicorn
 from fastapi import FastAPI
@@ -21,7 +24,7 @@ from cardan.errors import InputError, quoted, refusal
 from cardan.explain.shaft_duty import Context
 from cardan.language import say
 from cardan.read.duty.model import Duty
-from cardan.show.leftovers import own_temporary_folder
+from cardan.show.leftovers import end_interrupted, own_temporary_folder
 from cardan.show.terminal.error import error_text
 from cardan.version import __version__
 from cardan.web import page, routes
@@ -93,9 +96,10 @@ def run_server(
         # A web site could otherwise point its own name at this address and read the prices.
         hosts = ["localhost", own_name, *names] if is_local or names else []
         if workers == 1:
-            _server_of(create_app(contexts, prefix, hosts)).run(sockets=[listener])
+            _server_of(create_app(contexts, prefix, hosts), workers).run(sockets=[listener])
         else:
-            run_workers(partial(_work, load, prefix, hosts, listener), workers, _SECONDS_TO_FINISH + 1)
+            work = partial(_work, load, prefix, hosts, listener, workers, tempfile.tempdir)
+            run_workers(work, workers, _SECONDS_TO_FINISH + 1)
 
 
 def _checked_prefix(written: str) -> str:
@@ -132,19 +136,41 @@ def _listener(host: str, port: int) -> socket.socket:
     return listener
 
 
-def _server_of(app: FastAPI) -> uvicorn.Server:
+class _Server(uvicorn.Server):
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        """SIGTERM lets the running requests finish. Ctrl+C does not wait, and workers leave it to their parent."""
+        if sig != signal.SIGINT:
+            super().handle_exit(sig, frame)
+        elif self.config.workers == 1:
+            end_interrupted(sig, frame)
+
+
+def _server_of(app: FastAPI, workers: int) -> uvicorn.Server:
     # What is loaded by now lives to the end, so the collector need never look at it.
     gc.freeze()
-    # The app has no lifespan, and a stop that cuts one short prints a traceback.
-    config = uvicorn.Config(app, log_level="warning", lifespan="off", timeout_graceful_shutdown=_SECONDS_TO_FINISH)
-    return uvicorn.Server(config)
+    config = uvicorn.Config(
+        app,
+        log_level="warning",
+        # The app has no lifespan, and a stop that cuts one short prints a traceback.
+        lifespan="off",
+        timeout_graceful_shutdown=_SECONDS_TO_FINISH,
+        # On Windows, uvicorn shares the socket only where it is told of several workers.
+        workers=workers,
+    )
+    return _Server(config)
 
 
 def _work(
-    load: Callable[[], list[Context]], prefix: str, hosts: list[str], listener: socket.socket, lifeline: Connection
+    load: Callable[[], list[Context]],
+    prefix: str,
+    hosts: list[str],
+    listener: socket.socket,
+    workers: int,
+    temporary_folder: str | None,
+    lifeline: Connection,
 ) -> None:
     try:
-        server = _server_of(create_app(load(), prefix, hosts))
+        server = _server_of(create_app(load(), prefix, hosts), workers)
     except InputError as error:
         sys.exit(error_text(error))
 
@@ -153,5 +179,7 @@ def _work(
         server.should_exit = True
 
     Thread(target=end_with_parent, daemon=True).start()
+    # The parent removes its folder, and with it that of a worker that it had to kill.
+    tempfile.tempdir = temporary_folder
     with own_temporary_folder():
         server.run(sockets=[listener])

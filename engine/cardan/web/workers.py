@@ -8,6 +8,7 @@ from multiprocessing.process import BaseProcess
 
 from cardan.errors import refusal
 from cardan.language import say
+from cardan.show.leftovers import tidied_afterwards
 
 
 class _Terminated(BaseException):
@@ -38,23 +39,32 @@ def run_workers(work: Callable[[Connection], None], count: int, seconds_to_end: 
         finally:
             signal.signal(signal.SIGINT, on_interrupt)
 
-    before = signal.signal(signal.SIGTERM, _terminate)
-    try:
-        while True:
-            while len(workers) < count:
-                start()
-            wait([worker.sentinel for worker in workers])
-            for ended in [worker for worker in workers if not worker.is_alive()]:
-                # One that was killed is replaced. One that failed by itself would only fail again.
-                if (ended.exitcode or 0) > 0:
-                    raise refusal(say("a worker could not run. Mend the fault above, or leave out --workers."))
-                workers.remove(ended)
-    except _Terminated:
-        pass
-    finally:
-        signal.signal(signal.SIGTERM, before)
-        own_end.close()
+    def kill_all() -> None:
         for worker in workers:
-            worker.join(seconds_to_end)
             worker.kill()
+        for worker in workers:
             worker.join()
+
+    before = signal.signal(signal.SIGTERM, _terminate)
+    with tidied_afterwards(kill_all):
+        try:
+            while True:
+                while len(workers) < count:
+                    start()
+                _drop_the_next_to_end(workers)
+        except _Terminated:
+            pass
+        finally:
+            signal.signal(signal.SIGTERM, before)
+            own_end.close()
+            for worker in workers:
+                worker.join(seconds_to_end)
+
+
+def _drop_the_next_to_end(workers: list[BaseProcess]) -> None:
+    wait([worker.sentinel for worker in workers])
+    for ended in [worker for worker in workers if not worker.is_alive()]:
+        # One that was killed is replaced. One that failed by itself would only fail again.
+        if (ended.exitcode or 0) > 0:
+            raise refusal(say("a worker could not run. Mend the fault above, or leave out --workers."))
+        workers.remove(ended)

@@ -6,14 +6,14 @@ row which no range can undercut. So the program stays small, and its optimum is 
 """
 
 from collections.abc import Iterator
-from threading import current_thread, main_thread
+from threading import Event
 from time import monotonic
 from typing import NamedTuple
 
 import highspy
 import numpy as np
 
-from cardan.cancellation import stop_if_cancelled
+from cardan.cancellation import interruptible, stop_if_cancelled
 from cardan.evaluate.arrays import Array
 from cardan.search.pairs import COST, RATING
 from cardan.search.sizes.surcharges import Range, Surcharges
@@ -52,8 +52,9 @@ class Program:
         self.highs = highs = highspy.Highs()  # type: ignore[no-untyped-call]
         highs.setOptionValue("output_flag", False)
         highs.setOptionValue("mip_rel_gap", 0.0)
-        # Listening for Ctrl+C takes a lock that all solvers share, and only the main thread gets the signal.
-        highs.HandleKeyboardInterrupt = current_thread() is main_thread()
+        # The solver's own HandleKeyboardInterrupt can hang on its locks, and prints to the standard output.
+        self.given_up = given_up = Event()
+        highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(given_up.is_set()))
         upper = np.concatenate([np.where(surcharges.serves.any(axis=0), 1.0, 0.0), np.full(len(self.starts), np.inf)])
         highs.addVars(len(upper), np.zeros(len(upper)), upper)
         for weights in (self.counting, self.sums[COST]):
@@ -97,10 +98,8 @@ class Program:
             return None
         # For a linear program, HiGHS counts the time of all runs so far.
         highs.setOptionValue("time_limit", seconds + (0 if is_whole else highs.getRunTime()))
-        highs.solve()
+        interruptible(self._run, on_giving_up=self.given_up.set)
         status, info = highs.getModelStatus(), highs.getInfo()
-        if status == highspy.HighsModelStatus.kInterrupt:
-            raise KeyboardInterrupt
         is_finished = status == highspy.HighsModelStatus.kOptimal
         if not (is_finished or (is_whole and highs.getSolution().value_valid)):
             return None
@@ -112,6 +111,11 @@ class Program:
             info.mip_dual_bound if is_whole else info.objective_function_value,
             is_finished,
         )
+
+    def _run(self) -> None:
+        self.highs.run()
+        # On Windows, a thread that ends with the solver's own threads still alive can hang.
+        self.highs.resetGlobalScheduler(False)
 
     def _add_row(self, least: float, weights: Array) -> None:
         used = np.flatnonzero(weights)
