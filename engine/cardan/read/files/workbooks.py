@@ -2,9 +2,11 @@
 
 import zipfile
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, BinaryIO
 
 from cardan import limits
+from cardan.cancellation import interruptible
 from cardan.errors import InputError, refusal
 from cardan.language import say
 from cardan.read.files.grids import Extent, Grid
@@ -54,14 +56,15 @@ def _with_values(stream: BinaryIO, grids: list[Grid]) -> list[Grid]:
     from python_calamine import CalamineWorkbook
 
     stream.seek(0)
-    with CalamineWorkbook.from_filelike(stream) as book:
-        for grid in grids:
-            if grid.visible and grid.height:
-                sheet = book.get_sheet_by_name(grid.name)
-                grid.merges = sheet.merged_cell_ranges or []
-                if sheet.end:
-                    grid.reach(*sheet.end)
-                    grid.values = _values_of(sheet)
+    # The book is not closed, since an interrupted call may still be using it. It holds no file.
+    book = interruptible(partial(CalamineWorkbook.from_filelike, stream))
+    for grid in grids:
+        if grid.visible and grid.height:
+            sheet = interruptible(partial(book.get_sheet_by_name, grid.name))
+            grid.merges = sheet.merged_cell_ranges or []
+            if sheet.end:
+                grid.reach(*sheet.end)
+                grid.values = _values_of(sheet)
     return grids
 
 
