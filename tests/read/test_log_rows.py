@@ -15,6 +15,15 @@ def test_a_word_or_a_part_of_a_date_is_no_stamp(run, write, last, zone):
     assert f"row 62: '{last}' is not written like" in finished.err
 
 
+@pytest.mark.parametrize("zone", ["", "+01:00"])
+def test_an_empty_stamp_is_an_unread_row(run, write, zone):
+    rows = [f"2026-03-01 08:00:{at:02}{zone},900" for at in range(60)]
+    rows[30] = ",900"
+    path = write("log.csv", "\n".join(["time,torque", *rows]))
+    finished = run(f"select spectrum={path} speed=9 angle=5 {WORDS}")
+    assert (finished.json["duty"]["log"]["unread_rows"], "row 32: time is empty" in finished.err) == (1, True)
+
+
 @pytest.mark.parametrize("end", ["", ","])
 def test_a_short_row_does_not_hide_a_long_one_in_a_log_with_other_columns(run, write, end):
     rows = [f"{at},900,300,20,7{end}" for at in range(200)]

@@ -41,7 +41,7 @@ def seconds_of(cells: Sequence[Any] | NDArray[np.bytes_], example: Any) -> NDArr
         return np.fromiter((read(str(cell).strip()) for cell in cells), dtype=float, count=len(cells))
     texts = pd.Series(cells)
     if texts.dtype.kind != "M":
-        texts = texts.astype(str).str.replace(",", ".") if "," in str(example) else texts.astype(str)
+        texts = texts.astype(str).str.replace(",", ".")
         # pandas would also take the words "now" and "today", and a bare year or month.
         texts = texts.where(texts.str.match(rf"\s*{_ISO.pattern}"))
     moments = pd.to_datetime(texts, format="ISO8601", utc=True, errors="coerce", cache=False)
