@@ -65,7 +65,8 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         with watched_streams():
             app = app_for(sys.argv[1:] if arguments is None else arguments)
-            app(arguments, prog_name="cardan", obj=invocation)
+            # On Windows, Click would take a word such as tube=89*4.2 for a pattern of file names.
+            app(arguments, prog_name="cardan", obj=invocation, windows_expand_args=False)
     except InputError as error:
         _end_with(error, invocation.locale, _OUTPUT_FAILED if isinstance(error, OutputError) else EXIT_STATUS["error"])
     except StreamFailure as failure:

@@ -16,6 +16,7 @@ Writer = Callable[[BinaryIO], object]
 _WRONG_PATH = (errno.ENOENT, errno.ENOTDIR, errno.EISDIR, errno.ENAMETOOLONG, errno.ELOOP, errno.EINVAL)
 # Leaves room for the draft's additions in a name of 255 bytes.
 _DRAFT_LETTERS = 50
+_DEVICES = "\\\\.\\"
 
 
 class OutputError(InputError):
@@ -45,6 +46,9 @@ def write_all(writers: Mapping[Path, Writer], inputs: Sequence[str | Path]) -> N
 
 @contextmanager
 def replacing(path: Path, inputs: Iterable[str | Path] = ()) -> Iterator[BinaryIO]:
+    # Windows turns a name such as nul.csv or con.csv into that of a device, which would swallow the file.
+    if os.path.abspath(path).startswith(_DEVICES) and not str(path).startswith(_DEVICES):  # noqa: PTH100
+        raise refusal(say("is the name of a device on Windows. Choose another name."), place=str(path))
     for source in inputs:
         with suppress(OSError):
             if path.samefile(source):
@@ -76,8 +80,8 @@ def _failure(path: Path, error: OSError) -> InputError:
 
 @contextmanager
 def _drafted(target: Path, old: os.stat_result | None) -> Iterator[BinaryIO]:
-    if old and not os.access(target, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    if old:
+        _check_replaceable(target)
     draft = target.with_name(f".{target.name[:_DRAFT_LETTERS]}.{os.getpid()}.part")
     with removed_afterwards(draft):
         with draft.open("wb") as stream:
@@ -85,6 +89,14 @@ def _drafted(target: Path, old: os.stat_result | None) -> Iterator[BinaryIO]:
                 _inherit_rights(draft, old)
             yield stream
         draft.replace(target)
+
+
+def _check_replaceable(target: Path) -> None:
+    """Fail before any file of a set has been replaced, and before a long batch has run."""
+    if not os.access(target, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    # This changes nothing, but Windows refuses it while a program such as Excel has the file open.
+    target.rename(target)
 
 
 def _inherit_rights(draft: Path, old: os.stat_result) -> None:
