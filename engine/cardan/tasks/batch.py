@@ -1,5 +1,6 @@
 """This task answers a table of duties, a block of rows at a time."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -47,6 +48,16 @@ def kept_header(header: str) -> str:
     return f"{header} (input)" if header in COLUMNS and header not in _LATER_COLUMNS else header
 
 
+def _silent_about_results(table: Table) -> Table:
+    """The columns of an earlier result are no cause for a warning. Elsewhere, `sections` may be meant as a limit."""
+    names = [re.sub(r"( \((input|result)\))+$", "", header) for header in table.headers]
+    has_results = {"status", "governing_rule"} <= set(names)
+    for at, (name, column) in enumerate(zip(names, table.columns, strict=True)):
+        if name in COLUMNS and column.warning and not column.target and (has_results or name != "sections"):
+            table = table.without(at, warning="")
+    return table
+
+
 @dataclass
 class BatchRun:
     """The rows are answered as they are taken, and counted in `summary`."""
@@ -64,6 +75,7 @@ class BatchRun:
     sizes: fewest_sizes.FewestSizes | None = None
 
     def __post_init__(self) -> None:
+        self.table = _silent_about_results(self.table)
         self.max_sizes = None if self.max_sizes is None else fewest_sizes.checked_max_sizes(self.max_sizes)
         self.seconds = fewest_sizes.checked_time_limit(self.time_limit)
         self.quantity_column = None if self.max_sizes is None else fewest_sizes.quantity_column(self.table)
@@ -95,11 +107,7 @@ class BatchRun:
 
     @cached_property
     def warnings(self) -> list[str]:
-        """The columns of an earlier result are no cause for a warning."""
-        results = (each for each in self.table.columns if each.header.removesuffix(" (input)") in COLUMNS)
-        expected = {each.warning for each in results if each.header != "sections"}
-        of_table = (warning for warning in self.table.warnings if warning not in expected)
-        return [*of_table, *self.summary.warnings(self.table), *self._unproven()]
+        return [*self.table.warnings, *self.summary.warnings(self.table), *self._unproven()]
 
     @property
     def hints(self) -> list[str]:
@@ -210,7 +218,7 @@ def table_of(
     is_preview: bool = False,
 ) -> Table:
     given = duty_entries(context.duty_model, words).keys_with_values() if words else []
-    return unchecked_table(sheets, context.duty_model, ColumnChoices(columns), given, is_preview)
+    return _silent_about_results(unchecked_table(sheets, context.duty_model, ColumnChoices(columns), given, is_preview))
 
 
 def _check_has_a_motor(table: Table, given: Sequence[str]) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 
 from cardan import limits
 from cardan.errors import quoted
-from cardan.language import joined, say
+from cardan.language import joined, listing, say
 from cardan.read.catalogue.contents import Contents, Placed, ReadNote, section_named
 from cardan.read.catalogue.model import PARTS, RATING_FORMS, BasisNote, FileInfo, Joint, part_model
 from cardan.read.fields.keys import Group, find_target
@@ -20,8 +20,6 @@ from cardan.read.tables.layout import HEAD_ROWS, score_of
 from cardan.read.tables.names import Grade, is_newer_key
 from cardan.read.tables.rivals import is_readable
 from cardan.read.tables.table import Table, first_table, holds_anything, left_out
-
-_COLUMNS_NAMED = 8
 
 
 def _tables(
@@ -83,11 +81,13 @@ def from_sheets(sheets: Sequence[Sheet], source: str, vocabulary: Vocabulary, ch
 
 def what_was_read(source: str, tables: Sequence[Table]) -> ReadNote:
     if len(tables) == 1:
-        text = say("{file}: read {columns}.", file=tables[0].sheet.source, columns=tables[0].taken(_COLUMNS_NAMED))
-    else:
-        sheets = [say("{sheet} ({columns})", sheet=table.sheet.name, columns=table.taken(0)) for table in tables]
-        text = say("{file}: read the sheets {sheets}.", file=source, sheets=joined(", ", sheets))
-    return ReadNote.of(text)
+        return ReadNote.of(tables[0].description)
+    return ReadNote.of(say("{file}: read {sheets}.", file=source, sheets=listing(map(_sheet_read, tables))))
+
+
+def _sheet_read(table: Table) -> str:
+    name = table.sheet.name
+    return name if table.needs_no_remark else say("{sheet} ({columns})", sheet=name, columns=table.in_short)
 
 
 def _is_file_info(sheet: Sheet) -> bool:

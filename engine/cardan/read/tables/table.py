@@ -28,6 +28,7 @@ _TOTALS = frozenset(
     ("total", "totals", "sum", "subtotal", "sub-total", "grand total", "average", "summe", "gesamt", "gesamtsumme",
      "zwischensumme", "mittelwert", "σ", "∑")
 )  # fmt: skip
+_COLUMNS_NAMED = 8
 _TYPICAL = ("torque", "speed", "angle", "life", "part", "id", "rating", "price")
 
 
@@ -61,18 +62,33 @@ class Table(Header):
 
     @property
     def description(self) -> str:
-        return say("{file}: read {columns}.", file=self.sheet.source or say("table"), columns=self.taken(40))
+        columns = self.in_short if len(self.targets) > _COLUMNS_NAMED else listing(map(self._taken, self.targets))
+        return say("{file}: read {columns}.", file=self.sheet.source or say("table"), columns=columns)
 
-    def taken(self, most: int) -> str:
-        """Return the columns with their units. Where they are too many, those whose header does not say it all."""
-        texts = {at: self._taken(at) for at in self.targets}
-        if len(texts) <= most:
-            return listing(texts.values(), most)
-        telling = [text for at, text in texts.items() if text != self.headers[at]]
-        rest = len(texts) - len(telling)
-        if rest:
-            telling.append(say("{count} columns as headed", count=rest))
-        return listing(telling, len(texts) + 1)
+    @property
+    def needs_no_remark(self) -> bool:
+        """Each header is a key, with the unit where there is one."""
+        return all(map(self._is_as_headed, self.targets)) and not self._assumed_units()
+
+    @property
+    def in_short(self) -> str:
+        """Name the columns whose header is not simply their key, and count the others."""
+        texts = [self._taken(at) for at in self.targets if not self._is_as_headed(at)]
+        if count := len(self.targets) - len(texts):
+            rest = say("{count} columns as headed", count=count) if count > 1 else say("1 column as headed")
+            units = self._assumed_units()
+            texts.append(say("{columns}, in {units}", columns=rest, units=joined(", ", units)) if units else rest)
+        return listing(texts, len(texts))
+
+    def _assumed_units(self) -> list[str]:
+        bare = (target for at, target in self.targets.items() if self._is_as_headed(at) and not target.unit)
+        return [phrase(unit) for unit in dict.fromkeys(target.field.quantity.unit for target in bare) if unit]
+
+    def _is_as_headed(self, at: int) -> bool:
+        target, column = self.targets[at], self.columns[at]
+        is_added = at >= len(self.headers) - self.added
+        has_other_units = column.has_own_units or column.has_chosen_unit or at in self._measured_columns
+        return not (is_added or has_other_units) and fold(_without_unit(column.header)) == fold(target.key)
 
     def _taken(self, column: int) -> str:
         target, header = self.targets[column], self.headers[column]
@@ -82,7 +98,7 @@ class Table(Header):
             return say("{key} = {value} from above the header", key=key, value=as_text(self.columns[column].common))
         if self.columns[column].has_own_units or column in self._measured_columns:
             key = say("{key} in the unit of each cell", key=target.key)
-        name = " ".join(re.sub(r"\s*[(\[][^()\[\]]*[)\]]$", "", header).split()) or header
+        name = _without_unit(header)
         return key if fold(name) == fold(target.key) else say("{header} as {key}", header=name, key=key)
 
     @cached_property
@@ -177,6 +193,10 @@ class Table(Header):
             option=option("A", keys[0] if keys else "KEY"),
         )
         raise refusal(joined(" ", (message, *self.warnings)), place=self.sheet.source)
+
+
+def _without_unit(header: str) -> str:
+    return " ".join(re.sub(r"\s*[(\[][^()\[\]]*[)\]]$", "", header).split()) or header
 
 
 def is_total(cell: object) -> bool:
