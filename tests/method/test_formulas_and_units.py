@@ -25,6 +25,9 @@ CHECKED_ELSEWHERE = {
     "equivalent_angle_with_offset",  # test_kinematics.py
     "stress_range", "endured_range",  # test_doubt.py
     "measured_ratio", "equivalent_angle_at_rest", "last_angle_at_rest",  # test_everyday_words.py
+    "torque_range", "coasting_angle", "coasting_ahead", "coasting_behind", "coasting_acceleration_ahead",
+    "coasting_acceleration_behind", "coasting_inertia_torque",  # test_harder_readings.py
+    "reference_life", "reference_rating",  # test_whole_answers.py
     "line_shaft_diameter", "torque_density",  # below, and test_plausibility.py
 }  # fmt: skip
 
@@ -100,7 +103,8 @@ def test_no_formula_and_no_rule_escapes():
         if not (each.is_standalone or each.is_contradiction or each.is_restriction)
     }
     # test_doubt.py has these two, which need an own tube or a rare gap, and each of the contradictions.
-    assert of_selection - rules <= {"tube_fatigue", "unchecked_fatigue"}
+    # test_harder_readings.py has the measured patterns.
+    assert of_selection - rules <= {"tube_fatigue", "unchecked_fatigue", "input_pattern", "output_pattern"}
 
 
 @pytest.mark.parametrize("offset", [0, 9])
