@@ -42,7 +42,7 @@ def test_with_ids_alone_the_first_lines_say_what_was_chosen(run):
     assert permitted_speed(102, 3.6, 3500 - 2 * 87) == approx(998.2, abs=1.5)
     said = "it fails critical speed (1480 against 998.2 rpm). Chosen instead: 2 sections."
     assert said in " ".join(" ".join(run("check", LONG_WORDS).out.splitlines()[:6]).split())
-    assert said in cardan.report(LONG, joint="swc-i-180")
+    assert said in cardan.report(LONG, parts={"joint": "swc-i-180"})
 
 
 def test_a_coating_that_was_chosen_to_pass_is_named():

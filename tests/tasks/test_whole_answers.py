@@ -83,7 +83,7 @@ def test_a_straight_line_is_told_once_to_set_its_bearing_off(run):
     ("machines", "shown"),
     [
         ("driver=diesel cylinders=4", "shock factor 2"),
-        ("driver=petrol cylinders=2 driven=crusher", "shock factor 2; service factor 4 (crusher)"),
+        ("driver=petrol cylinders=2 driven=crusher", "service factor 4 (crusher); shock factor 2"),
         ("driver=diesel cylinders=4 driven=fan", "factor on the torque 2 (shock factor 2)"),
     ],
 )
