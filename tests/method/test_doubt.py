@@ -155,6 +155,15 @@ def test_a_shaft_that_holds_at_no_length_says_so():
     assert (hopeless.valid_length, unknown.valid_length) == (None, None)
     assert ["fails at every length" in each.message for each in (hopeless, unknown)] == [True, False]
     assert cardan.check(HANDBOOK, "J", catalogue=one_joint(inertia=5)).status == "failed"
+    [row] = cardan.select_many([HANDBOOK], one_joint(inertia=5))
+    assert (hopeless.status, row.status) == ("provisional", "provisional")
+
+
+def test_a_rule_that_holds_only_at_middle_lengths_does_not_fail_without_one():
+    # A short shaft cannot close by 10 mm, and a long one uses up its slip as the angle varies.
+    duty = {"torque": 1000, "speed": 100, "angle": 2, "max_angle": 9, "life": 100, "options.enforce": "closing_reserve"}
+    assert cardan.check(duty | {"length": 1500}, "swc-225").status == "passed"
+    assert cardan.check(duty, "swc-225").status == "passed"
 
 
 def test_shocks_that_slip_the_flange_warn():

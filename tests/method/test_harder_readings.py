@@ -169,7 +169,9 @@ def test_a_compressed_length_alone_is_judged_closed_and_drawn_out():
     skipped = ("slip", "bottoming", "pull_out", "closing_reserve", "opening_reserve")
     assert {found[rule].verdict for rule in skipped} == {"skipped"}
     assert "both closed, at 700 mm, and fully drawn out, at 800 mm" in said(result)
-    assert "fully closed" in cardan.report(duty | {"compressed_length": 700}, parts={"joint": "J"}, catalogue=one_joint())
+    assert "fully closed" in cardan.report(
+        duty | {"compressed_length": 700}, parts={"joint": "J"}, catalogue=one_joint()
+    )
 
 
 def test_a_shaft_that_is_drawn_out_travels_no_further():

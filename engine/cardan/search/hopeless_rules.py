@@ -37,7 +37,9 @@ class Probe(NamedTuple):
         """Tell for each shaft whether the rule fails whatever the missing inputs are."""
         outcome = self.evaluation.outcome(self.test)
         loads = self._loads()
-        is_best_at_corner = loads[..., self.is_corner].min(DUTY) <= loads.min(DUTY) * (1 + _HAIR)
+        best = loads[..., self.is_corner].min(DUTY)
+        # Against a capacity below 0, a utilisation does not tell how near the rule is to passing.
+        is_best_at_corner = (best > 0) & (best <= loads.min(DUTY) * (1 + _HAIR))
         hopeless: Mask = outcome.failed.all(DUTY, keepdims=True) & is_best_at_corner[..., None]
         return hopeless
 
