@@ -4,7 +4,7 @@ import pytest
 
 import cardan
 from cardan.errors import suggestion
-from cardan.read.catalogue.model import find_part, no_such_part
+from cardan.read.catalogue.part_ids import find_part, no_such_part
 
 SWC = cardan.load_catalogue("swc")
 DUTY = {"torque": 1000, "speed": 1000, "angle": 5, "life": 2000, "length": 1500}

@@ -14,7 +14,8 @@ from cardan.cli.tables import Columns, Preview, show_preview
 from cardan.language import say, shown
 from cardan.read.catalogue.contents import ReadNote
 from cardan.read.catalogue.merging import read_catalogue
-from cardan.read.catalogue.model import PARTS, named_part
+from cardan.read.catalogue.model import PARTS
+from cardan.read.catalogue.part_ids import named_part
 from cardan.read.files import bundled
 from cardan.read.tables.choices import read_options
 from cardan.show.files import suffix_of

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from cardan.evaluate.arrays import Mask
-from cardan.read.catalogue.model import Catalogue, find_part, no_such_part
+from cardan.read.catalogue.model import Catalogue
+from cardan.read.catalogue.part_ids import find_part, no_such_part
 from cardan.read.method.rulefiles import method_inputs
 
 Ids = tuple[Any, ...]

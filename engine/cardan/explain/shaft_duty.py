@@ -16,8 +16,9 @@ from cardan.evaluate.flange_patterns import flange_spreads
 from cardan.evaluate.rulebook import Rulebook
 from cardan.evaluate.space import Space, space_of
 from cardan.language import say
-from cardan.read.catalogue.model import Catalogue, Part, find_part, named_part
+from cardan.read.catalogue.model import Catalogue, Part
 from cardan.read.catalogue.own_shaft import id_text
+from cardan.read.catalogue.part_ids import find_part, named_part
 from cardan.read.duty.loading import DutySource, WrittenDuty, written_duty
 from cardan.read.duty.model import Duty
 from cardan.read.fields.house_groups import with_house_inputs

@@ -13,7 +13,8 @@ from cardan.evaluate.rulebook import Rulebook, bundled_rulebook
 from cardan.explain.shaft_duty import Context
 from cardan.language import say
 from cardan.read.catalogue.merging import CatalogueSource, FileName, read_catalogue
-from cardan.read.catalogue.model import Catalogue, find_part
+from cardan.read.catalogue.model import Catalogue
+from cardan.read.catalogue.part_ids import find_part
 from cardan.read.files import bundled
 from cardan.read.files.documents import load_document
 from cardan.read.files.encodings import check_encoding

@@ -11,8 +11,9 @@ from cardan.explain.shaft_duty import Context, OwnParts, ShaftDuty, shaft_duty_o
 from cardan.language import say
 from cardan.read.catalogue.fixed_parts import FixedPart, fixed_part, with_tube_size
 from cardan.read.catalogue.merging import faults_of_part
-from cardan.read.catalogue.model import LISTED_PARTS, OUTPUT_FLANGE, PARTS, PLACES, Joint, named_part
+from cardan.read.catalogue.model import LISTED_PARTS, OUTPUT_FLANGE, PARTS, PLACES, Joint
 from cardan.read.catalogue.own_shaft import NO_JOINT, NamedParts, named_parts, split_parts, tube_values
+from cardan.read.catalogue.part_ids import named_part
 from cardan.read.duty.loading import WrittenDuty
 from cardan.read.duty.model import Duty
 from cardan.search.standard_build import with_standard

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from cardan.language import say
 from cardan.read.catalogue.merging import laid_over
-from cardan.read.catalogue.model import Catalogue, Part, Provenance, Tube, find_part, named_part
+from cardan.read.catalogue.model import Catalogue, Part, Provenance, Tube
 from cardan.read.catalogue.own_shaft import OWN_JOINT, NamedParts, check_has_wall, tube_values
+from cardan.read.catalogue.part_ids import find_part, named_part
 from cardan.read.method.rulefiles import method_inputs
 
 _TUBE_SIZES = ("outer_diameter", "wall", "bore")

@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 
 from cardan.errors import Fault, Problem, quoted, raise_any, refusal
 from cardan.language import say
-from cardan.read.catalogue.model import PARTS, Catalogue, Part, find_part, part_model
+from cardan.read.catalogue.model import PARTS, Catalogue, Part, part_model
+from cardan.read.catalogue.part_ids import find_part
 from cardan.read.fields.choices import fold
 from cardan.read.fields.entries import EntryReader, evidence_in, imperial_in
 from cardan.read.fields.keys import fields_of
