@@ -25,7 +25,7 @@ def test_a_star_in_a_word_is_no_pattern_of_file_names(write, tmp_path, monkeypat
     monkeypatch.setattr(sys, "argv", ["cardan", "check", str(PUMP), "--joint", "swc-i-150", "--tube", "89*4.2"])
     with pytest.raises(SystemExit) as stopped:
         main()
-    assert (stopped.value.code, "tube 89*4.2," in capsys.readouterr().out) == (0, True)
+    assert (stopped.value.code, "tube 89x4.2," in capsys.readouterr().out) == (0, True)
 
 
 @pytest.mark.parametrize("open_file", ["report.html", "enquiry.xlsx"])

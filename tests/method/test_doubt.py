@@ -155,8 +155,6 @@ def test_a_shaft_that_holds_at_no_length_says_so():
     assert (hopeless.valid_length, unknown.valid_length) == (None, None)
     assert ["fails at every length" in each.message for each in (hopeless, unknown)] == [True, False]
     assert cardan.check(HANDBOOK, "J", catalogue=one_joint(inertia=5)).status == "failed"
-    [row] = cardan.select_many([HANDBOOK], one_joint(inertia=5))
-    assert (hopeless.status, row.status) == ("provisional", "provisional")
 
 
 def test_a_rule_that_holds_only_at_middle_lengths_does_not_fail_without_one():

@@ -55,7 +55,7 @@ def test_what_select_returns_passes_check_by_its_ids():
         checked = cardan.check(duty, **ids_of(result.shaft), catalogue=catalogue)
         if checked.status == "failed":
             # Without a length, `select` skips the rules that need one. It must then say that the shaft is of no use.
-            assert result.status == "provisional" and "fails at every length" in result.message, seed
+            assert "fails at every length" in result.message, seed
         else:
             assert (checked.status, checked.shaft) == (AS_CHECKED[result.status], result.shaft), seed
     assert len(found) >= len(SEEDS) / 3

@@ -178,3 +178,10 @@ def test_calc_lays_values_over_a_part_as_check_does():
     of_calc = cardan.calc("tube", tube="102 mm x 3.6 mm", wall=3, torque=500).values["tube_mass"]
     assert of_calc == approx(cardan.check(PUMP, "swc-i-180", tube={"wall": 3}).values["tube_mass"])
     assert of_calc == approx(7850 * 3.14159 * 0.099 * 0.003, rel=1e-5)
+
+
+@pytest.mark.parametrize("blank", ["", " "])
+def test_a_blank_id_counts_as_not_given(blank):
+    blanks = dict.fromkeys(("tube", "profile", "coating", "flange"), blank)
+    assert cardan.check(LONG, "swc-i-180", **blanks).shaft == cardan.check(LONG, "swc-i-180").shaft
+    assert cardan.check(LONG, "swc-i-180", tube={"id": blank}).shaft.tube == "102x3.6"

@@ -180,7 +180,8 @@ def test_the_server_serves_what_it_was_given_and_nothing_else(write):
             httpx.post(f"{address}/api/select", json={"duty": PUMP} | more, trust_env=False)
             for more in ({}, {"catalogue": "swc"})
         )
-    assert own.json()["shaft"]["cost"] == 14 + 0.9 * 40 + 50
+    # The shaft is ordered at 1500 - 100 / 3 mm, which is 867 mm more than its shortest.
+    assert own.json()["shaft"]["cost"] == pytest.approx(14 + 0.867 * 40 + 50)
     assert "life_reserve" in [check["rule"] for check in own.json()["checks"]]
     assert other.status_code == 422
 

@@ -103,7 +103,7 @@ def test_a_spectrum(page):
 def test_a_vehicle(page):
     start_from(page, "vehicle")
     expect(page.get_by_role("img", name="The shafts of a 6x6")).to_be_visible()
-    expect(shaft(page)).to_contain_text("swc-225")
+    expect(shaft(page)).to_contain_text("swc-i-200")
     field(page, "vehicle.layout").select_option("6x4")
     expect(field(page, "shafts.C.angle")).to_be_hidden()
     expect(page.locator(".designation")).to_have_count(1)

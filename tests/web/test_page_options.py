@@ -23,7 +23,7 @@ def pick(page, button):
 
 
 def test_choosing_and_undoing_by_mouse(page):
-    expect(option(page, "Joint", "swc-i-180")).to_contain_text("+8.42")
+    expect(option(page, "Joint", "swc-i-180")).to_contain_text("+8.39")
     expect(option(page, "Joint", "swc-i-120")).to_be_disabled()
     expect(option(page, "Joint", "swc-i-120")).to_contain_text("fails on bearing life")
     pick(page, option(page, "Joint", "swc-i-180"))

@@ -38,8 +38,8 @@ class Probe(NamedTuple):
         outcome = self.evaluation.outcome(self.test)
         loads = self._loads()
         best = loads[..., self.is_corner].min(DUTY)
-        # Against a capacity below 0, a utilisation does not tell how near the rule is to passing.
-        is_best_at_corner = (best > 0) & (best <= loads.min(DUTY) * (1 + _HAIR))
+        # Without any capacity, a utilisation is infinite, and does not tell where the rule is nearest to passing.
+        is_best_at_corner = np.isfinite(best) & (best <= loads.min(DUTY) * (1 + _HAIR))
         hopeless: Mask = outcome.failed.all(DUTY, keepdims=True) & is_best_at_corner[..., None]
         return hopeless
 

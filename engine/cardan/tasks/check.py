@@ -124,6 +124,5 @@ def _status(assessment: Assessment, winner: Winner | None) -> Status:
     may_stay_open = is_own_joint and not assessment.shaft_duty.context.strict
     if assessment.rules_that("fail") or (winner is None and not may_stay_open):
         return "failed"
-    is_reserved = has_reservation(assessment.trace.evaluation).item() or assessment.fails_at_every_length
-    is_in_doubt = assessment.unasked_essentials or is_reserved
+    is_in_doubt = assessment.unasked_essentials or has_reservation(assessment.trace.evaluation).item()
     return "passed" if winner and winner.tier is Tier.SELECTED and not is_in_doubt else "provisional"

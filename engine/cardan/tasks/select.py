@@ -71,7 +71,7 @@ def _select_shaft(shaft_duty: ShaftDuty, explain: bool, headroom: bool) -> Resul
     cure = cure_of(assessment, measures, winner.tier)
     return Result(
         **fields,
-        status="provisional" if assessment.fails_at_every_length else status_of(evaluation, winner),
+        status=status_of(evaluation, winner),
         message=assessment.message,
         rejected=rejected,
         sized_by=list(size.rules) if size else [],

@@ -104,10 +104,6 @@ def _answer(evaluation: Evaluation, rows: RowPlaces, answers: Answers, among: Po
         for name, values in _of_winners(chosen, len(places)).items():
             answers.columns[name][rows[places]] = values
         is_reserved = np.broadcast_to(has_reservation(chosen).ravel(), len(places))
-        if lengthless_rules(chosen.plan):
-            lengths = valid_lengths(chosen)
-            answers.columns["message"][rows[places]] += _about_lengths(lengths)
-            is_reserved = is_reserved | lengths.fails_throughout
         answers.columns["status"][rows[places[is_reserved]]] = "provisional"
     for places, members in conflicts_of_duties(evaluation, np.flatnonzero(~found)):
         flags = {("conflict", rule): each for rule, each in members.items()}
@@ -141,6 +137,8 @@ def _of_winners(chosen: Evaluation, count: int) -> dict[str, NDArray[Any]]:
     flags |= {("waived", rule): np.ones(count, dtype=bool) for rule in plan.listed("options.waive")}
     flags["unpriced", ""] = np.isnan(columns["cost"])
     columns["message"] = _messages(flags)
+    if lengthless_rules(plan):
+        columns["message"] = columns["message"] + _about_lengths(valid_lengths(chosen))
     return columns | ({"pieces": _pieces(chosen, columns["sections"])} if plan.has("piece_span") else {})
 
 

@@ -115,14 +115,10 @@ class Assessment:
         return self._lengths.least.item(), self._lengths.greatest.item()
 
     @property
-    def fails_at_every_length(self) -> bool:
-        return self._lengths is not None and bool(self._lengths.fails_throughout.item())
-
-    @property
     def _about_lengths(self) -> str:
         if self.valid_length:
             return sentences.holds_for_lengths(*self.valid_length)
-        return sentences.NO_LENGTH_HOLDS if self.fails_at_every_length else ""
+        return sentences.NO_LENGTH_HOLDS if self._lengths and self._lengths.fails_throughout.item() else ""
 
     @cached_property
     def given(self) -> dict[str, Any]:

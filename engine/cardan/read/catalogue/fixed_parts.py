@@ -54,7 +54,7 @@ def fixed_part(
 
 def _tube_by_values(catalogue: Catalogue, named: NamedParts, standard: Part | None, listed: Sequence[str]) -> FixedPart:
     """A size means the same tube however it is written. One of another size shares only the standard's material."""
-    values = named.parsed()["tube"]
+    values = named.parsed().get("tube", {})
     size = _size_of(values)
     named_by_size = (tube.id for tube in catalogue.tubes if tube_values(tube.id))
     for tube in (catalogue.part("tube", each) for each in (*listed, *named_by_size)) if size else ():

@@ -100,7 +100,8 @@ def named_parts(vocabulary: Vocabulary, *sources: Mapping[str, Any]) -> NamedPar
             parts.values.setdefault(kind, {}).update(values)
         else:
             parts.ids[kind] = value
-    return parts
+    # As with any key, one without a value counts as not given.
+    return parts._replace(ids={kind: each for kind, each in parts.ids.items() if not is_blank(each)})
 
 
 def tube_values(text: str) -> dict[str, str] | None:
