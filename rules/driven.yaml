@@ -151,6 +151,7 @@ advice:
       strength is checked with {shock_factor}.
   - when: given(driven) and given(service_factor) and service_factor < driven_low
     text: service_factor is below the usual {driven_low} to {driven_high} of this machine.
+    doubts: service_factor
   - when: given(driven) and driven == 'marine transmission'
     text: A cardan shaft takes no thrust, so a propeller needs a thrust bearing of its own.
 

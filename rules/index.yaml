@@ -8,12 +8,19 @@ tight: 0.25
 longest_life: 200000
 unbalanced_speed: 300
 
-# In a log, a step of more than `pause` median steps is a pause in the recording. Its torque reverses where it goes
-# beyond the part `reversal` of the top torque in both directions. It is refused where more than the part `unreadable`
-# of its rows cannot be read.
+# In a log, a step of more than `pause` median steps is a gap. A clock wrote the log if most steps are within the part
+# `jitter` of the median. The log is refused where more than the part `unreadable` of its rows cannot be read.
 pause: 10
-reversal: 0.1
+jitter: 0.1
 unreadable: 0.1
+# Its load reverses where it goes beyond the part `reversal` of its top in both directions. It pulsates where the torque
+# rises `pulses` times from under the part `pulse_low` of its top to over the part `pulse_high`.
+reversal: 0.1
+pulses: 10
+pulse_low: 0.1
+pulse_high: 0.5
+# A torque that follows from a power is in doubt under the part `standstill` of the top speed.
+standstill: 0.05
 
 # The topics of the method, in the order in which the trace shows them.
 topics:

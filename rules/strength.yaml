@@ -16,8 +16,10 @@ inputs:
     worked_out_from: [motor]
     order: 5
     enquiry: worked out
-    when: given(motor.peak_factor)
-    formula: motor.peak_factor * top_torque
+    never_below: log.peak
+    cases:
+      - {when: given(motor.peak_factor), formula: motor.peak_factor * top_torque}
+      - {when: given(log.peak), formula: log.peak}
   load:
     title: Kind of load
     also: [Belastung, Belastungsart]
@@ -113,6 +115,7 @@ warnings:
 
 advice:
   - when: peak_torque < top_torque
+    doubts: peak_torque
     text: peak_torque is below the working torque. Check its unit.
 
 examples:

@@ -52,6 +52,11 @@ class Finished:
         return json.loads(self.out)
 
     @property
+    def doubts(self):
+        """The doubts of a JSON result, as one text."""
+        return " ".join(f"{each['message']} {each['cure']}" for each in self.json["doubts"])
+
+    @property
     def flat(self):
         """The output without its line breaks."""
         return " ".join(self.out.split())

@@ -261,5 +261,5 @@ def test_a_spectrum_comes_from_a_table(run, tmp_path):
     finished = run("select", *words, "--json")
     classes = finished.json["duty"]["spectrum"]
     assert [(each["share"], each["torque"], each["speed"]) for each in classes] == [(70, 800, 1450), (30, 1400, 600)]
-    assert "not read: Remark" in finished.err
+    assert "not read: Remark" in finished.doubts
     assert (run("compare", *words, "-o", table).code, table.read_text(encoding="utf-8")[:6]) == (2, "Anteil")

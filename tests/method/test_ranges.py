@@ -3,7 +3,7 @@
 from cardan.evaluate.rulebook import bundled_rulebook
 
 RANGES = {
-    "> 0": """log.duration
+    "> 0": """log.duration log.peak
         max_speed life peak_torque length mass free_length limits.twist limits.axial_force limits.radial_force
         limits.swing_diameter limits.mass bearings.spacing bearings.spacing_out line_shaft.twist
         double_joint.joint_distance vehicle.engine_torque vehicle.engine_speed vehicle.front_load vehicle.rear_loads

@@ -40,7 +40,8 @@ def assert_sized_for(row, duty, status="selected"):
     """The duty is typed out for `select`, which reads no table."""
     result = cardan.select(WORDS | duty)
     assert (row["status"], row["joint"]) == (status, result.shaft.joint)
-    assert row["utilisation"] == approx(max(each.utilisation or 0 for each in result.checks if not each.is_warning))
+    highest = max(each.utilisation or 0 for each in result.checks if not each.is_warning)
+    assert row["utilisation"] in (approx(highest), round(highest, 3))
 
 
 def options_in(message):
@@ -52,13 +53,11 @@ def options_in(message):
     [
         ("Tag,kW,RPM,Hours / P1,90,985,24", MOTOR),
         ("Tag,kW,RPM,Deg / P1,90,985,40", MOTOR),
-        ("Tag,kW,RPM,p / P1,90,985,6", MOTOR),
         (
             "kW,RPM,Offset,Distance,Poles / 90,985,100,1400,8",
             {"power": 90, "speed": 985, "angle": None, "length": None, "offset": 100, "distance": 1400},
         ),
         ("Torque M,Speed n / 900,985", {"torque": 900, "speed": 985}),
-        ("Tag,P,kW,RPM / P1,6,90,985", MOTOR),
         ("Tag,Motor kW,Motor RPM / P1,90,985", MOTOR),
         ("Tag,Power,Speed,Peak / ,kW,rpm,Torque / M1,90,985,30000", MOTOR | {"peak_torque": 30000}),
         ("Tag,Rated,Rated,Cable / ,Power,Speed,Length / ,kW,rpm,m / M1,90,985,3", MOTOR),
@@ -69,16 +68,29 @@ def options_in(message):
         ("Tag,Power,Dim.,Speed / K1,0.3,MW,985", {"power": 300, "speed": 985}),
         ("K 2 / power,speed / 90,985", MOTOR),
         ("Travel 2025 / power,speed / 90,985", MOTOR),
-        ("power,Stage,speed / 90,hp,985", MOTOR),
         ("power,speed,length,Head (m) / 90,985,1500,", MOTOR),
         ("power,speed,life,Note / 90,985,20000,lead time in days", MOTOR),
-        ("power,speed,length,By / 90,985,1500,CM", MOTOR),
         ("Budget in kEUR / power,speed / 90,985", MOTOR),
         ('hp,speed,length / 7½,985,"5\' 6"""', {"power": "7.5 hp", "speed": 985, "length": 66 * 25.4}),
     ],
 )
 def test_a_table_gets_the_shaft_of_its_duty(batch, rows, duty):
     assert_sized_for(batch(rows)[1][0], duty)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Tag,kW,RPM,p / P1,90,985,6",
+        "Tag,P,kW,RPM / P1,6,90,985",
+        "power,Stage,speed / 90,hp,985",
+        "power,speed,length,By / 90,985,1500,CM",
+    ],
+)
+def test_a_column_that_may_change_the_load_is_left_out_once_it_is_ignored(batch, rows):
+    (row,) = batch(rows)[1]
+    assert_sized_for(row, MOTOR, "provisional")
+    assert_sized_for(batch(rows, *options_in(row["doubts"][0]["cure"]))[1][0], MOTOR)
 
 
 def test_a_motor_without_its_speed_is_pointed_to_the_column_of_speeds(run, table, batch, tmp_path):
@@ -128,7 +140,7 @@ def test_a_doubtful_guess_is_provisional_until_its_option_settles_it(batch, rows
     words = {key: value for key, value in WORDS.items() if key != lacking}
     (row,) = batch(rows, words=words)[1]
     assert_sized_for(row, duty, "provisional")
-    warnings, (row,) = batch(rows, *options_in(row["message"])[:2], words=words)
+    warnings, (row,) = batch(rows, *options_in(row["doubts"][0]["cure"]), words=words)
     assert_sized_for(row, duty)
     assert "guessed" not in warnings
 
@@ -145,7 +157,7 @@ def test_a_word_beats_a_good_guess_unless_it_has_cells_to_fill(batch):
     ("header", "cell", "duty"),
     [
         ("i", 20, {"motor.power": 90, "motor.speed": 985, "motor.ratio": 20}),
-        ("Output RPM", 74, {"power": 90, "speed": 74}),
+        ("n2", 74, {"power": 90, "speed": 74}),
         ("Peak Nm", 30000, MOTOR | {"peak_torque": 30000}),
         ("Peak kNm", 30, MOTOR | {"peak_torque": 30000}),
         ("SF", 9, MOTOR | {"service_factor": 9}),
@@ -154,9 +166,9 @@ def test_a_word_beats_a_good_guess_unless_it_has_cells_to_fill(batch):
 def test_a_column_that_may_matter_is_named_with_the_option_that_reads_it(batch, header, cell, duty):
     rows = f"Tag,kW,RPM,{header} / P1,90,985,{cell}"
     warnings, (row,) = batch(rows)
-    assert f"The column {header} is not read, but may matter" in warnings
-    assert_sized_for(row, MOTOR)
-    *reading, option, ignoring = options_in(warnings)
+    assert f"The column {header} is not read, but may be" in warnings
+    assert_sized_for(row, MOTOR, "provisional")
+    option, ignoring, *reading = options_in(warnings)
     assert_sized_for(batch(rows, *reading)[1][0], duty)
     assert batch(rows, option, ignoring)[0] == ""
 
@@ -262,7 +274,7 @@ def test_a_factor_above_a_spectrum_is_used_unless_the_duty_has_its_own(run, tabl
     path = table("Service factor: 8 / Share,Torque (kNm),Speed / 70,8,150 / 30,14,60")
     for word, factor, note in (("", 8, "which is used"), ("service_factor=2", 2, "which is not used")):
         finished = run(f"select spectrum={path} angle=5 life=2000 --json", word)
-        assert (finished.json["duty"]["service_factor"], note in finished.err) == (factor, True)
+        assert (finished.json["duty"]["service_factor"], note in finished.doubts) == (factor, True)
 
 
 def test_a_price_unit_and_a_discount_are_named(table):
@@ -270,7 +282,21 @@ def test_a_price_unit_and_a_discount_are_named(table):
     catalogue = cardan.load_catalogue({"joints": [{"id": "B"}]}, prices=prices)
     notes = " ".join(catalogue.notes)
     assert re.findall(r"column (\w+) is not read, but may matter", notes) == ["PE", "Discount"]
-    assert (catalogue.joints[0].price, "not read: PE, Discount and Colour" in notes) == (1455, True)
+    assert (catalogue.joints[0].price, "not read: Colour" in notes) == (1455, True)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "part,id,price,unit,currency / tube,89x4.2,10,ft,EUR",
+        "Tubes per ft / part,id,price,currency / tube,89x4.2,10,EUR",
+    ],
+)
+def test_a_price_per_foot_is_a_doubt_of_each_result(table, rows):
+    (doubt,) = (each for each in cardan.select(PUMP, prices=table(rows)).doubts if "per metre" in each.message)
+    assert (doubt.cure, doubt.could_hide_load) == ("Divide each price per ft by 0.3048, and write m for it.", False)
+    cured = cardan.load_catalogue("swc", prices=table(rows.replace("ft", "m")))
+    assert not any("per metre" in each.message for each in cured.doubts)
 
 
 def test_a_data_sheet_has_its_names_in_the_first_row(table):

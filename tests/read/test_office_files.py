@@ -86,7 +86,7 @@ def assert_read(run, tmp_path):
     def duties(path):
         assert run("batch", path, "-o", tmp_path / "out.jsonl").code == 0
         row = json_lines(tmp_path / "out.jsonl")[0]
-        assert {"008", "Größe"} <= set(row.values())
+        assert {"008", "Größe"} <= set(map(str, row.values()))
         # 1000.5 / (2 cos 7.25°) × (2000 × 1450 × 7.25 / (46.8 × 16667))^0.3 = 1354.76 Nm
         assert (row["joint"], row["utilisation"]) == ("swc-i-150", approx(1354.76 / 1373, rel=1e-5))
 

@@ -77,11 +77,19 @@ def every_remedy_gives_a_feasible_duty(duty, shaft, catalogue, result):
         assert "unknown" not in [verdicts.get(rule) for rule in result.conflict]
 
 
+def has_unchecked_rules(result):
+    """A shaft may be provisional with every rule checked, where two of its values contradict each other."""
+    return any(check.verdict == "unknown" and not check.is_warning for check in result.checks)
+
+
 def each_change_admits_the_cheaper_size(duty, shaft, catalogue, result):
     for change in result.cheaper.changes if result.cheaper else ():
         alone = catalogue | {"joints": [joint for joint in catalogue["joints"] if joint["id"] == result.cheaper.joint]}
-        status, _, cost = oracle.cheapest(changed(duty, change.set), alone, shaft)
-        assert status in ("selected", result.status)
+        status, parts, cost = oracle.cheapest(changed(duty, change.set), alone, shaft)
+        builds = all_verdicts(changed(duty, change.set), shaft, alone)
+        verdicts = next(verdicts for build, _, verdicts in builds if oracle.ids(build) == parts)
+        assert status == change.status
+        assert has_unchecked_rules(result) or "unknown" not in verdicts.values()
         assert result.shaft.cost is None or (change.saving == approx(result.shaft.cost - cost) and change.saving > 0)
 
 
@@ -93,7 +101,7 @@ def the_shaft_without_warnings_is_the_cheapest_such(duty, shaft, catalogue, resu
             sides = oracle.warnings(load, build[0], v) | oracle.contradictions(v)
             verdicts = {name: oracle.verdict(*each) for name, each in sides.items()}
             is_new = never_new and "fail" in [each for name, each in verdicts.items() if name not in raised]
-            is_checked = result.status != "selected" or "unknown" not in oracle.judge(load, build)[1].values()
+            is_checked = has_unchecked_rules(result) or "unknown" not in oracle.judge(load, build)[1].values()
             return is_checked and not is_new and all(verdicts.get(name, "pass") == "pass" for name in avoided)
 
         return oracle.cheapest(duty, catalogue, shaft, admits)[1]

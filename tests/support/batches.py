@@ -6,6 +6,7 @@ RESULT = [
     "status", "joint", "tube", "profile", "coating", "flange", "sections", "cost", "governing_rule", "utilisation",
     "message", "pieces",
 ]  # fmt: skip
+LATER = ["shaft_torque", "shaft_speed", "life_reached", "sized_by", "doubts"]
 
 
 def _piece(piece):

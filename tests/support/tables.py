@@ -8,5 +8,7 @@ from cardan.tasks.context import context_of
 
 
 def read_spectrum(path):
-    found = spectra.read_spectrum(context_of(), read_sheets(path))
-    return SimpleNamespace(classes=found.keys["spectrum"], **found._asdict())
+    found = spectra.read_spectrum(context_of(), read_sheets(path), spectra.Reading(), spectra.Beside())
+    return SimpleNamespace(
+        classes=found.keys["spectrum"], warnings=[each.text for each in found.doubts], **found._asdict()
+    )

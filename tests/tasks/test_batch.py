@@ -11,15 +11,15 @@ import pytest
 
 import cardan
 from cardan.cancellation import Cancelled, cancelled_when
-from cardan.tasks import batch
+from cardan.tasks import batch_rows
 from support import EXAMPLES, HANDBOOK, PUMP, json_lines, one_joint
-from support.batches import RESULT, answer_of_select
+from support.batches import LATER, RESULT, answer_of_select
 
 HEADER = "torque,speed,angle,life"
 
 
 def test_a_file_gives_the_same_across_chunks(run, write, tmp_path, monkeypatch):
-    monkeypatch.setattr(batch, "_CELLS_AT_ONCE", 70)
+    monkeypatch.setattr(batch_rows, "_CELLS_AT_ONCE", 70)
     rng = random.Random(3)
     duties = [PUMP | {"torque": rng.uniform(-200, 1500), "speed": rng.uniform(100, 4000)} for _ in range(40)]
     path = write("in.csv", pd.DataFrame(duties).to_csv(index=False))
@@ -34,16 +34,16 @@ def test_a_file_gives_the_same_across_chunks(run, write, tmp_path, monkeypatch):
 def test_a_frame_keeps_its_index_and_columns_and_is_not_changed():
     frame = pd.DataFrame([PUMP | {"Order": "008", "status": "open"}] * 2, index=["x", "x"])
     answered = cardan.select_many(frame)
-    assert list(answered.columns) == [*PUMP, "Order", "status (input)", *RESULT]
+    assert list(answered.columns) == [*PUMP, "Order", "status (input)", *RESULT, *LATER]
     assert (list(answered.index), list(answered["joint"])) == (["x", "x"], ["swc-i-150"] * 2)
     assert list(frame.columns) == [*PUMP, "Order", "status"]
     assert list(cardan.select_many(frame[:0]).columns) == list(answered.columns)
 
 
-def test_the_pieces_to_order_come_last():
+def test_the_pieces_to_order_are_worded():
     # The joint centres lie 2 × 80 mm inside the flanges, and the sliding shaft closes by a third of its 100 mm slip.
     frame = pd.DataFrame([HANDBOOK | {"spans": "1100; 1700", "phasing": "22.5; aligned"}, PUMP, HANDBOOK])
-    assert list(cardan.select_many(frame, one_joint(inertia=0.001)).iloc[:, -1]) == [
+    assert list(cardan.select_many(frame, one_joint(inertia=0.001))["pieces"]) == [
         "span 1100 mm, order 1100 mm, phasing 22.5 deg; span 1700 mm, order 1827 mm, phasing 0 deg",
         "span 1340 mm, order 1467 mm, phasing 0 deg",
         None,
@@ -52,7 +52,7 @@ def test_the_pieces_to_order_come_last():
 
 def test_an_input_column_called_pieces_keeps_its_name(run, write, tmp_path):
     answered = cardan.select_many(pd.DataFrame([PUMP | {"pieces": 4}]))
-    assert list(answered.columns) == [*PUMP, "pieces", *RESULT[:-1], "pieces (result)"]
+    assert list(answered.columns) == [*PUMP, "pieces", *RESULT[:-1], "pieces (result)", *LATER]
     assert answered["pieces"][0] == 4
     finished = run("batch", write("in.csv", f"{HEADER},pieces\n1000,1450,7,2000,4\n"), "-o", tmp_path / "out.jsonl")
     assert json_lines(tmp_path / "out.jsonl")[0]["pieces"] == "4"
@@ -97,7 +97,7 @@ def test_other_columns_pass_through_and_a_near_miss_is_warned_of(run, write, tmp
         "batch", write("in.csv", f"Customer,{HEADER},Lenght\nA,1000,1450,7,2000,1500\n"), "-o", tmp_path / "out.csv"
     )
     assert "Customer and Lenght (passed through)" in finished.flat
-    assert "The column Lenght is not read, but may matter. If it is length, add" in finished.flat
+    assert "The column Lenght is not read, but may be length." in finished.flat
     assert "the critical speed, in 1 row without a length" in finished.flat
     assert (
         "Skipped without a length: inertia, critical_speed, min_length and sag." in (tmp_path / "out.csv").read_text()
@@ -110,7 +110,7 @@ def test_an_unread_column_of_drivers_is_warned_of(run, write, tmp_path):
     finished = run(
         "batch", write("in.csv", f"{HEADER},Engine,Unit\n1000,1450,7,2000,Diesel,B\n"), "-o", tmp_path / "out.csv"
     )
-    assert "The column Engine is not read, but may matter. If it is driver, add" in finished.flat
+    assert "The column Engine is not read, but may be driver." in finished.flat
 
 
 def test_a_bad_row_costs_no_other(run, write, tmp_path):
@@ -159,7 +159,7 @@ def test_text_that_looks_like_a_formula_stays_text(run, write, tmp_path):
 
 
 def test_the_output_is_whole_or_absent_and_never_the_input(run, write, tmp_path, monkeypatch):
-    monkeypatch.setattr(batch, "_CELLS_AT_ONCE", 100)
+    monkeypatch.setattr(batch_rows, "_CELLS_AT_ONCE", 100)
     text = f"{HEADER}\n" + "1000,1450,7,2000\n" * 80 + '"1000,1450,7,2000\n'
     path, earlier = write("in.csv", text), write("out.csv", "earlier")
     assert "row 82: is not valid CSV" in run("batch", path, "-o", earlier).err

@@ -54,9 +54,9 @@ def test_words_give_way_to_the_alternatives_in_a_row(batch, cells, replaced):
 
 
 def test_a_word_does_not_hide_a_fault_of_the_row(batch):
-    _, rows = batch("torque,speed,Offset,length\n900,900,2000,1500\n900,900,high,1500\n", "angle=5 life=9000")
-    assert [row["status"] for row in rows] == ["error", "provisional"]
-    assert rows[0]["message"].startswith("offset: is more than the ")
+    finished, rows = batch("torque,speed,Offset,length\n900,900,2000,1500\n900,900,high,1500\n", "angle=5 life=9000")
+    assert [row["status"] for row in rows] == ["provisional", "provisional"]
+    assert "offset: is more than the " in finished.flat
     assert "The cell under Offset is no value of offset." in rows[1]["message"]
 
 

@@ -102,7 +102,7 @@ def test_random_duties_that_were_read_one_by_one(seed):
     rng = random.Random(seed)
     duties = [duty for duty in random_rows(rng) if answer_of_select(duty)["status"] != "error"]
     answers = answer_duties(context_of(), [cardan.Duty(**duty) for duty in duties]).records()
-    assert_as_select([answer.model_dump(exclude={"output_flange"}) for answer in answers], duties)
+    assert_as_select([answer.model_dump(include=set(RESULT)) for answer in answers], duties)
 
 
 DRIVE = {"torque": 1000, "speed": 1000, "life": 2000}

@@ -10,7 +10,7 @@ import pytest
 
 import cardan
 from cardan.read.files.sheets import read_sheets
-from cardan.tasks import batch, fewest_sizes
+from cardan.tasks import batch, batch_rows, fewest_sizes
 from cardan.tasks.context import context_of
 from support import EXAMPLES, PUMP, json_lines, one_joint, thorough
 from support.batches import answer_of_select, answers_in
@@ -161,7 +161,7 @@ def test_a_problem_too_large_for_the_memory_is_refused(monkeypatch):
 
 
 def test_the_command_chooses_over_all_blocks_of_a_file(run, write, tmp_path, monkeypatch):
-    monkeypatch.setattr(batch, "_CELLS_AT_ONCE", 70)
+    monkeypatch.setattr(batch_rows, "_CELLS_AT_ONCE", 70)
     frame = pd.DataFrame(random_plant(random.Random(1), 40)).assign(quantity=range(1, 41))
     summary = run(
         "batch", write("in.csv", frame.to_csv(index=False)), "--max-sizes 4 --json -o", tmp_path / "o.jsonl"
@@ -198,7 +198,7 @@ def test_at_the_time_limit_the_best_range_so_far_is_taken_with_its_gap():
 def test_the_search_reports_its_progress(write):
     said = []
     sheets = read_sheets(write("in.csv", pd.DataFrame(random_plant(random.Random(3), 80)).to_csv(index=False)))
-    list(batch.batch(context_of(), sheets, max_sizes=5, report=said.append).rows(typed=False))
+    list(batch.batch(context_of(), sheets, max_sizes=5, report=said.append).rows(False, lambda answers: answers.rows()))
     assert said[0].startswith("Pricing each size") and "Range of 5 sizes: proven" in said
 
 

@@ -174,7 +174,7 @@ def test_power_gives_the_torque_of_each_row():
 def test_a_row_that_cannot_be_read_is_named_and_the_answer_is_provisional(run, write, row, fault):
     rows = ["time,torque,speed", *(row if at == 40 else f"{at},900,300" for at in range(200))]
     finished = run(f"select spectrum={write('log.csv', chr(10).join(rows))} angle=5 {WORDS}")
-    assert (finished.code, finished.json["duty"]["log"]["unread_rows"], fault in finished.err) == (3, 1, True)
+    assert (finished.code, finished.json["duty"]["log"]["unread_rows"], fault in finished.doubts) == (3, 1, True)
     assert cardan.check(finished.json["duty"], joint="swc-i-200").status == "provisional"
     assert "Rows of the log that could not be read: 1." in " ".join(finished.json["notes"])
 
@@ -239,7 +239,7 @@ def test_a_stamp_is_read_in_any_column_or_named(run, write, stamp):
     finished = run(f"select spectrum={write('log.csv', f'torque,time,speed{chr(10)}{rows}')} angle=5 {WORDS}")
     log, is_good = finished.json["duty"]["log"], stamp == "2026-03-01 08:00:40"
     assert (log["duration"], log["top_at"], "unread_rows" in log) == (60, "2026-03-01 08:00:59", not is_good)
-    assert (f"row 42: '{stamp}' is not written like" in finished.err) != is_good
+    assert (f"row 42: '{stamp}' is not written like" in finished.doubts) != is_good
 
 
 @pytest.mark.parametrize(
@@ -259,7 +259,7 @@ def test_a_stamp_is_read_in_any_column_or_named(run, write, stamp):
 def test_a_doubtful_column_makes_the_answer_provisional_until_it_is_settled(run, write, text, words, column, meaning):
     command = ["select", f"spectrum={write('log.csv', text.replace(' / ', chr(10)))}", *f"{words} {WORDS}".split()]
     guessed = run(command)
-    assert (guessed.code, f'--column "{column}={meaning}"' in guessed.err) == (3, True)
+    assert (guessed.code, f'--column "{column}={meaning}"' in guessed.doubts) == (3, True)
     assert guessed.json["duty"]["log"]["doubtful_columns"] == column
     assert cardan.select(guessed.json["duty"]).status == "provisional"
     assert run([*command, "--column", f"{column}={meaning}"]).code == 0
@@ -307,9 +307,9 @@ def test_each_message_leads_to_the_log_in_its_own_unit(run, write):
     assert ["spectrum=FILE" in run("select", each).err for each in (path, f"log={path}")] == [True, True]
     command = ["select", f"spectrum={path}", "angle=5", *WORDS.split()]
     options = re.findall(r'--column "([^"]*torque[^"]*)"', run(command).err)
-    assert options[:2] == ["HEADER=torque", "Spindle torque (kNm)=torque"]
-    assert run([*command, "--column", options[1]]).json["values"]["top_torque"] == 14000
-    assert "though its header says kNm" in run([*command, "--column", "B=torque [Nm]"]).err
+    assert options[:2] == ["HEADER=torque", "Spindle torque (kNm)=ignore"]
+    assert run([*command, "--column", options[2]]).json["values"]["top_torque"] == 14000
+    assert "though its header says kNm" in run([*command, "--column", "B=torque [Nm]"]).doubts
 
 
 def test_what_a_log_lacks_is_asked_for_once():

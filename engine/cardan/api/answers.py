@@ -69,12 +69,14 @@ def select(
     headroom: bool = False,
     other_makes: bool = False,
     columns: Mapping[str, str] | None = None,
+    decimal: str | None = None,
 ) -> Result | VehicleResult:
     """Return the cheapest shaft that meets every rule. Bare numbers are in Nm, kW, rpm, degrees, h, mm, kg and N.
 
     `strict` accepts neither unknown nor estimated values, `explain` adds every step, and `headroom` adds how far
     the duty can grow and what would admit the next cheaper size. `other_makes` adds the smallest size of each
-    other bundled catalogue. `spectrum` may be a file or a DataFrame, whose `columns` are named as for `select_many`.
+    other bundled catalogue. `spectrum` may be a file or a DataFrame, whose `columns` and `decimal` are as for
+    `select_many`.
 
     >>> result = select({"torque": 1000, "speed": 1450, "angle": 7, "life": 2000, "length": "1.5 m"})
     >>> result.status, result.shaft.joint, result.shaft.tube
@@ -82,7 +84,11 @@ def select(
     """
     context = context_of(catalogue, prices, rules, strict, encoding)
     return selecting.select(
-        context, written_in_python(context, duty, columns), explain=explain, headroom=headroom, other_makes=other_makes
+        context,
+        written_in_python(context, duty, columns, decimal),
+        explain=explain,
+        headroom=headroom,
+        other_makes=other_makes,
     ).result
 
 
@@ -104,6 +110,7 @@ def check(
     explain: bool = False,
     headroom: bool = False,
     columns: Mapping[str, str] | None = None,
+    decimal: str | None = None,
 ) -> Result:
     """Return every rule that the data allows, in the units of `select`. `shaft` names one shaft of a vehicle.
 
@@ -127,7 +134,12 @@ def check(
     }
     context = context_of(catalogue, prices, rules, strict, encoding)
     return checking.check(
-        context, written_in_python(context, duty, columns), parts=parts, shaft=shaft, explain=explain, headroom=headroom
+        context,
+        written_in_python(context, duty, columns, decimal),
+        parts=parts,
+        shaft=shaft,
+        explain=explain,
+        headroom=headroom,
     ).result
 
 
@@ -166,6 +178,7 @@ def compare(
     strict: bool = False,
     encoding: str | None = None,
     max_sizes: int | None = None,
+    decimal: str | None = None,
 ) -> "pd.DataFrame":
     """Return one row for each size, with every rule's utilisation, life (h), mass (kg), cost and the gap to the winner.
 
@@ -245,13 +258,15 @@ def select_many(
     max_sizes: int | None = None,
     time_limit: float | None = None,
     columns: Mapping[str, str] | None = None,
+    decimal: str | None = None,
 ) -> "pd.DataFrame":
     """Return the answer of `select` for each row: the frame's columns, then the result's.
 
     A bad row gets status "error".
 
     A column is a duty key, nested keys dotted, in the units of `select` or with its own, as in "Torque (lb-ft)".
-    `columns` says what other headers mean, as in {"Pmot": "power [kW]", "Hours": "ignore"}.
+    `columns` says what other headers mean, as in {"Pmot": "power [kW]", "Hours": "ignore"}. `decimal` is "point"
+    or "comma", for texts such as 1.250. The table's doubts are in `attrs["doubts"]`.
     With `max_sizes`, the rows share that many joint sizes at most; `attrs["fewest_sizes"]` says what each number costs.
     After `time_limit` seconds, 30 by default, the best range so far is taken with a warning.
 
@@ -262,7 +277,9 @@ def select_many(
     """
     from cardan.show.tables.frames import answer_frame
 
-    return answer_frame(context_of(catalogue, prices, rules, strict, encoding), frame, max_sizes, time_limit, columns)
+    return answer_frame(
+        context_of(catalogue, prices, rules, strict, encoding), frame, max_sizes, time_limit, columns, decimal
+    )
 
 
 def calc(

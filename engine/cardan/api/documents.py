@@ -30,6 +30,7 @@ class DocumentOptions(TypedDict, total=False):
     units: str | None
     encoding: str | None
     columns: Mapping[str, str] | None
+    decimal: str | None
 
 
 def _written(document: Document, format: str, duty: DutySource, options: DocumentOptions) -> bytes:
@@ -48,7 +49,7 @@ def _written(document: Document, format: str, duty: DutySource, options: Documen
     )
     solved = solve(
         context,
-        written_in_python(context, duty, options.get("columns")),
+        written_in_python(context, duty, options.get("columns"), options.get("decimal")),
         parts=options.get("parts"),
         shaft=options.get("shaft"),
         detail=document.detail,

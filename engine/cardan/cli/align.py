@@ -5,7 +5,7 @@ import typer
 from cardan.cli import arguments
 from cardan.cli.arguments import EXIT_STATUS, files_and_changes, only_file, print_answer
 from cardan.cli.locales import Lang, Units, chosen_locale
-from cardan.cli.tables import Columns, SpectrumOptions
+from cardan.cli.tables import Columns, Decimal, SpectrumOptions
 from cardan.errors import refusal
 from cardan.language import say
 from cardan.read.notation.units import unit_system
@@ -20,6 +20,7 @@ def align(
     rules: arguments.Rules = None,
     encoding: arguments.Encoding = None,
     column: Columns = None,
+    decimal: Decimal = None,
     units: Units = None,
     lang: Lang = None,
     as_json: arguments.AsJson = False,
@@ -42,7 +43,7 @@ def align(
         raise refusal(say("no line is given. Name a duty file, or try: slopes=3,5,9,2 spans=900,1300"))
     files, changes = files_and_changes(words)
     context = context_of(catalogue, rules=rules, encoding=encoding)
-    written = SpectrumOptions(locale, column).written(context, only_file(files), changes)
+    written = SpectrumOptions(locale, column, decimal).written(context, only_file(files), changes)
     alignment = aligning.align(context, written, shaft)
     print_answer(as_json, alignment, lambda: alignment_page(alignment), locale, unit_system(written.imperial_numbers()))
     raise typer.Exit(EXIT_STATUS["failed" if alignment.status == "incurable" else "passed"])

@@ -1,6 +1,5 @@
 """This module is `cardan batch`. It imports what only it needs, to keep `select` quick."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -9,19 +8,14 @@ import typer
 from cardan.cli import arguments
 from cardan.cli.arguments import EXIT_STATUS, inputs_of, print_answer, split_words
 from cardan.cli.locales import Lang, Units, chosen_locale
-from cardan.cli.tables import Columns, Preview, progress_bar, show_preview
+from cardan.cli.tables import Columns, Decimal, Preview, progress_bar, show_preview
 from cardan.errors import refusal
 from cardan.language import say, shown
 from cardan.read.duty.words import read_words
-from cardan.read.tables.choices import read_options
+from cardan.read.tables.choices import decimal_mark, read_options
 from cardan.show.files import replacing, suffix_of
 from cardan.show.leftovers import own_temporary_folder
 from cardan.tasks.context import context_of
-
-
-class DecimalMark(StrEnum):
-    point = "point"
-    comma = "comma"
 
 
 def _for_all_rows(words: list[str]) -> dict[str, Any]:
@@ -54,9 +48,7 @@ def batch(
     prices: arguments.Prices = None,
     rules: arguments.Rules = None,
     strict: arguments.Strict = False,
-    decimal: Annotated[
-        DecimalMark | None, typer.Option(help="The decimal mark, where the file does not show it.")
-    ] = None,
+    decimal: Decimal = None,
     encoding: arguments.Encoding = None,
     units: Units = None,
     lang: Lang = None,
@@ -81,7 +73,7 @@ def batch(
 
     locale = chosen_locale(call, lang, units)
     context = context_of(catalogue, prices, rules, strict, encoding)
-    mark = {DecimalMark.point: ".", DecimalMark.comma: ",", None: None}[decimal]
+    mark = decimal_mark(decimal)
     for_all, columns = _for_all_rows(words or []), read_options(column)
     if preview:
         found = batching.table_of(context, read_sheets(table, encoding), for_all, columns, is_preview=True)
@@ -115,6 +107,7 @@ def batch(
         "read": run.table.description,
         "other_columns": run.other_columns,
         "warnings": run.warnings,
+        "doubts": [each.model_dump() for each in run.doubts],
         "hints": run.hints,
         "fewest_sizes": run.sizes and run.sizes.model_dump(mode="json"),
     }

@@ -9,7 +9,7 @@ from cardan.cli import arguments
 from cardan.cli.arguments import EXIT_STATUS, files_and_changes, only_file, print_answer, write_files
 from cardan.cli.documents import AskedDocuments, Drawing, Enquiry, Model
 from cardan.cli.locales import Lang, Units, chosen_locale
-from cardan.cli.tables import Columns, Preview, SpectrumOptions
+from cardan.cli.tables import Columns, Decimal, Preview, SpectrumOptions
 from cardan.language import LocaleChoice
 from cardan.read.duty.words import read_words
 from cardan.read.notation.units import unit_system
@@ -40,6 +40,7 @@ def select(
     rules: arguments.Rules = None,
     encoding: arguments.Encoding = None,
     column: Columns = None,
+    decimal: Decimal = None,
     preview: Preview = False,
     strict: arguments.Strict = False,
     explain: arguments.Explain = False,
@@ -69,7 +70,7 @@ def select(
     documents = AskedDocuments(report=report, drawing=drawing, model=model, enquiry=enquiry)
     context = context_of(catalogue, prices, rules, strict, encoding)
     wanted = Detail(explain, headroom or not as_json, other_makes=True)
-    tables = SpectrumOptions(locale, column, preview, as_json)
+    tables = SpectrumOptions(locale, column, decimal, preview, as_json)
     written = tables.written(context, only_file(files), changes)
     solved = selecting.select(context, written, **documents.detail(wanted)._asdict())
     documents.write(solved, arguments.inputs_of(words, catalogue, prices, rules, tables.files), locale)
@@ -96,6 +97,7 @@ def check(
     rules: arguments.Rules = None,
     encoding: arguments.Encoding = None,
     column: Columns = None,
+    decimal: Decimal = None,
     preview: Preview = False,
     strict: arguments.Strict = False,
     explain: arguments.Explain = False,
@@ -132,7 +134,7 @@ def check(
         "sections": sections,
     }
     wanted = Detail(explain, headroom or not as_json)
-    tables = SpectrumOptions(locale, column, preview, as_json)
+    tables = SpectrumOptions(locale, column, decimal, preview, as_json)
     written = tables.written(context, only_file(files), changes)
     solved = solve(context, written, task="check", parts=parts, shaft=shaft, detail=documents.detail(wanted))
     documents.write(solved, arguments.inputs_of(words, catalogue, prices, rules, tables.files), locale)
@@ -159,6 +161,7 @@ def compare(
     rules: arguments.Rules = None,
     encoding: arguments.Encoding = None,
     column: Columns = None,
+    decimal: Decimal = None,
     strict: arguments.Strict = False,
     output: Output = None,
     units: Units = None,
@@ -178,7 +181,7 @@ def compare(
     locale = chosen_locale(call, lang, units)
     files, changes = files_and_changes(words)
     context = context_of(catalogue, prices, rules, strict, encoding)
-    tables = SpectrumOptions(locale, column)
+    tables = SpectrumOptions(locale, column, decimal)
     duties = tables.each_written(context, [*files] or [None], changes)
     comparison = comparing.compare(context, duties, joints=joint or (), shaft=shaft)
     if output:
@@ -208,6 +211,7 @@ def sweep(
     rules: arguments.Rules = None,
     encoding: arguments.Encoding = None,
     column: Columns = None,
+    decimal: Decimal = None,
     strict: arguments.Strict = False,
     output: Output = None,
     units: Units = None,
@@ -225,7 +229,7 @@ def sweep(
     locale = chosen_locale(call, lang, units)
     files, changes = files_and_changes(words)
     context = context_of(catalogue, prices, rules, strict, encoding)
-    tables = SpectrumOptions(locale, column)
+    tables = SpectrumOptions(locale, column, decimal)
     written = tables.written(context, only_file(files), changes)
     result = sweeping.sweep(context, written, vary=read_words(vary), shaft=shaft)
     written_units = unit_system(written.imperial_numbers())

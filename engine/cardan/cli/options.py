@@ -7,7 +7,7 @@ import typer
 from cardan.cli import arguments
 from cardan.cli.arguments import EXIT_STATUS, files_and_changes, only_file, print_answer
 from cardan.cli.locales import Lang, Units, chosen_locale
-from cardan.cli.tables import Columns, SpectrumOptions
+from cardan.cli.tables import Columns, Decimal, SpectrumOptions
 from cardan.read.notation.units import unit_system
 from cardan.tasks.context import context_of
 
@@ -21,6 +21,7 @@ def options(
     rules: arguments.Rules = None,
     encoding: arguments.Encoding = None,
     column: Columns = None,
+    decimal: Decimal = None,
     strict: arguments.Strict = False,
     show_all: Annotated[bool, typer.Option("--all", help="List every part, as the JSON does.")] = False,
     units: Units = None,
@@ -41,7 +42,7 @@ def options(
     locale = chosen_locale(call, lang, units)
     files, changes = files_and_changes(words)
     context = context_of(catalogue, prices, rules, strict, encoding)
-    written = SpectrumOptions(locale, column).written(context, only_file(files), changes)
+    written = SpectrumOptions(locale, column, decimal).written(context, only_file(files), changes)
     found = listing.options(context, written, shaft)
     print_answer(as_json, found, lambda: options_page(found, show_all), locale, unit_system(written.imperial_numbers()))
     raise typer.Exit(EXIT_STATUS[found.status])

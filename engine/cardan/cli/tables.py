@@ -4,6 +4,7 @@ import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, NoReturn
 
@@ -14,7 +15,7 @@ from cardan.errors import refusal
 from cardan.explain.shaft_duty import Context
 from cardan.language import LocaleChoice, say, shown
 from cardan.read.duty.loading import WrittenDuty
-from cardan.read.tables.choices import read_options
+from cardan.read.tables.choices import decimal_mark, read_options
 from cardan.tasks import spectra
 
 if TYPE_CHECKING:
@@ -30,6 +31,14 @@ Columns = Annotated[
         help="What a table's column is, by header or letter: 'Pmot=power [kW]', 'D=ignore'. Repeat it.",
     ),
 ]
+
+
+class DecimalMark(StrEnum):
+    point = "point"
+    comma = "comma"
+
+
+Decimal = Annotated[DecimalMark | None, typer.Option(help="The decimal mark, where a table does not show it.")]
 Preview = Annotated[bool, typer.Option("--preview", help="Only show how each column of the table would be read.")]
 
 
@@ -62,6 +71,7 @@ def progress_bar() -> Iterator["Progress"]:
 class SpectrumOptions:
     locale: LocaleChoice
     columns: list[str] | None
+    decimal: DecimalMark | None
     preview: bool = False
     as_json: bool = False
     files: list[Path] = field(default_factory=list)
@@ -76,23 +86,24 @@ class SpectrumOptions:
         """Return each duty with the classes of the table that it names as its spectrum, if any."""
         duties = [spectra.named_tables(context.written(file, changes)) for file in files]
         tables, columns = [table for _, own in duties for table in own], read_options(self.columns)
+        reading = spectra.Reading(columns, decimal_mark(self.decimal))
         self.files += [each.source for each in tables]
         if self.preview:
             from cardan.read.duty.spectrum_table import spectrum_table
 
             previews = (spectrum_table(each.content(context), columns, each.given, is_preview=True) for each in tables)
-            show_preview(previews, self.as_json, self.locale)
-        spectra.check_columns_have_a_table(columns, tables)
-        return [self._read(context, rest, own, columns) if own else rest for rest, own in duties]
+            show_preview(previews, self.as_json, self.locale, reading.decimal)
+        spectra.check_has_a_table(reading, tables)
+        return [self._read(context, rest, own, reading) if own else rest for rest, own in duties]
 
     def _read(
-        self, context: Context, rest: WrittenDuty, tables: list[spectra.NamedTable], columns: Mapping[str, str]
+        self, context: Context, rest: WrittenDuty, tables: list[spectra.NamedTable], reading: spectra.Reading
     ) -> WrittenDuty:
         with progress_bar() as progress:
             with self.locale.applied():
                 task = progress.add_task(shown(say("Reading the table")), total=None)
             written, read = spectra.with_spectra(
-                context, rest, tables, columns, lambda rows, total: progress.update(task, advance=rows, total=total)
+                context, rest, tables, reading, lambda rows, total: progress.update(task, advance=rows, total=total)
             )
-        tell(self.locale, (note for each in read for note in (each.read, *each.warnings)))
+        tell(self.locale, (each.read for each in read))
         return written

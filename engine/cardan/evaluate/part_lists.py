@@ -52,16 +52,15 @@ def named_ids(catalogue: Catalogue, place: str, ids: Sequence[str]) -> list[str]
 
 @lru_cache(maxsize=4096)
 def _looked_up(catalogue: Catalogue, place: str, ids: Ids) -> tuple[tuple[int, ...], tuple[str, ...]]:
-    """Return the positions of the parts, and the ids that name none. A comma or a space may belong to an id."""
+    """Return the positions of the parts, and the first id that names none. A comma or a space may belong to an id."""
     positions = catalogue.positions[place]
     if whole := next((each for gap in (",", ", ") if (each := gap.join(ids)) in positions), None):
         return (positions[whole],), ()
-    found, unknown = [], []
-    for written in ids:
+    found: list[int] = []
+    for written in dict.fromkeys(ids):
         part = find_part(catalogue, place, written)
         parts = [part] if part else [find_part(catalogue, place, word) for word in written.split()]
-        if parts and all(parts):
-            found += [positions[each.id] for each in parts if each]
-        else:
-            unknown.append(written)
-    return tuple(found), tuple(unknown)
+        if not (parts and all(parts)):
+            return tuple(found), (written,)
+        found += [positions[each.id] for each in parts if each]
+    return tuple(found), ()

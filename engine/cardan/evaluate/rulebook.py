@@ -46,6 +46,7 @@ class ConditionalText(NamedTuple):
     file: RuleFile
     is_minor: bool
     explains: str
+    doubts: str
 
 
 class Definition(NamedTuple):
@@ -301,7 +302,7 @@ class Rulebook:
         for number, advice in enumerate(texts):
             with _at(file, *path, number):
                 when = self._checked(advice.when, file, self.grammar.test, []) if advice.when else None
-            remarks.append(ConditionalText(when, advice.text, file, advice.minor, advice.explains))
+            remarks.append(ConditionalText(when, advice.text, file, advice.minor, advice.explains, advice.doubts))
         return tuple(remarks)
 
 

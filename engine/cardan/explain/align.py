@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, Literal
 
-from cardan.explain.records import Check, JointAngle, Record, Words
+from cardan.doubts import Doubt, Words
+from cardan.explain.records import Check, JointAngle, Record
 from cardan.language import figure, joined, say
 from cardan.read.duty.geometry import at_rest, line_of, within_quarter_turn
 from cardan.search.align.adjustments import Adjustment, Inputs, is_lying, section_count
@@ -54,6 +55,7 @@ class Alignment(Running):
     message: Words
     changes: list[Change]
     notes: list[Words]
+    doubts: list[Doubt] = []  # noqa: RUF012
 
 
 def moves_of(inputs: Inputs, moves: Moves) -> Iterator[Move]:

@@ -3,15 +3,14 @@
 Numbers are unrounded and in the method's units; null is unknown.
 """
 
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, PlainSerializer, SkipValidation
+from pydantic import BaseModel, ConfigDict
 
+from cardan.doubts import Doubt, Words
 from cardan.read.method.names import qualified
 from cardan.version import FORMAT, __version__
 
-# Validation would turn a Text into a plain string, which no view could word for its reader.
-Words = Annotated[str, SkipValidation, PlainSerializer(lambda text: str(text), return_type=str)]
 Verdict = Literal["pass", "fail", "warn", "unknown", "skipped"]
 Status = Literal["selected", "provisional", "infeasible", "passed", "failed"]
 
@@ -255,6 +254,7 @@ class Stamp(Record):
     strict: bool
     name: str | None
     duty: dict[str, Any]
+    doubts: list[Doubt] = []
 
 
 class Result(Stamp):
@@ -363,6 +363,7 @@ class Comparison(Record):
     format: Literal[1] = FORMAT
     candidates: list[Result]
     differences: list[Difference]
+    doubts: list[Doubt] = []
 
 
 class Answer(Record):
@@ -381,6 +382,13 @@ class Answer(Record):
     message: Words
     pieces: str | None = None
     output_flange: str | None = None
+    shaft_torque: float | None = None
+    """It is the top working torque in Nm, as `shaft_speed` is the top working speed in rpm."""
+    shaft_speed: float | None = None
+    life_reached: float | None = None
+    sized_by: str | None = None
+    """This rule turns away the next cheaper size."""
+    doubts: list[Doubt] = []
 
 
 class PartOption(Record):
@@ -425,6 +433,7 @@ class Sweep(Record):
     currency: str | None
     axes: list[SweepAxis]
     points: list[SweepPoint]
+    doubts: list[Doubt] = []
 
 
 class Calculation(Record):
@@ -445,3 +454,4 @@ class Calculation(Record):
     minor_notes: list[Words] = []
     assumptions: list[Assumption]
     steps: list[Step]
+    doubts: list[Doubt] = []

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cardan import limits
+from cardan.doubts import Doubt
 from cardan.errors import Fault, InputError, Problem, quoted, refusal, suggestion
 from cardan.evaluate.arrays import POINT, Mask
 from cardan.evaluate.cases import Case, case_of, flattened
@@ -91,7 +92,15 @@ class Context:
                 message = say("{name} is not a warning. {cure}", name=quoted(name), cure=suggestion(name, warnings))
                 raise refusal(message, "options.enforce")
 
-    def stamp(self, duty: Duty, name: str | None) -> dict[str, Any]:
+    def doubts_of_duty(self, duty: Duty, shaft: str | None = None) -> list[Doubt]:
+        """Of a vehicle they are those of the one shaft, or else of all."""
+        shafts = [keys for name, keys in (duty.shafts or {}).items() if shaft in (None, name)]
+        return [each for keys in (duty, *shafts) if keys.log for each in keys.log.all_doubts()]
+
+    def doubts(self, duty: Duty, shaft: str | None = None) -> list[Doubt]:
+        return [*self.doubts_of_duty(duty, shaft), *self.catalogue.doubts]
+
+    def stamp(self, duty: Duty, name: str | None, shaft: str | None = None) -> dict[str, Any]:
         return {
             "catalogue": self.catalogue.name,
             "catalogue_digest": self.catalogue.digest,
@@ -100,6 +109,7 @@ class Context:
             "strict": self.strict,
             "name": name,
             "duty": duty.as_written(),
+            "doubts": self.doubts(duty, shaft),
         }
 
 

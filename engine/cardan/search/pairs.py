@@ -119,7 +119,7 @@ class Pairs:
         step = max(1, NUMBERS_AT_ONCE // (max(self.builds) * list_length(self.evaluation)))
         least = np.zeros((len(sections), len(joints)))
         for piece in (slice(start, start + step) for start in range(0, len(joints), step)):
-            paired = self._paired(joints[piece], duties[piece], sections)
+            paired = self.paired(joints[piece], duties[piece], sections)
             for term in map(paired.compute, paired.plan.cost_terms):
                 by_part = term.reshape(-1, term.shape[SECTIONS], term.shape[DUTY])
                 least[:, piece] += np.fmin.reduce(by_part, initial=np.inf)
@@ -143,7 +143,7 @@ class Pairs:
         step = max(1, _SCREENED_AT_ONCE // (self._widest * list_length(self.evaluation)))
         for piece in (slice(start, start + step) for start in range(0, len(joints), step)):
             stop_if_cancelled()
-            paired = self._paired(joints[piece], duties[piece], sections)
+            paired = self.paired(joints[piece], duties[piece], sections)
             passing = reduce(
                 np.logical_and, admitted(paired, self.tier, self._of_widest_scope).values(), np.ones(POINT, dtype=bool)
             )
@@ -157,13 +157,13 @@ class Pairs:
             least[piece] = in_grains(np.fmin.reduce(within, BUILD_AXES, keepdims=True) + beside).ravel() - 1
         return least
 
-    def _paired(self, joints: Positions, duties: Positions, sections: tuple[int, ...]) -> Evaluation:
+    def paired(self, joints: Positions, duties: Positions, sections: tuple[int, ...]) -> Evaluation:
         whole, space = self.evaluation, self.evaluation.space
         positions = {kind: each.take(joints, JOINT).swapaxes(JOINT, DUTY) for kind, each in space.positions.items()}
         return whole.of(whole.case.part(duties)).over(Space(space.catalogue, positions, sections))
 
     def _cheapest(self, joints: Positions, duties: Positions, sections: tuple[int, ...]) -> tuple[Positions, Array]:
-        paired, shape = self._paired(joints, duties, sections), (*self.builds[:-1], len(sections))
+        paired, shape = self.paired(joints, duties, sections), (*self.builds[:-1], len(sections))
         masks = sorted(by_scope(admitted(paired, self.tier, self.of_build).values()), key=np.size)
         measures = measures_of(paired)
         # A shaft that is barred costs NaN. The terms are added in the formula's order, for the same last digit.

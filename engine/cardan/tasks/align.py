@@ -41,7 +41,7 @@ def align(context: Context, written: WrittenDuty, shaft: str | None = None) -> A
             raise refusal(fault.message, shaft_duty.key(DOUBLE_JOINTS), written.source) from None
         inputs[DOUBLE_JOINTS] = doubles
     present, is_even = _running(context.rulebook, inputs)
-    given, doubts = _given_shaft(shaft_duty, named, has_double_joint=bool(doubles))
+    given, unchecked = _given_shaft(shaft_duty, named, has_double_joint=bool(doubles))
     aligner = Aligner(context.rulebook, inputs, given)
     trials = [] if is_even else aligner.best_changes(list(adjustments_of(inputs, line)))
     found = [_confirmed(shaft_duty, aligner, trial) for trial in trials]
@@ -52,8 +52,9 @@ def align(context: Context, written: WrittenDuty, shaft: str | None = None) -> A
         status=status,
         message=message_of(status, aligner.present.equivalent_angle, bool(found)),
         changes=found,
+        doubts=context.doubts(shaft_duty.duty, shaft_duty.shaft),
         notes=[
-            *doubts,
+            *unchecked,
             *_measurements(context.rulebook, inputs),
             *_own_remedies(context.rulebook, present),
             *([] if is_even else yoke_offset_notes(inputs, present, found)),

@@ -1,38 +1,38 @@
 """This task answers a table of duties, a block of rows at a time."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain, islice
-from operator import length_hint
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from cardan.cancellation import stop_if_cancelled
+from cardan.doubts import Doubt, texts_of_doubts
 from cardan.errors import refusal
 from cardan.evaluate.arrays import Array
 from cardan.explain.many.brief_answers import COLUMNS, Answers, answer_groups
 from cardan.explain.shaft_duty import Context
-from cardan.language import figure, joined, say
+from cardan.language import figure, say
 from cardan.read.catalogue.model import OUTPUT_FLANGE
 from cardan.read.duty.columns import Column
 from cardan.read.duty.model import duty_entries
-from cardan.read.duty.rows import RowGroup, group_rows
+from cardan.read.duty.rows import RowGroup, columns_in_doubt, group_rows
 from cardan.read.fields.entries import Entries
-from cardan.read.fields.values import as_text
-from cardan.read.files.sheets import Row, Sheet
+from cardan.read.files.sheets import Sheet
 from cardan.read.notation.numbers import DecimalCandidates, Notation
 from cardan.read.tables.choices import ColumnChoices, option
+from cardan.read.tables.names import earlier_results
 from cardan.read.tables.table import Table, unchecked_table
 from cardan.tasks import fewest_sizes
+from cardan.tasks.batch_rows import kept_rows, up_to_a_size
 from cardan.tasks.batch_summary import BatchSummary
 
-_CELLS_AT_ONCE = 200_000
-_CHARACTERS_AT_ONCE = 5_000_000
+# Where the words give one of these, a row with nothing but a name is a duty.
+_LOADS = ("torque", "power", "spectrum", "motor", "vehicle")
 # An earlier release passed input columns of these names through, so those keep their names.
-_LATER_COLUMNS = ("pieces", OUTPUT_FLANGE)
+_LATER_COLUMNS = COLUMNS[COLUMNS.index("pieces") :]
 
 
 class RowBlock(NamedTuple):
@@ -41,21 +41,12 @@ class RowBlock(NamedTuple):
     row_numbers: Sequence[int]
     columns: Mapping[int, Column]
     faults: Mapping[int, str]
+    subheadings: Sequence[int] = ()
 
 
 def kept_header(header: str) -> str:
     """An input column must not be mistaken for the result's of the same name."""
     return f"{header} (input)" if header in COLUMNS and header not in _LATER_COLUMNS else header
-
-
-def _silent_about_results(table: Table) -> Table:
-    """The columns of an earlier result are no cause for a warning. Elsewhere, `sections` may be meant as a limit."""
-    names = [re.sub(r"( \((input|result)\))+$", "", header) for header in table.headers]
-    has_results = {"status", "governing_rule"} <= set(names)
-    for at, (name, column) in enumerate(zip(names, table.columns, strict=True)):
-        if name in COLUMNS and column.warning and not column.target and (has_results or name != "sections"):
-            table = table.without(at, warning="")
-    return table
 
 
 @dataclass
@@ -75,11 +66,15 @@ class BatchRun:
     sizes: fewest_sizes.FewestSizes | None = None
 
     def __post_init__(self) -> None:
-        self.table = _silent_about_results(self.table)
         self.max_sizes = None if self.max_sizes is None else fewest_sizes.checked_max_sizes(self.max_sizes)
         self.seconds = fewest_sizes.checked_time_limit(self.time_limit)
         self.quantity_column = None if self.max_sizes is None else fewest_sizes.quantity_column(self.table)
-        self.read_columns = [*self.table.targets, *([] if self.quantity_column is None else [self.quantity_column])]
+        quantity = [] if self.quantity_column is None else [self.quantity_column]
+        if quantity:
+            self.table = self.table.without(quantity[0])
+        has_a_load = any(path and path[0] in _LOADS for path in self.words)
+        self.table = replace(self.table, has_subheadings=not has_a_load)
+        self.read_columns = sorted({*self.table.targets, *columns_in_doubt(self.table), *quantity})
         self.notation = Notation(self.evidence, self.decimal)
 
     @property
@@ -103,17 +98,27 @@ class BatchRun:
     @property
     def other_columns(self) -> list[str]:
         quantity = self.sizes and self.sizes.quantity_column
-        return [header for header in self.table.other_columns if header != quantity]
+        earlier = [self.table.headers[at] for at in earlier_results(self.table.headers)]
+        return [header for header in self.table.other_columns if header != quantity and header not in earlier]
 
     @cached_property
+    def doubts_of_table(self) -> list[Doubt]:
+        """They are complete once the rows have been answered."""
+        return [*self.table.doubts, *self.summary.doubts(self.table)]
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        return [*self.doubts_of_table, *self.context.catalogue.doubts]
+
+    @property
     def warnings(self) -> list[str]:
-        return [*self.table.warnings, *self.summary.warnings(self.table), *self._unproven()]
+        return [*texts_of_doubts(self.doubts_of_table), *self.unproven()]
 
     @property
     def hints(self) -> list[str]:
         return list(self.summary.hints(self.table))
 
-    def _unproven(self) -> Iterator[str]:
+    def unproven(self) -> Iterator[str]:
         taken = [each for each in self.sizes.ranges if each.sizes <= self.sizes.max_sizes] if self.sizes else []
         if taken and not taken[-1].is_proven:
             yield say(
@@ -146,7 +151,9 @@ class BatchRun:
         groups, _, faults = self._read(block)
         among = fewest_sizes.places_of(self.context, self.sizes) if self.sizes else None
         noted = self.summary.noting(groups, block.row_numbers)
-        answers = answer_groups(self.context, noted, len(block.row_numbers), among=among)
+        of_all_rows = [each for each in self.table.doubts_of_all_rows if each.could_hide_load]
+        doubted = (replace(each, doubts=[*each.doubts, *of_all_rows]) for each in noted)
+        answers = answer_groups(self.context, doubted, len(block.row_numbers), among=among)
         for at, fault in faults.items():
             answers.refuse(at, fault)
         self.summary.add(self.table, block.row_numbers, answers)
@@ -158,15 +165,15 @@ class BatchRun:
         if at is not None:
             quantities, bad = fewest_sizes.read_quantities(block.columns[at], self.table.headers[at], self.notation)
             faults = {**bad, **faults}
-        rows = np.delete(np.arange(count), list(faults))
+        rows = np.delete(np.arange(count), [*faults, *block.subheadings])
         return group_rows(self.table, block.columns, rows, self.notation, self.words), quantities, faults
 
-    def rows(self, typed: bool) -> Iterator[list[Any]]:
-        """`typed` turns the input's numbers from text into numbers."""
+    def rows(self, typed: bool, results: Callable[[Answers], Iterable[Sequence[Any]]]) -> Iterator[list[Any]]:
+        """`typed` turns the input's numbers from text into numbers. `results` gives the cells that each row gains."""
         self.limit_sizes(block for _, block in self._blocks())
-        return self._answered(typed)
+        return self._answered(typed, results)
 
-    def _answered(self, typed: bool) -> Iterator[list[Any]]:
+    def _answered(self, typed: bool, results: Callable[[Answers], Iterable[Sequence[Any]]]) -> Iterator[list[Any]]:
         numeric = [
             at
             for at, target in self.table.targets.items()
@@ -176,7 +183,7 @@ class BatchRun:
             answers = self.answer(block)
             # A column that is not read may hold a tag such as 008, which stays as it is.
             read = [at for at in numeric if at not in self.summary.unread_rows]
-            for cells, answer in zip(rows, answers.rows(self.result_columns), strict=True):
+            for cells, answer in zip(rows, results(answers), strict=True):
                 row = [*cells, *answer]
                 for at in read:
                     number = self.notation.simple(row[at]) if isinstance(row[at], str) else None
@@ -185,29 +192,13 @@ class BatchRun:
             self.advance(len(rows))
 
     def _blocks(self) -> Iterator[tuple[list[list[Any]], RowBlock]]:
-        width, remaining = len(self.table.headers), self.table.rows()
-        while chunk := list(_up_to_a_size(islice(remaining, _CELLS_AT_ONCE // max(width, 10)))):
+        remaining = kept_rows(self.table)
+        while chunk := list(up_to_a_size(remaining, len(self.table.headers))):
             stop_if_cancelled()
-            rows = [cells if len(cells) == width else (cells + [""] * width)[:width] for _, cells in chunk]
-            columns = {at: [cells[at] for cells in rows] for at in self.read_columns}
-            yield rows, RowBlock([number for number, _ in chunk], columns, dict(_row_faults(self.table, chunk)))
-
-
-def _up_to_a_size(rows: Iterable[Row]) -> Iterator[Row]:
-    size = 0
-    for row in rows:
-        yield row
-        size += len(row[1]) + sum(map(length_hint, row[1]))
-        if size > _CHARACTERS_AT_ONCE:
-            return
-
-
-def _row_faults(table: Table, chunk: Sequence[Row]) -> Iterator[tuple[int, str]]:
-    for at, (_, cells) in enumerate(chunk):
-        if fault := table.row_error(cells):
-            extra = [as_text(cell) for cell in cells[len(table.headers) :]]
-            left_over = say("Left over: {cells}", cells=", ".join(extra)) if any(extra) else ""
-            yield at, joined(" ", (fault, left_over))
+            columns = {at: [each.read[at] for each in chunk] for at in self.read_columns}
+            faults = {at: each.fault for at, each in enumerate(chunk) if each.fault}
+            subheadings = [at for at, each in enumerate(chunk) if each.is_subheading]
+            yield [each.own for each in chunk], RowBlock([each.number for each in chunk], columns, faults, subheadings)
 
 
 def table_of(
@@ -218,7 +209,7 @@ def table_of(
     is_preview: bool = False,
 ) -> Table:
     given = duty_entries(context.duty_model, words).keys_with_values() if words else []
-    return _silent_about_results(unchecked_table(sheets, context.duty_model, ColumnChoices(columns), given, is_preview))
+    return unchecked_table(sheets, context.duty_model, ColumnChoices(columns), given, is_preview)
 
 
 def _check_has_a_motor(table: Table, given: Sequence[str]) -> None:

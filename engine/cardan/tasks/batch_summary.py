@@ -4,12 +4,17 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from cardan.doubts import Doubt
+from cardan.evaluate.cases import flattened
 from cardan.explain.many.brief_answers import Answers
 from cardan.language import joined, say
-from cardan.read.duty.rows import LeftCell, RowGroup
-from cardan.read.tables.choices import IGNORE, option
+from cardan.read.catalogue.model import PARTS
+from cardan.read.duty.model import Duty
+from cardan.read.duty.rows import LeftCell, RowGroup, left_cell_doubt
+from cardan.read.tables.choices import option
 from cardan.read.tables.table import Table
 
+MOST_SAMPLES = 30
 _ERRORS_SHOWN = 5
 # A column of tags should not get the list of all machines. That of the pumps alone is short enough.
 _LONGEST_DETAIL = 400
@@ -28,10 +33,18 @@ class BatchSummary:
     unread_rows: Counter[int] = field(default_factory=Counter)
     first_unread: dict[int, tuple[int, LeftCell]] = field(default_factory=dict)
     """Each column that was left in some rows has the number of the first, and the reason there."""
+    row_doubts: dict[Doubt, None] = field(default_factory=dict)
+    parts: dict[str, set[str]] = field(default_factory=lambda: {kind: set() for kind in PARTS})
+    samples: dict[frozenset[object], Duty] = field(default_factory=dict)
+    """Rows that give the same keys and words assume the same. Each such form has a duty here, up to one too many."""
 
     def noting(self, groups: Iterable[RowGroup], row_numbers: Sequence[int]) -> Iterator[RowGroup]:
         for group in groups:
             self.lacking.update(group.lacking)
+            if isinstance(group.duty, Duty) and len(self.samples) <= MOST_SAMPLES:
+                given = flattened(group.duty.as_inputs())
+                form = frozenset((key, isinstance(value, str) and value) for key, value in given if key != "name")
+                self.samples.setdefault(form, group.duty)
             for unread in group.left:
                 self.unread_rows[unread.column] += len(group.rows)
                 first = row_numbers[group.rows[0]], unread
@@ -40,7 +53,10 @@ class BatchSummary:
 
     def add(self, table: Table, row_numbers: Sequence[int], answers: Answers) -> None:
         statuses = answers.columns["status"]
-        self.statuses.update(statuses.tolist())
+        self.statuses.update(filter(None, statuses.tolist()))
+        self.row_doubts |= dict.fromkeys(each for doubts in answers.doubt_sets for each in doubts)
+        for kind, ids in self.parts.items():
+            ids.update(filter(None, set(answers.columns[kind])))
         self.lengthless += answers.lengthless
         for at in (statuses == "error").nonzero()[0].tolist():
             if (reason := answers.reasons[at]) in self.error_rows:
@@ -56,19 +72,22 @@ class BatchSummary:
             for reason, (place, further) in self.error_rows.items()
         ]
 
-    def warnings(self, table: Table) -> list[str]:
-        return [self._warning(table, *first) for _, first in sorted(self.first_unread.items())]
+    def doubts(self, table: Table) -> list[Doubt]:
+        """Return one doubt for each column that was left in some rows, and those about the figures of others."""
+        left = [self._doubt(table, *first) for _, first in sorted(self.first_unread.items())]
+        told = {each.about for each in (*left, *table.doubts)}
+        return [*left, *(each for each in self.row_doubts if each.about not in told)]
 
-    def _warning(self, table: Table, row: int, left: LeftCell) -> str:
+    def _doubt(self, table: Table, row: int, left: LeftCell) -> Doubt:
         column = table.columns[left.column]
         named = {"header": column.header, "row": row, "count": self.unread_rows[left.column]}
         if named["count"] == 1:
             where = say("The column {header} is not read in row {row}.", **named)
         else:
             where = say("The column {header} is not read in {count} rows, first in row {row}.", **named)
-        why = left.detail if 0 < len(left.detail) <= _LONGEST_DETAIL else left.reason
-        cure = say("If the column means something else, add {option}.", option=option(column.handle, IGNORE))
-        return joined(" ", (where, why, cure))
+        return left_cell_doubt(
+            column, left, left.detail if 0 < len(left.detail) <= _LONGEST_DETAIL else left.reason, where
+        )
 
     def hints(self, table: Table) -> Iterator[str]:
         if words := " ".join(word for key, word in _WORDS_FOR_ALL.items() if key in self.lacking):

@@ -69,7 +69,8 @@ def side_by_side(scenarios: Sequence[tuple[str, ShaftDuty]], joints: Sequence[st
                     is_winner=bool(winner) and result.shown_shaft.joint == best.shown_shaft.joint,
                 )
             )
-    return Comparison(candidates=candidates, differences=differences)
+    doubts = dict.fromkeys(doubt for each in candidates for doubt in each.doubts)
+    return Comparison(candidates=candidates, differences=differences, doubts=list(doubts))
 
 
 def _difference(label: str, result: Result, reference: Result | None, is_winner: bool) -> Difference:

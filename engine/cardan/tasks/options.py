@@ -16,7 +16,7 @@ def options(context: Context, written: WrittenDuty, shaft: str | None = None) ->
     winner = find_winner(evaluation)
     answer = Assessment(shaft_duty, evaluation.space, winner.cell).shaft if winner else None
     return PartOptions(
-        **context.stamp(duty, shaft_duty.name),
+        **context.stamp(duty, shaft_duty.name, shaft_duty.shaft),
         status=status_of(evaluation, winner) if winner else "infeasible",
         shaft=answer,
         cost=answer.cost if answer else None,

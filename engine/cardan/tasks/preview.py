@@ -6,8 +6,9 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, Literal
 
+from cardan.doubts import Words
 from cardan.errors import Fault, InputError
-from cardan.explain.records import Record, Words
+from cardan.explain.records import Record
 from cardan.language import figure, joined, say
 from cardan.read.catalogue.contents import Contents
 from cardan.read.catalogue.prices import PriceRow

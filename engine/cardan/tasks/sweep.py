@@ -47,7 +47,8 @@ def sweep(
     if all(point.status == "error" for point in found):
         first = _duty(written.model, base, targets, points[0])
         raise first if isinstance(first, InputError) else refusal(found[0].message)
-    return Sweep(currency=context.catalogue.currency, axes=axes, points=found)
+    doubts = [*dict.fromkeys(each for point in found for each in point.doubts), *context.catalogue.doubts]
+    return Sweep(currency=context.catalogue.currency, axes=axes, points=found, doubts=doubts)
 
 
 def _answered(

@@ -28,14 +28,13 @@ from cardan.show.tables.exports import duty_yaml
 from cardan.show.words import align as align_words
 from cardan.show.words import options as option_words
 from cardan.tasks.preview import preview_of
-from cardan.tasks.spectra import read_spectrum
 from cardan.web import form
 from cardan.web.answers import AnswerQuestion, FormQuestion, Fragment, alignment_view, solved_for, view_of
 from cardan.web.column_lists import column_lists
 from cardan.web.inputs import form_fields
 from cardan.web.locales import AskedLocale, WordedRoute
 from cardan.web.messages import Loaded, OneDutyQuestion, ShaftQuestion, Upload, as_mapping
-from cardan.web.tables import ForAllRows, TableKind, Uploaded
+from cardan.web.tables import BesideTable, ForAllRows, TableKind, Uploaded
 
 router = APIRouter(include_in_schema=False, route_class=WordedRoute)
 
@@ -197,13 +196,13 @@ def table(
 
 
 @router.post("/view/spectrum-fields")
-def spectrum_fields(uploaded: Uploaded, loaded: Loaded, locale: AskedLocale) -> dict[str, Any]:
+def spectrum_fields(uploaded: Uploaded, loaded: Loaded, locale: AskedLocale, words: BesideTable = "") -> dict[str, Any]:
     """The fields that the classes replace come back empty."""
     context = loaded.named(None)
-    keys, read, warnings = read_spectrum(context, uploaded.sheets, uploaded.columns)
+    keys, read, _ = uploaded.spectrum(context, words)
     replaced = replaced_by_classes(have_speeds=all("speed" in each for each in keys["spectrum"]))
     vocabulary = context.vocabulary
     emptied = [vocabulary.key_of(name) for name in vocabulary.inputs if name.partition(".")[0] in replaced]
-    fields = dict.fromkeys(emptied, "") | form_fields(context.written(keys).entries().nested())
     with locale.applied():
-        return {"fields": fields, "notes": [shown(each) for each in (read, *warnings)]}
+        fields = dict.fromkeys(emptied, "") | form_fields(context.written(keys).entries().nested())
+        return {"fields": fields, "notes": [shown(read)]}

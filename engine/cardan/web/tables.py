@@ -9,19 +9,20 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Query, Response
 
-from cardan.explain.records import Record, Words
+from cardan.doubts import Doubt, Words
+from cardan.explain.records import Record
 from cardan.explain.shaft_duty import Context
 from cardan.read.duty.spectrum_table import spectrum_table
 from cardan.read.duty.words import read_line
 from cardan.read.files.sheets import Sheet, parse_sheets
-from cardan.read.tables.choices import read_options
+from cardan.read.tables.choices import decimal_mark, read_options
 from cardan.read.tables.table import Table
 from cardan.show.documents import XLSX
 from cardan.show.tables.batch import write_batch
 from cardan.show.terminal.batch import batch_page
 from cardan.tasks import batch as batching
 from cardan.tasks.preview import TablePreview, preview_of
-from cardan.tasks.spectra import read_spectrum
+from cardan.tasks.spectra import Beside, Reading, Spectrum, inputs_beside, read_spectrum
 from cardan.web.locales import AskedLocale, WordedRoute, header_text
 from cardan.web.messages import FILE, Loaded, Upload
 
@@ -30,6 +31,9 @@ TableKind = Literal["duties", "spectrum"]
 ForAllRows = Annotated[
     str, Query(max_length=2000, description="For empty cells and absent columns, as in `angle=5 life=20000`.")
 ]
+BesideTable = Annotated[
+    str, Query(max_length=2000, description="Keys that bear on a log, as in `log.gaps=held motor.power=90`.")
+]
 _FILE_BODY = {"requestBody": {"required": True, "content": {"application/octet-stream": FILE}}}
 
 
@@ -37,6 +41,12 @@ class UploadedTable(NamedTuple):
     filename: str
     sheets: list[Sheet]
     columns: dict[str, str]
+    decimal: str | None
+
+    def spectrum(self, context: Context, words: str) -> Spectrum:
+        written = context.written(read_line(words))
+        beside = Beside(written.entries().keys_with_values(), inputs_beside(written))
+        return read_spectrum(context, self.sheets, Reading(self.columns, self.decimal), beside)
 
     def previewed(self, context: Context, kind: TableKind, words: str) -> Table:
         if kind == "spectrum":
@@ -54,8 +64,12 @@ def _uploaded(
             description="What a column is, by header or letter: `Pmot=power [kW]`. Repeat it, or give one JSON object."
         ),
     ] = None,
+    decimal: Annotated[
+        Literal["point", "comma"] | None, Query(description="The decimal mark, where the table does not show it.")
+    ] = None,
 ) -> UploadedTable:
-    return UploadedTable(filename, parse_sheets(lambda: io.BytesIO(content), filename), _stated(columns or []))
+    sheets = parse_sheets(lambda: io.BytesIO(content), filename)
+    return UploadedTable(filename, sheets, _stated(columns or []), decimal_mark(decimal))
 
 
 def _stated(columns: list[str]) -> dict[str, str]:
@@ -73,21 +87,25 @@ class SpectrumReply(Record):
 
     duty: dict[str, Any]
     read: Words
+    doubts: list[Doubt]
     warnings: list[Words]
 
 
 @router.post("/preview", openapi_extra=_FILE_BODY)
 def preview(table: Uploaded, loaded: Loaded, kind: TableKind = "duties", words: ForAllRows = "") -> TablePreview:
     """The body is a table of duties or a spectrum. The reply says how each column would be read."""
-    return preview_of(table.previewed(loaded.named(None), kind, words))
+    return preview_of(table.previewed(loaded.named(None), kind, words), table.decimal)
 
 
 @router.post("/spectrum", openapi_extra=_FILE_BODY)
-def spectrum(table: Uploaded, loaded: Loaded) -> SpectrumReply:
+def spectrum(table: Uploaded, loaded: Loaded, words: BesideTable = "") -> SpectrumReply:
     """The body is a table of load classes, or a log. The reply has its keys for a duty."""
-    keys, read, warnings = read_spectrum(loaded.named(None), table.sheets, table.columns)
+    keys, read, doubts = table.spectrum(loaded.named(None), words)
     return SpectrumReply(
-        duty={key: value for key, value in keys.items() if value is not None}, read=read, warnings=warnings
+        duty={key: value for key, value in keys.items() if value is not None},
+        read=read,
+        doubts=doubts,
+        warnings=[each.text for each in doubts],
     )
 
 
@@ -115,6 +133,7 @@ def batch_file(
     run = batching.batch(
         loaded.named(catalogue, strict),
         table.sheets,
+        table.decimal,
         words=read_line(words),
         columns=table.columns,
         max_sizes=max_sizes,

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import compress
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from cardan.doubts import Doubt, texts_of_doubts
 from cardan.errors import InputError
 from cardan.evaluate.arrays import Array, Mask
 from cardan.evaluate.evaluation import Evaluation
@@ -25,10 +26,12 @@ from cardan.read.duty.rows import RowGroup, RowPlaces
 from cardan.search.many import INFEASIBLE, TIERS, find_winners, in_pieces
 from cardan.search.obstacles import conflicts_of_duties
 from cardan.search.reservations import has_reservation
+from cardan.search.sized_by import sizing_rules
 from cardan.search.valid_lengths import ValidLengths, valid_lengths
 
 COLUMNS = tuple(Answer.model_fields)
-NUMBER_COLUMNS = ("sections", "cost", "utilisation")
+_VALUES = {"shaft_torque": "load_torque", "shaft_speed": "working_speed", "life_reached": "life_reached"}
+NUMBER_COLUMNS = ("sections", "cost", "utilisation", *_VALUES)
 _ARRAYS_OF_A_WINNER = 50
 
 
@@ -39,6 +42,9 @@ class Answers:
         self.columns: dict[str, NDArray[Any]] = {
             name: np.full(count, np.nan) if name in NUMBER_COLUMNS else np.full(count, None) for name in COLUMNS
         }
+        self.doubt_sets: list[tuple[Doubt, ...]] = [()]
+        self.doubts_at = np.zeros(count, dtype=np.intp)
+        """Each row has the place of its doubts among the sets, since many rows have the same."""
         self.reasons = np.full(count, None)
         """Each refused row has its reason, as a text that can still be worded for a reader."""
         self.conflicts = np.full(count, None)
@@ -51,6 +57,28 @@ class Answers:
         self.columns["message"][rows] = str(reason)
         self.reasons[rows] = np.array([reason], dtype=object) if isinstance(rows, np.ndarray) else reason
 
+    def add_doubt(self, rows: RowPlaces, doubt: Doubt) -> None:
+        for at in set(self.doubts_at[rows].tolist()):
+            longer = (*self.doubt_sets[at], doubt)
+            if longer not in self.doubt_sets:
+                self.doubt_sets.append(longer)
+            self.doubts_at[rows[self.doubts_at[rows] == at]] = self.doubt_sets.index(longer)
+
+    def settle_doubts(self) -> None:
+        """Put the doubts into the status and the message, and what they are about into their own column."""
+        statuses, messages = self.columns["status"], self.columns["message"]
+        for at, doubts in enumerate(self.doubt_sets):
+            rows = np.flatnonzero((self.doubts_at == at) & (statuses != "error"))
+            self.columns["doubts"][rows] = "; ".join(dict.fromkeys(each.about for each in doubts)) or None
+            if any(each.makes_provisional for each in doubts):
+                statuses[rows[statuses[rows] == "selected"]] = "provisional"
+            if note := " ".join(texts_of_doubts(doubts)):
+                longer = {each: " ".join(filter(None, (each, note))) for each in set(messages[rows])}
+                messages[rows] = [longer[each] for each in messages[rows]]
+
+    def doubts_of(self, row: int) -> list[Doubt]:
+        return list(self.doubt_sets[self.doubts_at[row]])
+
     def rows(self, names: Sequence[str] = COLUMNS) -> Iterable[tuple[Any, ...]]:
         """Return plain values, with None for unknown."""
         plain = {name: self.columns[name].tolist() for name in names}
@@ -60,9 +88,10 @@ class Answers:
         return zip(*plain.values(), strict=True)
 
     def records(self) -> Iterator[Answer]:
-        for row, reason in zip(self.rows(), self.reasons, strict=True):
+        for at, (row, reason) in enumerate(zip(self.rows(), self.reasons, strict=True)):
             fields = dict(zip(COLUMNS, row, strict=True))
-            yield Answer(**fields | {"message": reason or fields["message"]})
+            fields.update(message=reason or fields["message"], doubts=self.doubts_of(at))
+            yield Answer(**fields)
 
 
 def answer_groups(
@@ -70,20 +99,9 @@ def answer_groups(
 ) -> Answers:
     """`among` are the places in the catalogue of the joints that may be taken, if not all."""
     answers = Answers(count)
-    notes = np.full(count, "", dtype=object)
-
-    def noted(group: RowGroup) -> RowGroup:
-        if group.doubts:
-            notes[group.rows] = " ".join(group.doubts)
-        return group
-
-    for rows, case in cases_of(context, map(noted, groups), shaft, answers.refuse):
+    for rows, case in cases_of(context, groups, shaft, answers.refuse, answers.add_doubt):
         _answer(context.evaluate(case), rows, answers, among)
-    statuses, messages, rows = answers.columns["status"], answers.columns["message"], np.flatnonzero(notes)
-    statuses[rows[statuses[rows] == "selected"]] = "provisional"
-    # Rows that say the same share one string.
-    both = cache(lambda message, note: " ".join(filter(None, (message, note))))
-    messages[rows] = list(map(both, messages[rows], notes[rows]))
+    answers.settle_doubts()
     return answers
 
 
@@ -99,12 +117,16 @@ def _answer(evaluation: Evaluation, rows: RowPlaces, answers: Answers, among: Po
     statuses = np.array([*(tier.value for tier in TIERS), "infeasible"], dtype=object)
     answers.columns["status"][rows] = statuses[winners.tiers]
     found = winners.tiers != INFEASIBLE
+    for name, value in _VALUES.items():
+        if evaluation.plan.has(value) and not evaluation.plan.needs_parts(value):
+            answers.columns[name][rows] = evaluation.value(value).ravel()
     for places, piece in in_pieces(evaluation, _ARRAYS_OF_A_WINNER, np.flatnonzero(found)):
         chosen = piece.over(piece.space.one_for_each_duty(winners.cells[:, places]))
         for name, values in _of_winners(chosen, len(places)).items():
             answers.columns[name][rows[places]] = values
         is_reserved = np.broadcast_to(has_reservation(chosen).ravel(), len(places))
         answers.columns["status"][rows[places[is_reserved]]] = "provisional"
+    answers.columns["sized_by"][rows] = sizing_rules(evaluation, winners, answers.columns["cost"][rows], among)
     for places, members in conflicts_of_duties(evaluation, np.flatnonzero(~found)):
         flags = {("conflict", rule): each for rule, each in members.items()}
         answers.columns["message"][rows[places]] = _messages(flags)
@@ -125,6 +147,8 @@ def _of_winners(chosen: Evaluation, count: int) -> dict[str, NDArray[Any]]:
     output = chosen.space.positions[OUTPUT_FLANGE if plan.has_two_ends else "flange"]
     columns[OUTPUT_FLANGE] = _ids(space.catalogue, "flange")[column(output)]
     columns["sections"], columns["cost"] = column(chosen.value("sections")), column(chosen.value("cost"))
+    values = {name: column(chosen.value(value)) for name, value in _VALUES.items() if plan.has(value)}
+    columns |= {name: np.where(np.isfinite(each), each, np.nan) for name, each in values.items()}
     loads = np.array([column(chosen.outcome(test).utilisation) for test in plan.rules])
     governing = np.nan_to_num(loads, nan=-np.inf).argmax(axis=0)
     columns["governing_rule"] = np.array([test.id for test in plan.rules], dtype=object)[governing]

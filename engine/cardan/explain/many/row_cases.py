@@ -9,6 +9,7 @@ import numpy as np
 from cardan.errors import InputError
 from cardan.evaluate.arrays import DUTY
 from cardan.evaluate.cases import Case, case_from, shaft_inputs, stacked
+from cardan.explain.many.odd_figures import OnDoubt, with_harder_figures
 from cardan.explain.shaft_duty import Context, shaft_duty_of
 from cardan.language import joined
 from cardan.read.duty.rows import RowGroup, RowPlaces
@@ -19,7 +20,11 @@ _MOST_NUMBERS_WAITING = 200_000
 
 
 def cases_of(
-    context: Context, groups: Iterable[RowGroup], shaft: str | None, refuse: Callable[[RowPlaces, str], None]
+    context: Context,
+    groups: Iterable[RowGroup],
+    shaft: str | None,
+    refuse: Callable[[RowPlaces, str], None],
+    on_doubt: OnDoubt = lambda rows, doubt: None,
 ) -> Iterator[tuple[RowPlaces, Case]]:
     waiting: dict[object, list[tuple[RowPlaces, Case]]] = defaultdict(list)
     held = 0
@@ -35,6 +40,9 @@ def cases_of(
             continue
         if case.count < len(group.rows) or case.part_lists:
             case = _for_each_of(len(group.rows), case)
+        for doubt in (*group.doubts, *context.doubts_of_duty(group.duty, name)):
+            on_doubt(group.rows, doubt)
+        case = with_harder_figures(context, group, case, on_doubt)
         rows, case = _with_known_parts(context, group.rows, case, refuse)
         if len(rows) >= _ENOUGH_ROWS:
             yield rows, case

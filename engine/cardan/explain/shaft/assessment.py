@@ -324,7 +324,8 @@ class Assessment:
 
     def fields(self, with_steps: bool, of_shaft: bool = True) -> dict[str, Any]:
         """Return the fields of a Result. Without `of_shaft`, this shaft is only the nearest miss."""
-        common = self.shaft_duty.context.stamp(self.shaft_duty.duty, self.shaft_duty.name) | {
+        shaft_duty = self.shaft_duty
+        common = shaft_duty.context.stamp(shaft_duty.duty, shaft_duty.name, shaft_duty.shaft) | {
             "values": self.values(of_shaft),
             "classes": self.classes(of_shaft),
             "joints": self.trace.joints(),

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from cardan.doubts import Doubt
 from cardan.errors import Fault, Problem, suggestion
 from cardan.language import Text, say
 from cardan.read.catalogue.model import PART_KIND
@@ -21,6 +22,7 @@ class Contents:
     sections: dict[str, list[Placed]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
     currencies: list[str] = field(default_factory=list)
     """The file states these currencies above its tables."""
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from cardan import limits
+from cardan.doubts import Doubt
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import listing, say
 from cardan.read.catalogue.contents import Contents, Suggester, section_named
@@ -67,6 +68,7 @@ class Draft:
     parts: dict[str, dict[str, DraftPart]] = field(default_factory=lambda: {kind: {} for kind in PARTS})
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
     suggest: Suggester = field(default_factory=Suggester)
     vocabulary: Vocabulary = BUNDLED
 
@@ -107,6 +109,7 @@ def read_draft(
     heading = FileInfo(**read_file_info(reader, FileInfo, contents.heading))
     name = heading.name or Path(shown_as).stem
     draft = Draft(shown_as, name, heading.about or "", None, heading.include or [], notes=contents.notes)
+    draft.doubts = contents.doubts
     draft.vocabulary = vocabulary
     for kind in PARTS:
         for mapping, place in contents.sections.get(kind, ()):

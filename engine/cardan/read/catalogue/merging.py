@@ -91,6 +91,7 @@ def merge(
 def _draft_of(source: CatalogueSource, vocabulary: Vocabulary, encoding: str | None, choices: ColumnChoices) -> Draft:
     if isinstance(source, Catalogue):
         draft = Draft(source.name, source.name, source.about, source.currency, notes=list(source.notes))
+        draft.doubts = list(source.doubts)
         for kind in PARTS:
             for part in source.parts(kind):
                 draft.parts[kind][part.id] = _draft_part(part, part_model(kind, vocabulary), source.name)
@@ -133,6 +134,7 @@ def _priced(draft: Draft) -> list[DraftPart]:
 def _overlay(merged: Draft, later: Draft) -> None:
     merged.problems += later.problems
     merged.notes += later.notes
+    merged.doubts += later.doubts
     if _priced(later):
         if later.currency != merged.currency:
             _drop_prices(merged, later)
@@ -279,5 +281,11 @@ def finish(draft: Draft) -> Catalogue:
         model = part_model(kind, draft.vocabulary)
         parts[f"{kind}s"] = tuple(model(**_stated(part)) for part in draft.parts[kind].values())
     return Catalogue(
-        draft.name, draft.about, draft.currency, **parts, notes=tuple(draft.notes), vocabulary=draft.vocabulary
+        draft.name,
+        draft.about,
+        draft.currency,
+        **parts,
+        notes=tuple(dict.fromkeys([*draft.notes, *(each.text for each in draft.doubts)])),
+        doubts=tuple(draft.doubts),
+        vocabulary=draft.vocabulary,
     )

@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Literal, NamedTuple, Self, get_args
 
 from pydantic import Field, model_validator
 
+from cardan.doubts import Doubt
 from cardan.errors import refusal
 from cardan.language import listing, say
 from cardan.read.fields.format import FILE_FORMAT
@@ -256,6 +257,8 @@ class Catalogue:
     coatings: tuple[Coating, ...]
     flanges: tuple[Flange, ...]
     notes: tuple[str, ...] = ()
+    """They say what was read, and have the text of each doubt too."""
+    doubts: tuple[Doubt, ...] = ()
     vocabulary: Vocabulary = BUNDLED
     """It has the fields that the catalogue's files could have."""
 

@@ -1,11 +1,13 @@
 """This module reads a price list: part, id and price, in one currency."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, ClassVar
 
+from cardan.doubts import Doubt, harmless
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import listing, say
 from cardan.read.catalogue.contents import Placed
@@ -19,10 +21,12 @@ from cardan.read.files.sheets import Sheet, sheets_or_document
 from cardan.read.method.declarations import Quantity
 from cardan.read.method.rulefiles import method_inputs
 from cardan.read.notation.numbers import Notation
+from cardan.read.notation.units import find_factor
 from cardan.read.notation.words import fold
 from cardan.read.tables.choices import ColumnChoices, option
 from cardan.read.tables.table import first_table
 
+_PER_UNIT = re.compile(r"^\s*([a-z]+)\s*$|(?:\b(?:per|je|pro) |/ ?)([a-z]+)\b", re.IGNORECASE)
 _SECTION = {"section": ("sections", "centre bearing", "center bearing", "Zwischenlager")}
 
 
@@ -144,8 +148,24 @@ def _from_table(sheets: Sequence[Sheet], draft: Draft, choices: ColumnChoices) -
             )
             raise refusal(message, key, table.sheet.source)
     rows = list(table.records(draft.problems))
-    draft.notes += [what_was_read(draft.source, [table]), *table.all_warnings]
+    draft.notes.append(what_was_read(draft.source, [table]))
+    draft.doubts += [*table.all_doubts, *islice(_other_lengths(table.sheet), 1)]
     return rows
+
+
+def _other_lengths(sheet: Sheet) -> Iterator[Doubt]:
+    """A title, a header or a column of units may say that tubes are priced per foot."""
+    for number, cells in sheet.rows():
+        for at, cell in enumerate(cells):
+            found = _PER_UNIT.search(cell[:200]) if isinstance(cell, str) else None
+            millimetres = found and find_factor(found[1] or found[2], "mm")
+            if found and millimetres and (metres := millimetres / (find_factor("m", "mm") or 1)) != 1:
+                place, unit = sheet.place_of_cell(number, at), found[1] or found[2]
+                message = say("{place} names {unit}, but a tube's price is read per metre.", place=place, unit=unit)
+                cure = say(
+                    "Divide each price per {unit} by {factor}, and write m for it.", unit=unit, factor=f"{metres:g}"
+                )
+                yield harmless(place, message, cure)
 
 
 def _from_document(document: Any, path: Path) -> tuple[dict[str, Any], list[Placed]]:

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any
 
 from cardan import limits
+from cardan.doubts import about_column, harmless
 from cardan.errors import quoted
 from cardan.language import joined, listing, say
 from cardan.read.catalogue.contents import Contents, Placed, ReadNote, section_named
@@ -64,7 +65,6 @@ def tables_of(
 def from_sheets(sheets: Sequence[Sheet], source: str, vocabulary: Vocabulary, choices: ColumnChoices) -> Contents:
     contents = Contents()
     tables, unread = tables_of(sheets, vocabulary, choices, contents)
-    warnings = []
     unknown: list[Placed] = []
     for section, table in tables.items():
         most = limits.LIST_ROWS if section == "basis" else limits.PARTS
@@ -73,10 +73,13 @@ def from_sheets(sheets: Sequence[Sheet], source: str, vocabulary: Vocabulary, ch
         unknown += _unread_values(section, table, contents.sections[section])
         above = (pair for _, pair in table.keys_above(FileInfo) if pair.match.target.key == "currency")
         contents.currencies += (str(pair.value) for pair in above)
-        warnings += table.all_warnings
+        contents.doubts += table.all_doubts
     contents.sections["basis"] = [*contents.sections.get("basis", ()), *unknown]
     read = [table for section, table in tables.items() if section != "basis" and contents.sections[section]]
-    contents.notes = [what_was_read(source, read), *dict.fromkeys(warnings), *left_out(unread)]
+    contents.notes, contents.doubts = (
+        [what_was_read(source, read)],
+        [*dict.fromkeys(contents.doubts), *left_out(unread)],
+    )
     return contents
 
 
@@ -113,7 +116,7 @@ def _with_one_rating(table: Table) -> Table:
                 key=key,
                 option=option(column.handle, key),
             )
-            table = table.without(at, warning)
+            table = table.without(at, harmless(about_column(column.header), warning))
         else:
             warning = say(
                 "The column {header} is read as the bearings' {key}. If it is a dimension, add {option}.",
@@ -121,7 +124,7 @@ def _with_one_rating(table: Table) -> Table:
                 key=key,
                 option=option(column.handle, IGNORE),
             )
-            table.note(warning)
+            table.note(harmless(about_column(column.header), warning))
     return table
 
 
@@ -143,11 +146,12 @@ def _unread_values(kind: str, table: Table, records: Sequence[Placed]) -> Iterat
                 given = {table.group.prefix + to.key for each in record if (to := targets[each])}
                 if not (lacking := [name for name in _needs(target, record[key]) if name not in given]):
                     continue
-                table.note(
-                    say("{material} has no usual figures. Give {keys}.", material=record[key], keys=listing(lacking))
+                message = say(
+                    "{material} has no usual figures. Give {keys}.", material=record[key], keys=listing(lacking)
                 )
+                table.note(harmless(place, message))
             cell = record.pop(key)
-            table.note(_not_read(table, place, cell, target.key, is_meant), f"foreign {target.key}")
+            table.note(harmless(place, _not_read(table, place, cell, target.key, is_meant)), f"foreign {target.key}")
             if is_meant and not is_blank(record.get(id_key)):
                 note = {"part": kind, "ids": [record[id_key]], "fields": [target.key], "source": str(cell)}
                 yield note | {"basis": "unknown"}, place

@@ -15,10 +15,11 @@ from cardan.read.notation.bounds import is_bound
 from cardan.read.notation.numbers import Notation
 from cardan.read.notation.units import zero_point
 from cardan.read.tables.rivals import is_foreign
+from cardan.read.tables.rows import is_pending
 
 Column = Sequence[Any] | NDArray[np.float64]
 Numbers = NDArray[np.float64]
-BLANK, UNREADABLE, _GIVEN = range(3)
+BLANK, UNREADABLE, PENDING, _GIVEN = range(4)
 
 
 class ParsedColumn(NamedTuple):
@@ -30,6 +31,21 @@ class ParsedColumn(NamedTuple):
 
 
 def parse_column(column: Column, target: Target, notation: Notation) -> ParsedColumn:
+    parsed = _parsed(column, target, notation)
+    unread = np.flatnonzero(parsed.codes == UNREADABLE).tolist()
+    parsed.codes[[row for row in unread if is_pending(column[row])]] = PENDING
+    return parsed
+
+
+def filled_cells(column: Column) -> ParsedColumn:
+    """Tell only which rows have a cell, for a column that is not read."""
+    is_empty = (
+        np.isnan(column) if isinstance(column, np.ndarray) else [is_blank(each) or each == "-" for each in column]
+    )
+    return ParsedColumn(np.where(is_empty, BLANK, _GIVEN))
+
+
+def _parsed(column: Column, target: Target, notation: Notation) -> ParsedColumn:
     field = target.field
     if field.quantity.restricts and field.quantity.is_fact:
         return _id_lists(_cells(column), target, notation)

@@ -4,11 +4,14 @@ from typing import Any, ClassVar
 
 from pydantic import field_serializer
 
+from cardan.doubts import Doubt, Words, about_column, left_open
+from cardan.language import say
 from cardan.read.fields.format import FILE_FORMAT
 from cardan.read.fields.keys import Group
 from cardan.read.method.declarations import Quantity
 from cardan.read.notation.numbers import plain
 
+UNREAD_ROWS = "log.unread_rows"
 NAME = Quantity(title="Name", kind="text", also=("Bezeichnung",))
 
 
@@ -91,14 +94,54 @@ class Supports(Group):
     ends: float | None = None
 
 
+class SavedDoubt(Group):
+    """A doubt about a spectrum's table stays with the classes that were read from it."""
+
+    others: ClassVar[dict[str, Quantity]] = {
+        name: Quantity(kind="flag" if field.annotation is bool else "text")
+        for name, field in Doubt.model_fields.items()
+    }
+    about: Words = ""
+    message: Words = ""
+    cure: Words = ""
+    could_hide_load: bool = False
+    makes_provisional: bool = False
+
+
 class Log(Group):
     prefix: ClassVar[str] = "log."
+    others: ClassVar[dict[str, Quantity]] = {"doubts": Quantity(kind="group")}
+    gaps: str | None = None
     duration: float | None = None
     top_at: str | None = None
     direction: str | None = None
+    course: str | None = None
+    peak: float | None = None
     worst_tenth: float | None = None
     unread_rows: int | None = None
     doubtful_columns: str | None = None
+    doubts: list[SavedDoubt] | None = None
+
+    def as_inputs(self) -> dict[str, Any]:
+        """No formula reads a doubt, but one that is left open must keep the answer provisional."""
+        inputs = {key: value for key, value in super().as_inputs().items() if key != "doubts"}
+        left = [each.about for each in self.doubts or () if each.makes_provisional]
+        return {"doubtful_columns": ", ".join(left)} | inputs if left and not self.unread_rows else inputs
+
+    def all_doubts(self) -> list[Doubt]:
+        """A saved duty may have no more of a doubt than a count of rows or the names of columns."""
+        doubts = [Doubt(**dict(each)) for each in self.doubts or ()]
+        left, cure = (
+            {each.about for each in doubts if each.makes_provisional},
+            say("Read the table again to see the cause."),
+        )
+        if self.unread_rows and UNREAD_ROWS not in left:
+            message = say("Rows that cannot be read are left out: {count}.", count=self.unread_rows)
+            doubts.append(left_open(UNREAD_ROWS, message, cure))
+        if self.doubtful_columns and left <= {UNREAD_ROWS}:
+            message = say("These columns may mean something else: {columns}.", columns=self.doubtful_columns)
+            doubts.append(left_open(about_column(self.doubtful_columns), message, cure))
+        return doubts
 
 
 class Only(Group):

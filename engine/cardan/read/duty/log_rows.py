@@ -1,98 +1,127 @@
 """This module reads the rows of a load log as arrays, a block at a time."""
 
-import csv
-import io
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
-from itertools import chain, islice, pairwise
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from cardan import limits
+from cardan.doubts import about_column, left_open, read_the_harder_way
 from cardan.errors import Fault, quoted
 from cardan.language import joined, say
 from cardan.read.duty.columns import numbers_of
+from cardan.read.duty.log_cells import Cells, LogCells
+from cardan.read.duty.log_marks import DecimalMark
 from cardan.read.duty.spectrum_table import signed
-from cardan.read.fields.values import as_text, is_blank, read_value
-from cardan.read.files.sheets import Row, count_of
+from cardan.read.fields.values import as_text, is_blank, read_value, unit_factor
 from cardan.read.notation import times
-from cardan.read.notation.numbers import Notation
-from cardan.read.tables.rows import RowReader
+from cardan.read.tables.choices import IGNORE, option
+from cardan.read.tables.names import declared
 from cardan.read.tables.table import Table
 
 Numbers = NDArray[np.float64]
 TIME_KEYS = ("time", "duration")
-_ROWS_AT_ONCE = 100_000
-_ROWS_FOR_THE_MARK = 1000
-
-
-class Cells(NamedTuple):
-    """`columns` has the cells of each column that is read. `faults` has the places of rows that are refused whole."""
-
-    row_numbers: Sequence[int]
-    columns: Mapping[int, Any]
-    faults: Mapping[int, str]
-
-    def cell(self, row: int, at: int) -> Any:
-        cell = self.columns[at][row]
-        return cell.decode() if isinstance(cell, bytes) else cell
+PEAK = "torque_peak"
+_FAULTS_SHOWN = 3
+# A true load that reaches a figure such as -999 has others beside it.
+_NEAR_A_MARK = 0.9
 
 
 class LogBlock(NamedTuple):
     """`numbers` has each key's values in the method's unit, with their signs, for the rows that could be read."""
 
     numbers: dict[str, Numbers]
-    moment: Callable[[int], str]
-    """It words when one of these rows was."""
-
-
-def _cell_ends(content: bytes, separator: bytes, rows: int, width: int) -> NDArray[np.intp] | None:
-    """Return where each cell ends, if each row is as wide. pandas does not check that where it skips a column."""
-    text = np.frombuffer(content, np.uint8)
-    ends = np.flatnonzero((text == separator[0]) | (text == ord("\n")))
-    is_regular = len(ends) == rows * width and (text[ends[width - 1 :: width]] == ord("\n")).all()
-    return ends if is_regular else None
+    moment: Callable[[int], tuple[str, str]]
+    """It words when one of these rows was, and where it stands."""
 
 
 class LogReader:
-    def __init__(self, table: Table, frame: pd.DataFrame | None, advance: Callable[[int], None]) -> None:
-        self.table, self.frame, self.advance = table, frame, advance
+    def __init__(
+        self, table: Table, frame: pd.DataFrame | None, advance: Callable[[int], None], decimal: str | None = None
+    ) -> None:
+        self.table, self.advance = table, advance
         self.targets = {at: signed(target) for at, target in table.targets.items()}
         self.time_column = next(at for at, target in self.targets.items() if target.key in TIME_KEYS)
         head = [cells[self.time_column : self.time_column + 1] for _, cells in islice(table.rows(), 20)]
         self.example = next((cell for cells in head for cell in cells if times.is_clock_or_stamp(cell)), None)
         """It shows how the times are written, unless they are numbers."""
-        is_comma_separated = table.sheet.dialect and table.sheet.dialect.delimiter == ","
-        shown = Notation(lambda: table.evidence(_ROWS_FOR_THE_MARK)).decimal
-        self.notation = Notation(stated=shown or ("." if is_comma_separated else None))
-        self.rows = self.unread_rows = 0
+        self.cells = LogCells(table, frame, self.time_column, self.example, DecimalMark(table, decimal))
+        self.notation, self.times = self.cells.mark.notation, times.TimeReader(self.example)
+        self.rows = self.unread_rows = self.incomplete_rows = 0
+        """An incomplete row is unread only for an empty cell, which is a gap in the recording rather than a fault."""
         self.first_faults: list[str] = []
 
-    def blocks(self) -> Iterator[LogBlock]:
+    def blocks(self, short_unit: int = times.HOUR) -> Iterator[LogBlock]:
         """Each call starts again at the top."""
-        self.rows, self.unread_rows, self.first_faults = 0, 0, []
-        for cells in self._cells():
+        self.rows, self.unread_rows, self.incomplete_rows, self.first_faults = 0, 0, 0, []
+        self.times = times.TimeReader(self.example, short_unit)
+        for cells in self.cells.blocks():
             numbers = {self.targets[at].key: self._numbers(at, column) for at, column in cells.columns.items()}
+            if PEAK in numbers:
+                numbers[PEAK] = self._peaks(cells, numbers[PEAK])
             is_read = np.logical_and.reduce([self._is_usable(key, numbers) for key in numbers])
             is_read[list(cells.faults)] = False
-            unread, kept = np.flatnonzero(~is_read), np.flatnonzero(is_read)
-            self.rows, self.unread_rows = self.rows + len(is_read), self.unread_rows + len(unread)
-            self.first_faults += [
-                self._fault(cells, numbers, at) for at in unread[: 3 - len(self.first_faults)].tolist()
-            ]
+            kept = np.flatnonzero(is_read)
+            self.rows += len(kept)
+            if not is_read.all():
+                self._count_unread(cells, numbers, ~is_read)
+                numbers = {key: values[kept] for key, values in numbers.items()}
             self.advance(len(is_read))
             if kept.size:
-                numbers = {key: values[kept] for key, values in numbers.items()} if unread.size else numbers
-                yield LogBlock(numbers, partial(self._moment, cells, kept))
+                block = LogBlock(numbers, partial(self._moment, cells, kept))
+                self._note_marks(block)
+                yield block
+
+    def _count_unread(self, cells: Cells, numbers: Mapping[str, Numbers], is_unread: NDArray[np.bool_]) -> None:
+        """A row without any figure is no row."""
+        is_empty = np.array([np.isnan(values) for key, values in numbers.items() if key != PEAK])
+        is_empty[:, list(cells.faults)] = False
+        unread = np.flatnonzero(is_unread & ~is_empty.all(axis=0))
+        loads = [np.isnan(values) for key, values in numbers.items() if key not in TIME_KEYS]
+        self.rows, self.unread_rows = self.rows + len(unread), self.unread_rows + len(unread)
+        self.incomplete_rows += int(np.any(loads, axis=0)[unread].sum())
+        shown = unread[: _FAULTS_SHOWN - len(self.first_faults)].tolist()
+        self.first_faults += [self._fault(cells, numbers, at) for at in shown]
+
+    def _peaks(self, cells: Cells, peaks: Numbers) -> Numbers:
+        """A row holds a load without its peak, and most loggers leave that empty in some rows."""
+        if (unread := np.flatnonzero(abs(peaks) >= limits.MAGNITUDE)).size:
+            column, place = self.table.columns[self.table.keys[PEAK]], self.table.place(cells.row_numbers[unread[0]])
+            message = say("{place}: the cell under {header} is no torque.", place=place, header=column.header)
+            cure = say(
+                "Correct the cell. If the column means something else, add {option}.",
+                option=option(column.handle, IGNORE),
+            )
+            self.table.note(left_open(about_column(column.header), message, cure), PEAK)
+        return np.where(abs(peaks) < limits.MAGNITUDE, peaks, 0)
+
+    def _note_marks(self, block: LogBlock) -> None:
+        for at, target in self.targets.items():
+            if target.key in TIME_KEYS:
+                continue
+            values, factor = block.numbers[target.key], unit_factor(target.field.quantity, target.unit)
+            for row in (int(values.argmin()), int(values.argmax())):
+                written = round(values.item(row) / factor, 6)
+                if written in map(float, declared()["missing_marks"]) and _stands_apart(values, values[row]):
+                    message = say(
+                        "{place} has {mark} under {header}. It is taken for a load, though loggers mark a missing "
+                        "value so.",
+                        place=block.moment(row)[1],
+                        mark=as_text(written),
+                        header=self.table.headers[at],
+                    )
+                    cure = say("If it is such a mark, remove the rows that have it.")
+                    self.table.note(
+                        read_the_harder_way(about_column(self.table.headers[at]), message, cure), f"mark {at}"
+                    )
 
     def _numbers(self, at: int, column: Any) -> Numbers:
         if at == self.time_column and self.example is not None:
-            return times.seconds_of(column, self.example)
+            return self.times.seconds_of(column)
         return numbers_of(column, self.targets[at], self.notation)
 
     def _is_usable(self, key: str, numbers: Mapping[str, Numbers]) -> NDArray[np.bool_]:
@@ -123,121 +152,17 @@ class LogReader:
             return say("{place}: power is given at no speed, so its torque is unknown.", place=place)
         return say("{place}: {key} is out of range.", place=place, key=target.key)
 
-    def _moment(self, cells: Cells, kept: NDArray[np.intp], at: int) -> str:
+    def _moment(self, cells: Cells, kept: NDArray[np.intp], at: int) -> tuple[str, str]:
         row = kept.item(at)
         target, cell = self.targets[self.time_column], cells.cell(row, self.time_column)
-        if target.key == "duration":
-            return say("row {row}", row=cells.row_numbers[row])
         text = as_text(float(cell) if isinstance(cell, np.floating) else cell)
-        return (
-            text
-            if self.example is not None or text[-1:].isalpha()
-            else f"{text} {target.unit or target.field.quantity.unit}"
-        )
+        if target.key == "duration":
+            text = say("row {row}", row=cells.row_numbers[row])
+        elif self.example is None and not text[-1:].isalpha():
+            text = f"{text} {target.unit or target.field.quantity.unit}"
+        return text, self.table.place(cells.row_numbers[row])
 
-    def _cells(self) -> Iterator[Cells]:
-        table = self.table
-        if self.frame is not None:
-            for start in range(0, len(self.frame), _ROWS_AT_ONCE):
-                yield self._of_frame(self.frame.iloc[start : start + _ROWS_AT_ONCE], start + 1)
-        elif table.sheet.text_from and not table.sheet.transposed:
-            yield from self._of_text(table.sheet.text_from(table.first_row))
-        else:
-            rows = table.rows()
-            while block := list(islice(rows, _ROWS_AT_ONCE)):
-                yield self._of_rows(block)
 
-    def _of_frame(self, frame: pd.DataFrame, first_row: int) -> Cells:
-        columns = {at: frame.iloc[:, at] for at in self.targets}
-        plain = {
-            at: each.to_numpy(float, na_value=np.nan) if each.dtype.kind in "fiu" else each.tolist()
-            for at, each in columns.items()
-        }
-        return Cells(range(first_row, first_row + len(frame)), plain, {})
-
-    def _of_text(self, blocks: Iterator[str]) -> Iterator[Cells]:
-        """The next block is parsed while this one is worked on."""
-        number = self.table.first_row
-        with ThreadPoolExecutor(1) as pool:
-            parsing = (pool.submit(self._parsed, text) for text in blocks)
-            for parsed, _ in pairwise(chain(parsing, [None])):
-                assert parsed
-                text, count, columns = parsed.result()
-                yield (
-                    Cells(range(number, number + count), columns, {})
-                    if columns
-                    else self._of_rows(self._rows_in(text, number))
-                )
-                number += count
-
-    def _parsed(self, text: str) -> tuple[str, int, dict[int, Any] | None]:
-        content = text.encode(errors="replace") + (b"" if text.endswith("\n") else b"\n")
-        count = count_of(b"\n", content)
-        return text, count, self._plain_columns(content, count)
-
-    def _plain_columns(self, content: bytes, count: int) -> dict[int, Any] | None:
-        """Read the block at the speed of pandas if each row is whole and has bare numbers, as a logger writes them."""
-        table, mark = self.table, self.notation.decimal
-        assert table.sheet.dialect
-        delimiter = table.sheet.dialect.delimiter
-        separator = delimiter.encode()
-        separators = content[: content.find(b"\n")].count(separator)
-        has_trailing_ones = separators == len(table.columns) and content.count(separator + b"\n") == count
-        is_whole = separators == len(table.columns) - 1 or has_trailing_ones
-        ends = _cell_ends(content, separator, count, separators + 1) if is_whole and len(separator) == 1 else None
-        if ends is None or any(each.unit_column is not None or each.common is not None for each in table.columns):
-            return None
-        stamps = self._plain_stamps(content, ends, count)
-        parsed = [at for at in self.targets if at not in stamps]
-        try:
-            frame = pd.read_csv(
-                io.BytesIO(content),
-                sep=delimiter,
-                header=None,
-                usecols=None if len(parsed) > separators else parsed,
-                decimal=mark if mark and mark != delimiter else ".",
-                low_memory=False,
-            )
-        except ValueError:
-            return None
-        # Without a known decimal mark, 1.450 may be either of two numbers.
-        kinds = "iuf" if mark else "iu"
-        numeric = [at for at in self.targets if at != self.time_column or self.example is None]
-        if len(frame) != count or any(frame[at].dtype.kind not in kinds for at in numeric):
-            return None
-        return {at: frame[at].to_numpy(float) if at in numeric else frame[at] for at in parsed} | stamps
-
-    def _plain_stamps(self, content: bytes, ends: NDArray[np.intp], count: int) -> dict[int, NDArray[np.bytes_]]:
-        """Cut out the column of times if each cell has digits and signs just where the example has them."""
-        if not times.is_plain_stamp(self.example):
-            return {}
-        text, example = np.frombuffer(content, np.uint8), np.frombuffer(str(self.example).encode(), np.uint8)
-        step = len(ends) // count
-        starts = np.append(0, ends[:-1] + 1)[self.time_column :: step]
-        if (ends[self.time_column :: step] - starts != len(example)).any():
-            return {}
-        cells = sliding_window_view(text, len(example))[starts]
-        is_digit = example - ord("0") < 10
-        lowest, spread = (
-            np.where(is_digit, ord("0"), example).astype(np.uint8),
-            np.where(is_digit, 9, 0).astype(np.uint8),
-        )
-        # A byte below the lowest wraps round to a high one.
-        if (cells - lowest > spread).any():
-            return {}
-        return {self.time_column: cells.view(f"S{len(example)}").ravel()}
-
-    def _rows_in(self, text: str, first_row: int) -> list[Row]:
-        assert self.table.sheet.dialect
-        delimiter = self.table.sheet.dialect.delimiter
-        # Each line is read alone, so that a quote which is never closed swallows no other.
-        lines = (
-            next(csv.reader([line[:100_000]], delimiter=delimiter, skipinitialspace=True), [])
-            for line in text.split("\n")
-        )
-        return list(RowReader(self.table).rows(enumerate(lines, first_row)))
-
-    def _of_rows(self, rows: Sequence[Row]) -> Cells:
-        columns = {at: [cells[at] if at < len(cells) else None for _, cells in rows] for at in self.targets}
-        faults = {at: fault for at, (_, cells) in enumerate(rows) if (fault := self.table.row_error(cells))}
-        return Cells([number for number, _ in rows], columns, faults)
+def _stands_apart(values: Numbers, mark: float) -> bool:
+    others = values[values != mark]
+    return bool(others.size and (others / mark).max() < _NEAR_A_MARK)

@@ -6,7 +6,7 @@ from pydantic import ModelWrapValidatorHandler, ValidationInfo, model_validator
 
 from cardan.errors import Problem, raise_any
 from cardan.read.duty.checks import faults_of
-from cardan.read.duty.groups import DutyKeys
+from cardan.read.duty.groups import UNREAD_ROWS, DutyKeys
 from cardan.read.fields.entries import Entries, EntryReader, evidence_in
 from cardan.read.fields.keys import dotted
 from cardan.read.notation.numbers import Notation
@@ -38,7 +38,18 @@ class Duty(DutyKeys):
     def as_written(self) -> dict[str, Any]:
         """Return the keys that are given, in an order that reads well."""
         given = self.as_keys()
+        for keys in (given, *given.get("shafts", {}).values()):
+            _forget_remarks(keys, self.vocabulary.key_of("log"))
         return {key: given[key] for key in (*_FIRST, *given) if key in given}
+
+
+def _forget_remarks(keys: dict[str, Any], log_key: str) -> None:
+    """A saved duty keeps the doubts that bear on its load, and has a count of its own for unread rows."""
+    log = keys.get(log_key, {})
+    if kept := [each for each in log.pop("doubts", ()) if each["could_hide_load"] and each["about"] != UNREAD_ROWS]:
+        log["doubts"] = kept
+    if not log:
+        keys.pop(log_key, None)
 
 
 def duty_entries(model: type[Duty], mapping: object, source: str = "", notation: Notation | None = None) -> Entries:

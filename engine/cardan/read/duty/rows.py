@@ -4,8 +4,9 @@ The first row of a group goes through the reader of a duty file, and what that f
 whose own numbers are at fault is read alone.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 from typing import Any, NamedTuple
 
@@ -13,15 +14,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardan.cancellation import stop_if_cancelled
+from cardan.doubts import Doubt, about_column, harmless, left_open
 from cardan.errors import InputError
-from cardan.language import say
-from cardan.read.duty.columns import BLANK, UNREADABLE, Column, cell_at, parse_column
+from cardan.language import joined, say
+from cardan.read.duty.columns import BLANK, PENDING, UNREADABLE, Column, cell_at, filled_cells, parse_column
 from cardan.read.duty.model import Duty
 from cardan.read.duty.number_checks import number_checks
 from cardan.read.duty.one_row import RowCell, RowDuty, fault_of, read_cells
 from cardan.read.fields.entries import Entries, Entry
 from cardan.read.fields.keys import KeyPath
 from cardan.read.notation.numbers import Notation
+from cardan.read.tables.choices import IGNORE, option
+from cardan.read.tables.column_units import Column as HeadedColumn
+from cardan.read.tables.names import Grade
 from cardan.read.tables.rivals import set_of
 from cardan.read.tables.table import Table
 
@@ -33,7 +38,7 @@ class LeftCell(NamedTuple):
 
     column: int
     reason: str
-    is_doubtful: bool = True
+    could_hide_load: bool = True
     detail: str = ""
 
 
@@ -47,8 +52,14 @@ class RowGroup:
     """For several rows, it has the duty's parsed keys with an array for each number that a column gives."""
     left: Sequence[LeftCell] = ()
     lacking: Sequence[str] = ()
-    doubts: Sequence[str] = ()
-    """With one of these, no row of the group is more than provisional."""
+    doubts: Sequence[Doubt] = ()
+    loosely_headed: Mapping[str, HeadedColumn] = field(default_factory=dict)
+    """These keys come from a column whose header is an everyday word, so that an odd figure casts doubt on it."""
+
+
+def columns_in_doubt(table: Table) -> list[int]:
+    """Return the columns whose doubt concerns each row that has a cell there."""
+    return [at for at, column in enumerate(table.columns) if column.doubt and column.doubt.could_hide_load]
 
 
 def group_rows(
@@ -70,38 +81,55 @@ class _Grouping:
     def __init__(self, table: Table, columns: Mapping[int, Column], notation: Notation, words: Entries) -> None:
         self.table, self.columns, self.notation, self.words = table, columns, notation, words
         self.parsed = {at: parse_column(columns[at], target, notation) for at, target in table.targets.items()}
+        self.in_doubt = {at: filled_cells(columns[at]) for at in columns_in_doubt(table)}
 
     def by_form(self, rows: RowPlaces) -> list[RowPlaces]:
         forms = np.zeros(len(rows), dtype=np.int64)
-        for column in self.parsed.values():
+        for column in (*self.parsed.values(), *self.in_doubt.values()):
             if forms.max() > np.iinfo(np.int32).max:
                 forms = np.unique(forms, return_inverse=True)[1]
             forms = forms * (column.codes.max() + 1) + column.codes[rows]
         order = np.argsort(forms, kind="stable")
         return np.split(rows[order], np.flatnonzero(np.diff(forms[order])) + 1)
 
-    def groups_of(self, rows: RowPlaces) -> Iterator[RowGroup]:
+    def groups_of(self, rows: RowPlaces, misfits: Sequence[LeftCell] = ()) -> Iterator[RowGroup]:
         row = rows.item(0)
-        left = self._left_cells(row)
+        left = [*self._left_cells(row), *misfits]
         first = self._read(row, left)
         if left and isinstance(first.duty, InputError):
             # The row needs those cells, so its fault is theirs.
             yield from (self._group(np.array([each]), self._read(each), ()) for each in rows.tolist())
             return
-        if len(rows) == 1:
-            yield self._group(rows, first, left)
-            return
-        # Beside slopes, a side offset gives each row a line of its own shape.
-        are_apart = first.entries is None or {"slopes", "side_offset"} <= {path[-1] for path in first.entries if path}
-        alone = np.ones(len(rows), dtype=bool)
-        if first.entries is not None and not are_apart:
-            alone = self._at_fault(rows, first.entries, left)
+        alone = self._to_read_alone(rows, first, left)
         for each in rows[alone].tolist():
             yield from self.groups_of(np.array([each]))
-        if not alone[0]:
+        if alone[0]:
+            yield from () if alone.all() else self.groups_of(rows[~alone], misfits)
+        elif isinstance(first.duty, InputError) and (found := self._misfits(row, first.duty)):
+            yield from self.groups_of(rows[~alone], found)
+        else:
             yield self._group(rows[~alone], first, left)
-        elif not alone.all():
-            yield from self.groups_of(rows[~alone])
+
+    def _to_read_alone(self, rows: RowPlaces, first: RowDuty, left: Sequence[LeftCell]) -> NDArray[np.bool_]:
+        # Beside slopes, a side offset gives each row a line of its own shape.
+        are_apart = first.entries is None or {"slopes", "side_offset"} <= {path[-1] for path in first.entries if path}
+        if first.entries is None or are_apart or len(rows) == 1:
+            return np.full(len(rows), len(rows) > 1)
+        return self._at_fault(rows, first.entries, left)
+
+    def _misfits(self, row: int, fault: InputError) -> list[LeftCell]:
+        """Return the cells without which a refused row is a duty, where a table may be older than their keys."""
+        table, sets = self.table, defaultdict(list)
+        for at in self._filled(row):
+            if table.columns[at].may_predate_its_key(table.group) and "." not in table.headers[at]:
+                sets[set_of(table.targets[at])].append(at)
+        reason = say("It does not fit the other columns.")
+        all_of_them = [[at for columns in sets.values() for at in columns]] if len(sets) > 1 else []
+        for columns in (*sets.values(), *all_of_them):
+            left = [LeftCell(at, reason, detail=fault.problems[0].text) for at in columns]
+            if not isinstance(self._read(row, left).duty, InputError):
+                return left
+        return []
 
     def _filled(self, row: int) -> list[int]:
         """The name of a load class counts only where the row has that class."""
@@ -120,11 +148,13 @@ class _Grouping:
             column, target = table.columns[at], table.targets[at]
             if rival := next((table.headers[each] for each in filled if each in column.yields_to), None):
                 reason = say("The column {other} says the same in another way.", other=rival)
-                causes[set_of(target)] = LeftCell(at, reason, is_doubtful=column.is_spelt_out)
+                causes[set_of(target)] = LeftCell(at, reason, could_hide_load=column.is_spelt_out)
             elif self.parsed[at].codes[row] == UNREADABLE and column.may_predate_its_key(table.group):
                 reason = say("The cell under {header} is no value of {key}.", header=column.header, key=target.key)
                 causes[set_of(target)] = LeftCell(at, reason, detail=fault_of(self._cell(row, at), self.notation))
-        return [cause._replace(column=at) for at in lenient if (cause := causes.get(set_of(table.targets[at])))]
+        left = {at: cause._replace(column=at) for at in lenient if (cause := causes.get(set_of(table.targets[at])))}
+        pending = (at for at in filled if self.parsed[at].codes[row] == PENDING and at not in left)
+        return [*left.values(), *(LeftCell(at, say("Its value is yet to come.")) for at in pending)]
 
     def _read(self, row: int, left: Sequence[LeftCell] = ()) -> RowDuty:
         stop_if_cancelled()
@@ -155,12 +185,24 @@ class _Grouping:
             lacking = [each.key for each in duty.problems if entries is not None and (each.key,) not in entries]
             return RowGroup(rows, duty, lacking=lacking)
         inputs = self._inputs(rows, entries, left) if entries is not None and len(rows) > 1 else None
-        headers, unused = self.table.headers, set(self.parsed).difference(self._filled(rows.item(0)))
-        unused.update(each.column for each in left)
-        doubts = [each.warning for at, each in enumerate(self.table.columns) if each.is_doubtful and at not in unused]
-        doubts += [
-            say("The column {header} is not read. {reason}", header=headers[each.column], reason=each.reason)
-            for each in left
-            if each.is_doubtful
+        row, columns, unused = rows.item(0), self.table.columns, [each.column for each in left]
+        doubts = [
+            columns[at].doubt for at, cells in self.in_doubt.items() if cells.codes[row] != BLANK and at not in unused
         ]
-        return RowGroup(rows, duty, inputs, left, doubts=doubts)
+        doubts += [left_cell_doubt(columns[each.column], each, each.reason) for each in left if each.could_hide_load]
+        loosely_headed = {
+            self.table.targets[at].key: columns[at]
+            for at in self._filled(row)
+            if at not in unused and not columns[at].is_spelt_out and columns[at].grade != Grade.CHOSEN
+        }
+        return RowGroup(rows, duty, inputs, left, (), list(filter(None, doubts)), loosely_headed)
+
+
+def left_cell_doubt(column: HeadedColumn, left: LeftCell, why: str, where: str = "") -> Doubt:
+    where = where or say("The column {header} is not read.", header=column.header)
+    cure = say(
+        "Correct the cell. If the column means something else, add {option}.", option=option(column.handle, IGNORE)
+    )
+    return (left_open if left.could_hide_load else harmless)(
+        about_column(column.header), joined(" ", (where, why)), cure
+    )

@@ -7,6 +7,7 @@ from itertools import islice, pairwise
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from cardan import limits
+from cardan.doubts import about_column, left_open
 from cardan.errors import InputError, Problem, raise_any, refusal
 from cardan.language import joined, say
 from cardan.read.duty.groups import LoadClass, LoadPoint
@@ -34,9 +35,15 @@ class LogRow(LoadPoint):
     others: ClassVar[dict[str, Quantity]] = {
         "time": Quantity(title="Time", unit=SECOND, also=_TIME_NAMES),
         "duration": Quantity(title="Duration", unit=SECOND, min=0, also=("Dauer",)),
+        "torque_peak": Quantity(title="Peak of the torque", unit="Nm", min=0),
+        "torque_percent": Quantity(title="Torque in per cent of the motor's", unit="%", min=0),
+        "speed_percent": Quantity(title="Speed in per cent of the motor's", unit="%", min=0),
     }
     time: float | None = None
     duration: float | None = None
+    torque_peak: float | None = None
+    torque_percent: float | None = None
+    speed_percent: float | None = None
 
 
 def signed(target: Target) -> Target:
@@ -100,14 +107,13 @@ def _with_times_told_from_durations(table: Table) -> Table:
     if is_like_a_clock and is_bare_unit:
         column = replace(column, target=replace(time, unit=unit))
     elif not is_like_a_clock and (is_named_time or (is_bare_unit and is_long)):
-        warning = say(
-            "The column {header} may say when each row starts, or how long it lasts. Settle it with {option} or "
-            "{other}.",
-            header=column.header,
+        message = say("The column {header} may say when each row starts, or how long it lasts.", header=column.header)
+        cure = say(
+            "Settle it with {option} or {other}.",
             option=option(column.handle, f"time [{unit or SECOND}]"),
             other=option(column.handle, f"duration [{unit or SECOND}]"),
         )
-        column = replace(column, grade=Grade.DOUBTFUL, warning=warning, is_doubtful=True)
+        column = replace(column, grade=Grade.DOUBTFUL, doubt=left_open(about_column(column.header), message, cure))
     return table.with_column(at, column)
 
 
@@ -119,26 +125,27 @@ def _first_figures(table: Table, at: int) -> list[float]:
 
 def checked_log(table: Table) -> Table:
     """Return the log with one column for when, and one for how hard."""
-    for first, second, example in (("duration", "time", "time"), ("torque", "power", "torque")):
-        found = sorted(
-            (table.keys[key] for key in (first, second) if key in table.keys), key=lambda at: -table.columns[at].grade
-        )
-        if not found:
+    for keys, lacking, example in (
+        (("duration", "time"), say("share, time or duration"), "time"),
+        (("torque", "power", "torque_percent"), say("torque or power"), "torque"),
+        (("speed", "speed_percent"), "", ""),
+    ):
+        columns = (table.keys[key] for key in keys if key in table.keys)
+        found = sorted(columns, key=lambda at: (table.targets[at].unit == "%", -table.columns[at].grade))
+        if lacking and not found:
             message = say(
-                "has no column of {keys}. Name one so, or add {option}.",
-                keys=say("share, time or duration") if second == "time" else say("torque or power"),
-                option=option("HEADER", example),
+                "has no column of {keys}. Name one so, or add {option}.", keys=lacking, option=option("HEADER", example)
             )
             raise refusal(joined(" ", (message, *table.warnings)), place=table.sheet.source)
-        if len(found) > 1:
-            table = table.without(found[1], "")
+        for at in found[1:]:
+            table = table.without(at)
     return table
 
 
-def load_classes(table: Table) -> list[dict[str, Any]]:
+def load_classes(table: Table, decimal: str | None = None) -> list[dict[str, Any]]:
     """Return the rows of a table of shares, with the numbers in the method's units."""
     problems: list[Problem] = []
-    reader = EntryReader(table.sheet.source, Notation(table.evidence))
+    reader = EntryReader(table.sheet.source, Notation(table.evidence, decimal))
     rows = table.records(problems, limits.LOAD_CLASSES)
     classes = [reader.read(LoadClass, record, place) for record, place in rows if record.keys() != {"name"}]
     raise_any([*problems, *reader.problems, *(fault for each in classes for fault in each.unsafe_bounds())])

@@ -55,5 +55,12 @@ def read_cell(key: str, value: Any) -> Any:
     return value
 
 
+_OF_LOGGERS = (".lvm", ".asc", ".dat", ".log")
+
+
 def names_table(value: object) -> bool:
-    return isinstance(value, str) and "{" not in value and is_table(Path(value))
+    return (
+        isinstance(value, str)
+        and "{" not in value
+        and (is_table(Path(value)) or Path(value).suffix.lower() in _OF_LOGGERS)
+    )

@@ -164,7 +164,9 @@ class EntryReader:
             written = (split_price(raw)[1] if isinstance(raw, str) else "") or target.unit
             self.currencies.update(filter(None, [units.currency_code(written)]))
         if target.field.many:
-            return [read_value(quantity, item, self.notation, target.unit) for item in split_list(raw, quantity)]
+            if len(items := split_list(raw, quantity)) > limits.PARTS:
+                raise Fault(say("has more than the limit of {most:,} entries. Shorten it.", most=limits.PARTS))
+            return [read_value(quantity, item, self.notation, target.unit) for item in items]
         return read_value(quantity, raw, self.notation, target.unit)
 
 

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from datetime import timedelta
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -11,7 +12,7 @@ import numpy as np
 
 from cardan import limits
 from cardan.errors import Fault, quoted
-from cardan.language import figure, listing, say
+from cardan.language import Text, figure, listing, say
 from cardan.read.fields.choices import fold as fold
 from cardan.read.fields.choices import read_choice
 from cardan.read.method.declarations import Quantity
@@ -31,6 +32,7 @@ from cardan.read.notation.tyres import tyre_figures
 _FLAGS = dict.fromkeys(("yes", "y", "true", "ja", "j", "wahr", "1", "x", "on"), True) | dict.fromkeys(
     ("no", "n", "false", "nein", "falsch", "0", "off"), False
 )
+_TIMES = {"h": timedelta(hours=1), units.SECOND: timedelta(seconds=1)}
 _LEVEL = ("level", "waagerecht", "waagrecht")
 _FEET_AND_INCHES = re.compile(r"""\s*(\d{1,3})\s*(?:['′’]|ft)[\s-]*(\d[^'′’f]{0,12}(?:["″”]|in|inch|inches))\s*""")
 _RATIO = re.compile(r"\s*(\d{1,6}(?:[.,]\d{1,6})?)\s*(?::|/| to | zu )\s*(\d{1,6}(?:[.,]\d{1,6})?)\s*")
@@ -60,7 +62,7 @@ def read_value(quantity: Quantity, raw: object, notation: Notation, unit: str = 
     if quantity.kind == "tyre":
         tyre_figures(as_text(raw))
     if quantity.kind in ("text", "tyre"):
-        return as_text(raw)
+        return raw if isinstance(raw, Text) else as_text(raw)
     if quantity.kind in ("flag", "group"):
         flag = _FLAGS.get(fold(as_text(raw)))
         if flag is None:
@@ -108,6 +110,9 @@ def _number(quantity: Quantity, raw: object, notation: Notation, unit: str) -> f
             raise Fault(say("{text} is not a number. Give {range}.", text=quoted(raw), range=describe_range(quantity)))
         _check_bound(quantity, raw)
         return notation.choose(readings, raw)
+    if isinstance(raw, timedelta) and quantity.unit in _TIMES:
+        # A spreadsheet stores a cell in the format [h] as days, whatever its header says.
+        return raw / _TIMES[quantity.unit]
     if isinstance(raw, bool) or not isinstance(raw, Real | Decimal):
         raise Fault(
             say("must be a number, not {given}. Give {range}.", given=quoted(raw), range=describe_range(quantity))

@@ -125,7 +125,7 @@ def parse_sheets(opener: Callable[[], BinaryIO], source: str, stated_encoding: s
     if not head.strip():
         raise refusal(say("the file is empty. It needs a header row and rows below it."), place=source)
     named = re.match(r'"?sep=([^\s"]|\t)"?[;,\t]*[\r\n]', head, re.IGNORECASE)
-    delimiters = [named[1]] if named else [each for each in _DELIMITERS if each in head] or [","]
+    delimiters = [named[1]] if named else [each for each in _DELIMITERS if each in head] or [",", " "]
     dialects = [Dialect(encoding, delimiter, bool(named)) for delimiter in delimiters]
     warnings = (warning,) if warning else ()
     return [

@@ -1,7 +1,9 @@
 """This module reads an XLS workbook as grids."""
 
 import io
+import re
 from collections.abc import Iterator, Sequence
+from datetime import timedelta
 from functools import partial
 from typing import Any
 
@@ -9,13 +11,15 @@ import xlrd
 from xlrd.book import Book
 from xlrd.sheet import Sheet
 
-from cardan.read.files.cells import PLAIN, Formatted, Look, Unsaved, look_of_code, with_raised_parts
+from cardan.read.files.cells import PLAIN, Formatted, Unsaved, look_of_code, with_raised_parts
 from cardan.read.files.grids import Extent, Grid
 
 # Every spreadsheet program saves this stream. A library that cannot calculate does not, and saves a formula's result
 # as an empty text.
 _OF_A_SPREADSHEET_PROGRAM = "SummaryInformation".encode("utf-16-le")
 _UNSAVED = Unsaved("=…")
+_NUMBERS = (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE)
+_ELAPSED = re.compile(r'[^"]*\[(?:h+|m+|s+)\]', re.IGNORECASE)
 
 
 def read(content: bytes, extent: Extent) -> list[Grid]:
@@ -23,7 +27,7 @@ def read(content: bytes, extent: Extent) -> list[Grid]:
         file_contents=content, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
     )
     formats = (book.format_map.get(style.format_key) for style in book.xf_list)
-    looks = [look_of_code((each and each.format_str) or "") for each in formats]
+    codes = [(each and each.format_str) or "" for each in formats]
     grids = []
     for sheet in map(book.sheet_by_index, range(book.nsheets)):
         grid = Grid(sheet.name, extent, not sheet.visibility, has_unsaved=_OF_A_SPREADSHEET_PROGRAM not in content)
@@ -37,18 +41,21 @@ def read(content: bytes, extent: Extent) -> list[Grid]:
                 grid.reach(row, filled[-1])
         grid.merges = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
         grid.comments = [(row + 1, column, note.text) for (row, column), note in sheet.cell_note_map.items()]
-        grid.values = partial(_values, book, sheet, grid, looks)
+        grid.values = partial(_values, book, sheet, grid, codes)
         grids.append(grid)
     return grids
 
 
-def _values(book: Book, sheet: Sheet, grid: Grid, looks: Sequence[Look]) -> Iterator[tuple[int, list[Any]]]:
+def _values(book: Book, sheet: Sheet, grid: Grid, codes: Sequence[str]) -> Iterator[tuple[int, list[Any]]]:
     for row in range(grid.height):
         cells: list[Any] = []
         for column, cell in enumerate(sheet.row(row)[: grid.width]):
             value: Any = cell.value
-            if cell.ctype == xlrd.XL_CELL_NUMBER and looks[cell.xf_index or 0] != PLAIN:
-                value = Formatted.of(value, looks[cell.xf_index or 0])
+            code = codes[cell.xf_index or 0]
+            if cell.ctype in _NUMBERS and _ELAPSED.match(code) and abs(value) < timedelta.max.days:
+                value = timedelta(days=value)
+            elif cell.ctype == xlrd.XL_CELL_NUMBER and look_of_code(code) != PLAIN:
+                value = Formatted.of(value, look_of_code(code))
             elif cell.ctype == xlrd.XL_CELL_DATE and 0 <= value < 2_900_000:
                 moment = xlrd.xldate_as_datetime(value, book.datemode)
                 value = moment.time() if value < 1 else moment

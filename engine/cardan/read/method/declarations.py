@@ -50,6 +50,8 @@ class Advice(Declaration):
     """A short answer leaves it out."""
     explains: str = ""
     """Where it holds, it is all that is said of this warning."""
+    doubts: str = ""
+    """Where it holds, a table's column may have been mistaken for this key."""
 
 
 class ChoiceRow(Declaration):

@@ -73,8 +73,11 @@ def _index() -> Any:
 
 
 def threshold(
-    name: Literal["close", "tight", "pause", "reversal", "unreadable", "longest_life", "unbalanced_speed"],
-) -> float:
+    name: Literal[
+        "close", "tight", "longest_life", "unbalanced_speed", "pause", "jitter", "unreadable", "reversal", "pulses",
+        "pulse_low", "pulse_high", "standstill",
+    ],
+) -> float:  # fmt: skip
     return float(_index()[name])
 
 

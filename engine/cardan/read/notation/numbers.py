@@ -8,6 +8,7 @@ from functools import cached_property
 from cardan.errors import Fault, quoted
 from cardan.language import number, say
 from cardan.read.files.encodings import NARROW
+from cardan.read.notation.bounds import split_bound
 
 _GAPS = " \u00a0\u202f\u2009'’"
 _NUMBER = re.compile(
@@ -111,7 +112,9 @@ class Notation:
             return next(iter(readings.values()))
         if self.decimal:
             return readings[self.decimal]
-        small, large = sorted(readings.values())
+        # The cure is typed where the text stands, so it must be in that unit.
+        as_written = split_number(split_bound(text)[1])[0]
+        small, large = sorted((as_written if is_ambiguous(as_written) else readings).values())
         raise Fault(
             say(
                 "{text} is ambiguous: it could be {small} or {large}, as the point or comma may mark decimals or"

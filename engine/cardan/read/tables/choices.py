@@ -27,6 +27,13 @@ def read_options(words: Iterable[str] | None) -> dict[str, str]:
     return stated
 
 
+def decimal_mark(word: str | None) -> str | None:
+    marks = {"point": ".", "comma": ",", ".": ".", ",": ",", None: None}
+    if not isinstance(word, str | None) or word not in marks:
+        raise refusal(say("must be point or comma, not {given}.", given=quoted(word)), "decimal")
+    return marks[word]
+
+
 def plain(header: str) -> str:
     return " ".join(header.split()).casefold()
 

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
+from cardan.doubts import Doubt
 from cardan.errors import Fault, InputError, quoted, refusal
 from cardan.language import joined, say
 from cardan.read.fields.keys import Group, Target
 from cardan.read.fields.values import fold, unit_factor
 from cardan.read.notation import units
 from cardan.read.tables.choices import option
-from cardan.read.tables.names import Grade, declared, is_newer_key, match_header
+from cardan.read.tables.names import Grade, alias_of, declared, is_newer_key, match_header
 from cardan.read.tables.unit_words import Mention, factor_for, mentions, scale_in, unread_unit
 
 _ALL = re.compile(r"^\W*(?:\d\)\s*)?(?:(?:note|hinweis)\W+)?(all |alle )?", re.IGNORECASE)
@@ -39,9 +40,8 @@ class Column:
     has_chosen_unit: bool = False
     common: Any = None
     """This value stands above the header, and fills the empty cells."""
-    warning: str = ""
-    is_doubtful: bool = False
-    """No row that has a cell here is more than provisional."""
+    doubt: Doubt | None = None
+    """It holds for each row that has a cell here."""
     misspelt: str = ""
     unsettled: Target | None = None
     """In a preview, the column would be this but for a doubt about its unit that has the table refused."""
@@ -53,7 +53,8 @@ class Column:
 
     def may_predate_its_key(self, group: type[Group]) -> bool:
         """Tell whether a table that was saved before there was such a key may mean something else by this column."""
-        return bool(self.target and self.is_lenient and is_newer_key(group, self.target))
+        is_an_alias = self.grade == Grade.LIKELY and alias_of(self.header)
+        return bool(self.target and self.is_lenient and (is_an_alias or is_newer_key(group, self.target)))
 
 
 class Weight(Enum):

@@ -5,19 +5,29 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from cardan.doubts import Doubt, about_column, harmless, left_open
 from cardan.errors import Fault, InputError, quoted, refusal
 from cardan.language import joined, say
 from cardan.read.fields.keys import Group, Target
 from cardan.read.fields.values import is_blank, read_value
 from cardan.read.notation import units
 from cardan.read.notation.numbers import Notation
-from cardan.read.tables.choices import ColumnChoices, option
+from cardan.read.tables.choices import IGNORE, ColumnChoices, option
 from cardan.read.tables.column_units import Claim, Column, Weight, claims_in, is_same_unit, settled_unit
-from cardan.read.tables.doubts import overruled_unit_warning, unit_warning, unused_pair_warning, with_warning
+from cardan.read.tables.doubts import overruled_unit_doubt, unit_doubt, unused_pair_doubt, with_doubt
 from cardan.read.tables.header_rows import texts_of
 from cardan.read.tables.keys_above import Pair, pairs_in
 from cardan.read.tables.layout import Layout
-from cardan.read.tables.names import Grade, Match, is_newer_key, match_header
+from cardan.read.tables.motors import with_motor
+from cardan.read.tables.names import (
+    Grade,
+    Match,
+    earlier_results,
+    holds_duties,
+    holds_loads,
+    is_newer_key,
+    match_header,
+)
 from cardan.read.tables.rivals import Objections, are_rivals, precedence
 from cardan.read.tables.unit_words import (
     UNIT_LABEL,
@@ -51,8 +61,12 @@ class Decision:
         self.is_preview = is_preview
         self.columns: list[Column] = []
         self.claims: dict[int, list[Claim]] = {}
-        self.noted: dict[str, str] = {}
+        self.noted: dict[str, Doubt] = {each.about: each for each in layout.doubts}
         self._name(choices)
+        if holds_duties(group):
+            self.columns = with_motor(
+                group, self.columns, given, Objections(layout, group, given, self.columns).all_fit
+            )
         # A unit that does not fit shows that a column is something else, before it can oust another.
         self._settle_units()
         self._settle_rivals()
@@ -60,7 +74,7 @@ class Decision:
             self._find_unit_columns()
         self._collect_claims()
         self._settle_units()
-        self.columns = [with_warning(group, self.columns, at, self._filled(at)) for at in range(len(self.columns))]
+        self.columns = [with_doubt(group, self.columns, at, self._filled(at)) for at in range(len(self.columns))]
 
     def _targets(self, only_numeric: bool = False) -> dict[int, Target]:
         targets = {at: column.target for at, column in enumerate(self.columns) if column.target}
@@ -80,6 +94,7 @@ class Decision:
             (name, cells.main, name_and_unit(name)[0]) for name, cells in zip(names, self.layout.columns, strict=True)
         ]
         chosen, written = choices.of(self.group, ways, letters), [way for own in ways for way in set(own)]
+        chosen = dict.fromkeys(earlier_results(names)) | chosen
         for at, (name, (match, claims)) in enumerate(zip(names, matches, strict=True)):
             by_letter = f"{letters[at]}:{letters[at]}" if letters[at] in written else letters[at]
             is_typeable = re.fullmatch(r"[^\"$`!\\\n]{1,40}", name) and written.count(name) == 1
@@ -87,8 +102,8 @@ class Decision:
             if target := chosen.get(at):
                 own = (match and match.target.unit) or _unit_in(self.layout.columns[at].main, target)
                 match = Match(target if target.unit else replace(target, unit=own), Grade.CHOSEN)
-                warning = overruled_unit_warning(name, target, own)
-                column = replace(column, has_chosen_unit=bool(target.unit), warning=warning)
+                doubt = overruled_unit_doubt(name, target, own)
+                column = replace(column, has_chosen_unit=bool(target.unit), doubt=doubt)
             elif at in chosen:
                 match, column = None, replace(column, grade=Grade.CHOSEN)
             if match:
@@ -130,12 +145,12 @@ class Decision:
             self.columns[at] = replace(column, header=header, target=replace(target, unit=unit))
             for claim in claims:
                 if claim.weight is not Weight.CLEAR and not is_same_unit(target, claim.unit, unit) and not unit:
-                    self.noted.setdefault(f"named {claim.unit}", unit_warning(self.columns[at], claim))
+                    self.noted.setdefault(f"named {claim.unit}", unit_doubt(self.columns[at], claim))
 
     def _leave(self, at: int, reason: str, with_cure: bool = True, is_doubtful: bool = False) -> None:
         column = self.columns[at]
         assert column.target
-        warning = say(
+        message = say(
             "The column {header} is not read as {key}: {reason}",
             header=column.header,
             key=column.target.key,
@@ -143,9 +158,14 @@ class Decision:
         )
         # Beside a power, "Motor RPM" can only be the speed.
         key = str(column.target.path[-1]) if column.grade == Grade.LIKELY else column.target.key
-        cure = say("If it is that, add {option}.", option=option(column.handle, key))
-        warning = joined(" ", (warning, cure if with_cure and column.target.field.group is None else ""))
-        self.columns[at] = Column(column.header, column.handle, warning=warning, is_doubtful=is_doubtful)
+        cure = option(column.handle, IGNORE)
+        if with_cure and column.target.field.group is None:
+            message = joined(" ", (message, say("If it is that, add {option}.", option=option(column.handle, key))))
+        else:
+            cure = say("If the column means something else, add {option}.", option=cure)
+        of_kind = left_open if is_doubtful and holds_loads(self.group) else harmless
+        doubt = of_kind(about_column(column.header), message, cure)
+        self.columns[at] = Column(column.header, column.handle, doubt=doubt)
 
     def _settle_rivals(self) -> None:
         objections = Objections(self.layout, self.group, self.given, list(self.columns))
@@ -240,7 +260,9 @@ class Decision:
         if value is None or not is_sure or has_a_rival or target.field.group:
             if at is None:
                 place = self.sheet.place_of_cell(row, pair.places[0])
-                self.noted.setdefault(place, unused_pair_warning(place, pair))
+                is_a_load = holds_loads(self.group) and value is not None and target.field.quantity.harder
+                could_hide_load = bool(is_a_load) and target.key not in self.given
+                self.noted.setdefault(place, unused_pair_doubt(place, pair, could_hide_load))
             return is_number(pair.value)
         if at is None:
             self.claims[len(self.columns)] = [Claim(target.unit, self.sheet.place(row))] if target.unit else []

@@ -7,6 +7,7 @@ from itertools import islice, zip_longest
 from typing import Any, NamedTuple
 
 from cardan import limits
+from cardan.doubts import Doubt, harmless, left_open
 from cardan.errors import InputError, refusal
 from cardan.language import say
 from cardan.read.fields.keys import Group, Target, fields_of
@@ -21,6 +22,7 @@ from cardan.read.tables.unit_words import bare_unit, is_number
 
 HEAD_ROWS = 50
 _LABEL_COLUMNS = 4
+_ROWS_OF_EVENTS = 1000
 _TURNED_ROWS = 500
 _TURNED_CELLS = 500_000
 StrayText = tuple[int, int, str]
@@ -39,6 +41,7 @@ class Layout:
     remarks: list[StrayText] = field(default_factory=list)
     headings: set[tuple[str, ...]] = field(default_factory=set)
     """The rows of the header have these texts, which a long table may repeat."""
+    doubts: list[Doubt] = field(default_factory=list)
 
 
 class Score(NamedTuple):
@@ -100,6 +103,9 @@ def layout_of(sheet: Sheet, group: type[Group], choices: ColumnChoices) -> Layou
     if score_of(sheet, group, choices).turned:
         sheet, remarks = _turned(sheet, group, choices)
     rows = _top(sheet, 2 * HEAD_ROWS)
+    doubts: list[Doubt] = []
+    if "time" in fields_of(group) and not sheet.transposed:
+        rows, doubts = _from_longest_block(sheet, group, choices)
     score, at = _best_row(group, rows, choices)
     number, cells = rows[at] if rows else (0, [""])
     if len(cells) > limits.TABLE_COLUMNS:
@@ -109,10 +115,34 @@ def layout_of(sheet: Sheet, group: type[Group], choices: ColumnChoices) -> Layou
         return Layout(sheet, [HeaderCells("") for _ in cells], 0, 1, [cells for _, cells in rows])
     below = [row for row in rows[at + 1 :] if not all(map(is_blank, row[1]))]
     columns = list(map(HeaderCells, _headers(sheet, cells, below)))
-    layout = Layout(sheet, columns, number, number + 1, [], [], remarks, {tuple(texts_of(cells).values())})
+    layout = Layout(sheet, columns, number, number + 1, [], [], remarks, {tuple(texts_of(cells).values())}, doubts)
     _add_other_rows(layout, _sorter(layout, group, choices), rows[:at], below)
     layout.body = [cells for number, cells in below if number >= layout.first_row]
     return layout
+
+
+def _from_longest_block(sheet: Sheet, group: type[Group], choices: ColumnChoices) -> tuple[list[Row], list[Doubt]]:
+    """Some loggers put a table of events above the data. Return the first rows without it."""
+    rows = _top(sheet, _ROWS_OF_EVENTS)
+    has_figures = [any(map(is_number, filter(None, cells))) for _, cells in rows]
+    starts = [at for at, (_, cells) in enumerate(rows) if not has_figures[at] and _score(group, cells, choices).sure]
+    ends = [*starts[1:], len(rows)][: len(starts)]
+    lengths = [sum(has_figures[start:end]) for start, end in zip(starts, ends, strict=True)]
+    # The last block may go on below these rows.
+    longest = max(
+        range(len(starts)),
+        key=lambda at: (at == len(starts) - 1 and len(rows) == _ROWS_OF_EVENTS, lengths[at]),
+        default=0,
+    )
+    if not any(lengths[:longest]) or texts_of(rows[starts[0]][1]) == texts_of(rows[starts[longest]][1]):
+        return rows[: 2 * HEAD_ROWS], []
+    last = max(at for at in range(starts[longest]) if has_figures[at])
+    place = sheet.place(rows[starts[0]][0])
+    matches = (match_header(group, text) for text in texts_of(rows[starts[0]][1]).values())
+    has_loads = any(match and match.target.key in ("torque", "power", "torque_peak") for match in matches)
+    message = say("{place} starts another table above the log, which is left out.", place=place)
+    cure = say("Remove its rows. If it records a peak, give that as peak_torque.")
+    return rows[last + 1 :][: 2 * HEAD_ROWS], [(left_open if has_loads else harmless)(place, message, cure)]
 
 
 def frame_layout(sheet: Sheet, headers: Sequence[str]) -> Layout:

@@ -51,6 +51,34 @@ def is_among(word: str, name_of_list: str) -> bool:
     return fold_word(word) in map(fold_word, declared()[name_of_list])
 
 
+def holds_loads(group: type[Group]) -> bool:
+    """Tell a table of duties, load classes or a log from one of parts or prices."""
+    return "torque" in fields_of(group)
+
+
+def holds_duties(group: type[Group]) -> bool:
+    return "life" in fields_of(group)
+
+
+@cache
+def _aliases() -> dict[str, str]:
+    aliases = declared()["aliases"] | {"motor.ratio": declared()["gears"]}
+    named = {fold(name): key for key, names in aliases.items() for name in names}
+    return named | dict.fromkeys(map(fold, declared()["shaft_speeds"]), "speed")
+
+
+def alias_of(header: str) -> str | None:
+    return _aliases().get(fold(header)) or _aliases().get(fold(name_and_unit(header)[0]))
+
+
+def earlier_results(headers: Sequence[str]) -> list[int]:
+    """Return the columns that an earlier batch has added to the table."""
+    names = [re.sub(r"( \((input|result)\))+$", "", header) for header in headers]
+    first = declared()["results"][:3]
+    start = next((at for at in range(len(names)) if names[at : at + len(first)] == first), len(names))
+    return [at for at in range(start, len(names)) if names[at] in declared()["results"]]
+
+
 def is_newer_key(group: type[Group], target: Target) -> bool:
     """Tell whether a table that was saved before there was such a key may have a column of its name."""
     steps = re.sub(r"^(shafts|spectrum)\.[^.]+\.", "", dotted(target.path)).split(".")
@@ -67,6 +95,8 @@ def match_header(group: type[Group], header: str) -> Match | None:
         if target and target.field.quantity.kind == "money":
             return Match(target, Grade.NAMED if find_target(group, header) else Grade.LIKELY)
     target = find_target(group, header)
+    if target and target.unit == "%":
+        target = _in_per_cent(group, target)
     # In "Torque M" the last letter is the symbol, and no metre.
     ends_in_its_symbol = target and header.endswith(f" {target.unit}") and _is_symbol(target.unit, target)
     if target and (factor_for(target.field.quantity, target.unit) or not ends_in_its_symbol):
@@ -98,11 +128,26 @@ def _grade(target: Target, header: str) -> Grade:
     return Grade.SYMBOL if name in symbols else Grade.DOUBTFUL
 
 
+def _in_per_cent(group: type[Group], target: Target) -> Target:
+    """A drive logs its torque in per cent of the motor's."""
+    return replace(find_target(group, f"{target.key}_percent") or target, unit="%")
+
+
+def _by_alias(group: type[Group], header: str) -> Iterator[Match]:
+    unit = name_and_unit(header)[1]
+    target = find_target(group, alias_of(header) or "") if holds_loads(group) else None
+    if target and unit == "%":
+        target = _in_per_cent(group, target)
+    if target and (not unit or factor_for(target.field.quantity, unit)):
+        yield Match(replace(target, unit=unit), Grade.LIKELY)
+
+
 def _guesses(group: type[Group], header: str) -> Iterator[Match]:
     target = find_target(group, "id" if is_among(header, "names_of_an_id") else header)
     if target:
         yield Match(target, Grade.LIKELY)
     yield from _by_unit(group, header)
+    yield from _by_alias(group, header)
     name, unit = name_and_unit(header)
     words = name.replace(",", " ").split()
     for rest, symbol in [(words, ""), (words[:-1], words[-1]), (words[1:], words[0])] if words else ():

@@ -1,10 +1,12 @@
 """This module finds the reasons why a column is not read: another says the same, or it holds something else."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
+from math import isclose
 from typing import Any, NamedTuple
 
 from cardan.errors import Fault, quoted
@@ -15,10 +17,12 @@ from cardan.read.method.rulefiles import method_inputs
 from cardan.read.notation.numbers import Notation
 from cardan.read.tables.choices import IGNORE, option
 from cardan.read.tables.column_units import Column
-from cardan.read.tables.layout import Layout
-from cardan.read.tables.names import Grade, declared, is_among
+from cardan.read.tables.layout import HEAD_ROWS, Layout
+from cardan.read.tables.names import Grade, alias_of, declared, is_among
 
 _DIGITS = re.compile(r"[0-9]+")
+# A figure that a list repeats in another unit is rounded.
+_SAME = 0.03
 
 
 class Objection(NamedTuple):
@@ -113,6 +117,10 @@ class Objections:
     def _cells(self, at: int) -> Iterator[Any]:
         return (cell for (cell,) in self._rows(at) if cell is not None)
 
+    def all_fit(self, at: int) -> bool:
+        is_a_value = cache(lambda cell: cell == "-" or is_readable(self._target(at), cell))
+        return all(isinstance(cell, Hashable) and is_a_value(cell) for cell in self._cells(at))
+
     def rivals_of(self, at: int, kept: Sequence[int]) -> frozenset[int]:
         """A data sheet may print a bore beside its wall, so there only a guess has rivals."""
         column, target = self.columns[at], self._target(at)
@@ -140,10 +148,23 @@ class Objections:
                     option=option(column.handle, IGNORE),
                 )
                 return Objection(message, refuses=True)
-            return Objection(say("the column {other} says the same.", other=other.header))
+            return Objection(say("the column {other} says the same.", other=other.header), self._differ(at, other))
         if not column.is_lenient:
             return None
         return self._by_words(at) or next(map(Objection, self._reasons(at, kept)), None)
+
+    def _differ(self, at: int, other: Column) -> bool:
+        """Of two columns for one key, the one that is left may be the harder, unless they say the very same."""
+        targets = self._target(at), other.target or self._target(at)
+        for row in islice(self._rows(at, self.columns.index(other)), HEAD_ROWS):
+            with suppress(Fault):
+                own, kept = (
+                    read_value(target.field.quantity, cell, Notation(stated="."), target.unit)
+                    for target, cell in zip(targets, row, strict=True)
+                )
+                if isinstance(own, float) and not isclose(own, kept, rel_tol=_SAME):
+                    return True
+        return False
 
     def _by_words(self, at: int) -> Objection | None:
         """A word beats a guess, unless the guess is good and the word has empty cells to fill."""
@@ -169,7 +190,8 @@ class Objections:
         if self.group.prefix:
             yield from self._as_a_second_way(at, kept)
             return
-        is_meant = is_spelt_out or column.grade in (Grade.SYMBOL, Grade.LIKELY) or target.field.quantity.is_fact
+        is_a_good_guess = column.grade in (Grade.SYMBOL, Grade.LIKELY) and not alias_of(column.header)
+        is_meant = is_spelt_out or is_a_good_guess or target.field.quantity.is_fact
         if all(is_foreign(target, cell) or not (is_meant or is_readable(target, cell)) for cell in self._cells(at)):
             yield say("it holds something else, such as {cell}.", cell=quoted(next(self._cells(at))))
         if not is_spelt_out:

@@ -1,13 +1,14 @@
 """This module reads the rows below a header: entries with their cells made plain, and what people put between them."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
+from cardan.doubts import Doubt, harmless
 from cardan.errors import InputError, quoted, refusal
 from cardan.language import say
 from cardan.read.fields.keys import Group, Target
@@ -26,9 +27,9 @@ from cardan.read.tables.column_units import (
     settled_unit,
     unit_refusal,
 )
-from cardan.read.tables.doubts import unit_warning
+from cardan.read.tables.doubts import unit_doubt
 from cardan.read.tables.header_rows import RowSorter, texts_of
-from cardan.read.tables.names import FOOTNOTE_MARK, Grade, match_header
+from cardan.read.tables.names import FOOTNOTE_MARK, Grade, holds_duties, match_header
 from cardan.read.tables.unit_words import (
     UNIT_LABEL,
     Measured,
@@ -41,7 +42,9 @@ from cardan.read.tables.unit_words import (
 )
 
 _DASHES = frozenset(("-", "–", "—", "−", "--", "---", "n/a", "N/A", "n.a.", "k.A.", "k. A."))
-_UNKNOWN = re.compile(r"[-–—−]{1,3}|n/a|n\. ?a\.|k\. ?a\.|((?:up)?on request|auf anfrage|a\. ?a\.|tbd)", re.IGNORECASE)
+_UNKNOWN = re.compile(
+    r"[-–—−]{1,3}|n/a|n\. ?a\.|k\. ?a\.|((?:up)?on request|auf anfrage|a\. ?a\.|tb[dca])", re.IGNORECASE
+)
 _FOOTNOTED = re.compile(rf"(.*?[^\s*†‡])\s*(?:{FOOTNOTE_MARK}|(?<=\d)(?<!\b10)[¹²³⁴⁵⁶⁷⁸⁹])")
 _NOTE = re.compile(
     rf"^(?:{FOOTNOTE_MARK}|[¹²³⁴#]|(?:notes?|hinweis|anmerkung|source|quelle)\b)|:$|(?:\S+ ){{2}}\S+\.$", re.I
@@ -63,8 +66,8 @@ class Header:
     headings: frozenset[tuple[str, ...]] = frozenset()
     has_subheadings: bool = False
     """A few words alone in a row are taken for a subheading, rather than for an entry without values."""
-    noted: dict[str, str] = field(default_factory=dict)
-    """There is one warning for each cause."""
+    noted: dict[str, Doubt] = field(default_factory=dict)
+    """There is one doubt for each cause."""
 
     @cached_property
     def headers(self) -> list[str]:
@@ -77,13 +80,15 @@ class Header:
     def place(self, row: int) -> str:
         return self.sheet.place(row)
 
-    def note(self, warning: str, cause: str = "") -> None:
-        self.noted.setdefault(cause or warning, warning)
+    def note(self, doubt: Doubt, cause: str = "") -> None:
+        self.noted.setdefault(cause or doubt.message, doubt)
 
 
 class RowReader:
-    def __init__(self, table: Header) -> None:
-        self.table, columns = table, dict(enumerate(table.columns))
+    """`on_note` is told of each subheading or note: its row, the column in which it starts, and its cells."""
+
+    def __init__(self, table: Header, on_note: Callable[[int, int, list[Any]], None] = lambda *_: None) -> None:
+        self.table, self.on_note, columns = table, on_note, dict(enumerate(table.columns))
         self.numeric = {at: target for at, target in table.targets.items() if target.is_numeric}
         self.sorter = RowSorter(table.group, table.headers, self.numeric)
         self.width = len(columns) - table.added
@@ -106,7 +111,7 @@ class RowReader:
             if not column.may_predate_its_key(self.table.group):
                 raise
         if not (target.unit or column.has_own_units or is_same_unit(target, claim.unit, "")):
-            self.table.note(unit_warning(column, claim), f"named {claim.unit}")
+            self.table.note(unit_doubt(column, claim), f"named {claim.unit}")
 
     def check_remark(self, number: int, at: int, text: str, in_a_row: bool) -> None:
         place = self.table.sheet.place_of_cell(number, at)
@@ -179,11 +184,12 @@ class RowReader:
         if not is_note:
             return True
         warning = say(
-            "{place} and any like it are left out as subheadings or notes: {text}.",
+            "{place} and any like it are taken for subheadings or notes: {text}.",
             place=table.place(number),
             text=quoted(next(iter(texts.values()))),
         )
-        table.note(warning, "note")
+        table.note(harmless(table.place(number), warning), "note")
+        self.on_note(number, next(iter(texts)), cells)
         return False
 
     def is_another_header(self, texts: dict[int, str], fits: bool) -> bool:
@@ -204,6 +210,10 @@ class RowReader:
         is_merged = len(texts) > 2 and at not in self.numeric and not self.table.sheet.dialect
         if is_merged or _NOTE.search(text) or any(mention.stated for mention in mentions(text)):
             return True
+        if holds_duties(self.table.group):
+            # A tag such as P-101 is a drive whose figures are missing.
+            is_wordy = re.search(r"[^\W\d_]{4}(?![-_]?\d)", text) and (" " in text.strip() or text.isalpha())
+            return self.table.has_subheadings and at not in (*self.numeric, *self.words) and bool(is_wordy)
         is_id = at in self.table.targets and self.table.targets[at].key == "id"
         return self.table.has_subheadings and (not is_id or " " in text or (len(text) > 3 and text.isalpha()))
 
@@ -237,13 +247,15 @@ class RowReader:
                     place=table.sheet.place_of_cell(number, at),
                     text=quoted(cell),
                 )
-                table.note(warning, "footnote")
+                table.note(harmless(table.sheet.place_of_cell(number, at), warning), "footnote")
             cell = footnoted[1]
         unknown = _UNKNOWN.fullmatch(cell.strip())
+        if is_pending(cell) and holds_duties(table.group):
+            return cell
         if unknown and unknown[1] and f"unknown {key}" not in table.noted:
             place = table.sheet.place_of_cell(number, at)
             warning = say("{place}: {text} is read as no {key} given.", place=place, text=quoted(cell), key=key)
-            table.note(warning, f"unknown {key}")
+            table.note(harmless(place, warning), f"unknown {key}")
         return "" if unknown else cell
 
     def show_labels(self, number: int, cells: list[Any]) -> None:
@@ -259,7 +271,7 @@ class RowReader:
                     place=self.table.sheet.place_of_cell(number, at),
                     date=str(cell),
                 )
-                self.table.note(warning, "date")
+                self.table.note(harmless(self.table.sheet.place_of_cell(number, at), warning), "date")
 
     def check_text(self, number: int, at: int, text: str) -> None:
         """A cell that is passed through would hide its unit: 1000 lb-ft would be read as 1000 Nm."""
@@ -299,6 +311,12 @@ class RowReader:
         if factor_for(quantity, own) and factor_for(quantity, unit):
             settled_unit(column, [Claim(own, claim.place), claim])
         return Measured.of(cell, unit) if unit and is_bare(cell) else cell
+
+
+def is_pending(cell: object) -> bool:
+    """Tell whether a cell says that its value is yet to come, as "tbd" does. A dash says that there is none."""
+    unknown = _UNKNOWN.fullmatch(cell.strip()) if isinstance(cell, str) else None
+    return bool(unknown and unknown[1])
 
 
 def _are_digits(cells: Sequence[str]) -> bool:

@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any
 
 from cardan import limits
+from cardan.doubts import Doubt, harmless
 from cardan.errors import Problem, quoted, refusal
 from cardan.language import joined, listing, phrase, say
 from cardan.read.fields.keys import Group, fields_of
@@ -21,14 +22,18 @@ from cardan.read.tables.column_units import Column
 from cardan.read.tables.decision import Decision
 from cardan.read.tables.keys_above import Pair, pairs_in
 from cardan.read.tables.layout import HEAD_ROWS, Layout, frame_layout, layout_of, score_of
+from cardan.read.tables.names import Grade
 from cardan.read.tables.rows import Header, RowReader
 from cardan.read.tables.unit_words import Measured
 
-_TOTALS = frozenset(
-    ("total", "totals", "sum", "subtotal", "sub-total", "grand total", "average", "summe", "gesamt", "gesamtsumme",
-     "zwischensumme", "mittelwert", "σ", "∑")
+_SUMS = frozenset(
+    ("total", "totals", "sum", "subtotal", "sub-total", "grand total", "summe", "gesamt", "gesamtsumme",
+     "zwischensumme", "σ", "∑")
 )  # fmt: skip
+# A load class may be called so too.
+_AVERAGES = frozenset(("average", "mittelwert"))
 _COLUMNS_NAMED = 8
+ABOUT_RESULTS = "About the results"
 _TYPICAL = ("torque", "speed", "angle", "life", "part", "id", "rating", "price")
 
 
@@ -44,21 +49,31 @@ class Table(Header):
         return [header for column, header in enumerate(self.headers) if header and column not in read]
 
     @property
-    def warnings(self) -> list[str]:
-        """The warnings are complete once the rows have been read."""
-        return [*self.sheet.warnings, *(each.warning for each in self.columns if each.warning), *self.noted.values()]
+    def doubts_of_all_rows(self) -> list[Doubt]:
+        """They are complete once the rows have been read."""
+        return [*(harmless(self.sheet.source, each) for each in self.sheet.warnings), *self.noted.values()]
 
     @property
-    def all_warnings(self) -> list[str]:
-        """Return the warnings of a table that is not written out again, so that its other columns would be lost."""
-        others = say("{file}: not read: {columns}.", file=self.sheet.source, columns=listing(self.other_columns, 30))
-        return [*self.warnings, others] if self.other_columns else self.warnings
+    def doubts(self) -> list[Doubt]:
+        return [*(each.doubt for each in self.columns if each.doubt), *self.doubts_of_all_rows]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [each.text for each in self.doubts]
+
+    @property
+    def all_doubts(self) -> list[Doubt]:
+        """Return the doubts of a table that is not written out again, so that its other columns would be lost."""
+        is_told = {column.header for column in self.columns if column.doubt or column.grade == Grade.CHOSEN}
+        others = [header for header in self.other_columns if header not in is_told]
+        message = say("{file}: not read: {columns}.", file=self.sheet.source, columns=listing(others, 30))
+        return [*self.doubts, harmless(self.sheet.source, message)] if others else self.doubts
 
     def with_column(self, at: int, column: Column) -> "Table":
         return replace(self, columns=[*self.columns[:at], column, *self.columns[at + 1 :]])
 
-    def without(self, at: int, warning: str) -> "Table":
-        return self.with_column(at, Column(self.columns[at].header, self.columns[at].handle, warning=warning))
+    def without(self, at: int, doubt: Doubt | None = None) -> "Table":
+        return self.with_column(at, Column(self.columns[at].header, self.columns[at].handle, doubt=doubt))
 
     @property
     def description(self) -> str:
@@ -117,7 +132,7 @@ class Table(Header):
     def row_error(self, cells: Sequence[Any]) -> str | None:
         if len(cells) > len(self.headers) and not all(map(is_blank, cells[len(self.headers) :])):
             return say("This row has more cells than the header. Put a value that contains the separator in quotes.")
-        if is_total(cells[0] or next((cell for cell in cells if cell), None)):
+        if holds_totals(cells):
             return say("This row holds totals. Remove it; if its first cell is a name, add a word to that.")
         if not self.sheet.has_unsaved:
             return None
@@ -199,22 +214,29 @@ def _without_unit(header: str) -> str:
     return " ".join(re.sub(r"\s*[(\[][^()\[\]]*[)\]]$", "", header).split()) or header
 
 
-def is_total(cell: object) -> bool:
-    return isinstance(cell, str) and cell.strip(" :").lower() in _TOTALS
+def is_total(cell: object, words: frozenset[str] = _SUMS | _AVERAGES) -> bool:
+    return isinstance(cell, str) and cell.strip(' :"').lower() in words
+
+
+def holds_totals(cells: Sequence[Any]) -> bool:
+    return is_total(next((cell for cell in cells if cell), None))
+
+
+def holds_sums(cells: Sequence[Any]) -> bool:
+    return is_total(next((cell for cell in cells if cell), None), _SUMS)
 
 
 def holds_anything(sheet: Sheet) -> bool:
     return any(not all(map(is_blank, cells)) for _, cells in sheet.rows())
 
 
-def left_out(sheets: Iterable[Sheet]) -> list[str]:
-    """Return the warning that these sheets are not read."""
+def left_out(sheets: Iterable[Sheet]) -> list[Doubt]:
+    """Return the doubt that these sheets are not read."""
     names = [sheet.name for sheet in sheets if holds_anything(sheet)]
-    if not names:
-        return []
-    return [
-        say("Sheets left out: {sheets}. To have one read, save it as a file of its own.", sheets=listing(names, 20))
-    ]
+    message = say("Sheets left out: {sheets}.", sheets=listing(names, 20))
+    return (
+        [harmless(listing(names, 20), message, say("To have one read, save it as a file of its own."))] if names else []
+    )
 
 
 def first_table(
@@ -232,6 +254,7 @@ def unchecked_table(
     is_preview: bool = False,
 ) -> Table:
     """Return the first table even if none of its columns is known. A text file takes the delimiter that gives most."""
+    sheets = [sheet for sheet in sheets if sheet.name != ABOUT_RESULTS] or sheets
     chosen = sheets[0]
     scores = [score_of(sheet, group, choices) for sheet in sheets] if len(sheets) > 1 else []
     if scores and chosen.dialect:
@@ -243,8 +266,8 @@ def unchecked_table(
         chosen = sheets[next((at for at in order if scores[at].known > 1), 0)]
     layout = layout_of(chosen, group, choices)
     table = _table(layout, Decision(layout, group, choices, given, is_preview=is_preview))
-    for warning in () if chosen.dialect else left_out(sheet for sheet in sheets if sheet is not chosen):
-        table.note(warning)
+    for doubt in () if chosen.dialect else left_out(sheet for sheet in sheets if sheet is not chosen):
+        table.note(doubt)
     return table
 
 

@@ -79,6 +79,7 @@ def page_of(shaft_duty: ShaftDuty, result: Result) -> Enquiry:
         details=details,
         offer=_offer(line, is_proposal),
         notes=[
+            *(say("Doubt: {text}", text=each.message) for each in result.doubts),
             *_about_requirements(line),
             *([result.message] if captions.is_sound(result) and result.message else []),
             joined(" ", (ESTIMATE_MARK if is_doubted else "", PRELIMINARY)),

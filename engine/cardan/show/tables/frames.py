@@ -19,7 +19,7 @@ from cardan.language import say
 from cardan.read.catalogue.model import PLACES
 from cardan.read.duty.columns import Column
 from cardan.read.files.sheets import frame_sheet
-from cardan.read.tables.choices import ColumnChoices
+from cardan.read.tables.choices import ColumnChoices, decimal_mark
 from cardan.read.tables.rows import RowReader
 from cardan.read.tables.table import Table, frame_table, is_total
 from cardan.read.tables.unit_words import UNIT_LABEL
@@ -64,12 +64,20 @@ def _row_faults(table: Table, frame: pd.DataFrame) -> dict[int, str]:
     return {row: fault for row in rows if (fault := table.row_error(_cells(frame.iloc[row])))}
 
 
+def _subheadings(table: Table, frame: pd.DataFrame) -> list[int]:
+    numeric = frame.iloc[:, [at for at, target in table.targets.items() if target.is_numeric]]
+    rows = np.flatnonzero((numeric.isna() | numeric.isin([""])).all(axis=1)).tolist() if numeric.size else []
+    reader = RowReader(table)
+    return [row for row in rows if not reader.is_entry(row + 1, _cells(frame.iloc[row]))]
+
+
 def answer_frame(
     context: Context,
     frame: pd.DataFrame,
     max_sizes: int | None = None,
     time_limit: float | None = None,
     columns: Mapping[str, str] | None = None,
+    decimal: str | None = None,
 ) -> pd.DataFrame:
     if not isinstance(frame, pd.DataFrame):
         raise refusal(say("must be a pandas DataFrame with one duty a row."), "frame")
@@ -79,10 +87,9 @@ def answer_frame(
     if any(map(UNIT_LABEL.search, table.other_columns)):
         # Going through the rows is what refuses a unit that would be dropped, however far down it stands.
         deque(table.rows(), maxlen=0)
-    run = BatchRun(context, table, max_sizes=max_sizes, time_limit=time_limit)
-    block = RowBlock(
-        range(1, len(frame) + 1), {at: _column(table, frame, at) for at in run.read_columns}, _row_faults(table, frame)
-    )
+    run = BatchRun(context, table, decimal_mark(decimal), max_sizes=max_sizes, time_limit=time_limit)
+    cells = {at: _column(table, frame, at) for at in run.read_columns}
+    block = RowBlock(range(1, len(frame) + 1), cells, _row_faults(table, frame), _subheadings(run.table, frame))
     run.limit_sizes([block])
     answers = run.answer(block)
     for warning in run.warnings:
@@ -93,6 +100,7 @@ def answer_frame(
         result[header] = pd.Series(answers.columns[name], index=frame.index, dtype=kind)
     # The range of an earlier run says nothing about these answers.
     result.attrs = {key: value for key, value in frame.attrs.items() if key != _SIZES}
+    result.attrs["doubts"] = [each.model_dump() for each in run.doubts]
     if run.sizes:
         result.attrs[_SIZES] = run.sizes.model_dump(mode="json")
     return result

@@ -7,6 +7,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from datetime import timedelta
 from itertools import chain
 from typing import Any, BinaryIO
 
@@ -19,6 +20,7 @@ TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
 _FORMULA_STARTS = frozenset("=+-@\t\r")
 _SIGNED_NUMBER = re.compile(r"[+-][\d.,]+(?:[eE][+-]?\d+)?")
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_WIDTHS = {"message": 60, "source": 60, "doubts": 60, "topic": 28, "text": 120}
 _SHEET_ROWS = 1_048_576
 
 
@@ -46,6 +48,8 @@ def _write_text(stream: BinaryIO, rows: SheetRows, dialect: Dialect, decimal: st
                 value.lstrip(" ")[:1] in _FORMULA_STARTS and value != "-" and not _SIGNED_NUMBER.fullmatch(value)
             )
             return f"'{value}" if is_formula else value
+        if isinstance(value, timedelta) and value.days:
+            return f"{cell(value / timedelta(hours=1))} h"
         return repr(value).removesuffix(".0").replace(".", decimal) if isinstance(value, float) else value
 
     # A code page lacks some of our characters.
@@ -59,11 +63,16 @@ def _write_text(stream: BinaryIO, rows: SheetRows, dialect: Dialect, decimal: st
         text.detach()
 
 
-def write_workbook(stream: BinaryIO, sheets: Mapping[str, SheetRows], text_columns: Sequence[str] = ()) -> None:
-    """The first row of each sheet is its header. What is typed into `text_columns` later will stay text too."""
+def write_workbook(
+    stream: BinaryIO, sheets: Mapping[str, SheetRows], text_columns: Sequence[str] = (), prose: Sequence[str] = ()
+) -> None:
+    """The first row of each sheet is its header. What is typed into `text_columns` later will stay text too.
+
+    The sheets in `prose` have their lines wrapped.
+    """
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     def cells(sheet: Any, row: Sequence[Any], font: Font | None = None) -> Iterator[Any]:
@@ -73,21 +82,23 @@ def write_workbook(stream: BinaryIO, sheets: Mapping[str, SheetRows], text_colum
                 cell.data_type = "s"
                 if font:
                     cell.font = font
-                elif at in as_text:
-                    cell.number_format = "@"
+                elif at in styles:
+                    cell.number_format, cell.alignment = styles[at]
                 yield cell
             else:
                 yield None if value == "" else value
 
-    book = Workbook(write_only=True)
+    book, wrapped = Workbook(write_only=True), Alignment(wrap_text=True, vertical="top")
     try:
         for name, rows in sheets.items():
             sheet, remaining = book.create_sheet(name), iter(rows)
             headers = next(remaining)
             as_text = {at for at, header in enumerate(headers) if header in text_columns}
+            styles = dict.fromkeys(as_text, ("@", Alignment()))
+            styles |= dict.fromkeys(range(len(headers)) if name in prose else (), ("General", wrapped))
             for at, header in enumerate(headers):
                 column = sheet.column_dimensions[get_column_letter(at + 1)]
-                column.width = 60 if header in ("message", "source") else max(12, len(header) + 3)
+                column.width = _WIDTHS.get(header, max(12, len(header) + 3))
                 column.number_format = "@" if at in as_text else "General"
             sheet.freeze_panes = "A2"
             sheet.append(list(cells(sheet, headers, Font(bold=True))))

@@ -4,6 +4,7 @@ from cardan.explain.align import Alignment, Running
 from cardan.language import say
 from cardan.show.terminal.page import STYLES, Page
 from cardan.show.words.align import angles_of, warnings_of
+from cardan.show.words.doubts import doubt_remarks
 
 
 def alignment_page(alignment: Alignment) -> Page:
@@ -17,6 +18,7 @@ def alignment_page(alignment: Alignment) -> Page:
         page.labelled(say("Change {count}", count=count), [move.text for move in change.moves])
         _running(page, say("Then"), change)
     page.blank()
+    page.remarks(doubt_remarks(alignment.doubts))
     page.labelled(say("Note"), alignment.notes)
     return page
 

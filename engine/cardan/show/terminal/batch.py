@@ -1,8 +1,10 @@
 """This module writes the summary of a batch."""
 
 from cardan.language import joined, listing, say
+from cardan.read.tables.names import earlier_results
 from cardan.show.terminal.page import STYLES, Page
 from cardan.show.words import answer as words
+from cardan.show.words.doubts import beside_doubts, doubt_remarks
 from cardan.tasks.batch import BatchRun
 from cardan.tasks.fewest_sizes import FewestSizes, range_rows
 
@@ -28,7 +30,8 @@ def batch_page(run: BatchRun, output: str) -> Page:
     page.text(say("Wrote {rows} to {output}: {counts}.", rows=rows, output=output, counts=counts), "bold")
     page.labelled(say("Error"), summary.first_errors, STYLES["error"])
     page.labelled(say("Hint"), run.hints)
-    page.labelled(say("Warning"), run.warnings, STYLES["warn"])
+    page.remarks(doubt_remarks(run.doubts))
+    page.labelled(say("Warning"), list(run.unproven()), STYLES["warn"])
     page.labelled(say("Read"), run.table.description)
     if others := run.other_columns:
         page.labelled(say("Not read"), say("{columns} (passed through)", columns=listing(others, 50)))
@@ -42,9 +45,9 @@ def batch_page(run: BatchRun, output: str) -> Page:
     renamed = [
         say("The table has its own column {name}, so the result's is {header}.", name=name, header=header)
         for name, header in zip(run.result_columns, run.result_headers, strict=True)
-        if name != header
+        if name != header and not earlier_results(run.table.headers)
     ]
-    page.labelled(say("Note"), [*renamed, *context.catalogue.notes])
+    page.labelled(say("Note"), [*renamed, *beside_doubts(context.catalogue.notes, run.doubts)])
     if run.sizes and run.sizes.joints:
         _add_sizes(page, run.sizes)
     page.text(words.closing(context.catalogue.currency))

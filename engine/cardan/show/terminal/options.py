@@ -8,6 +8,7 @@ from cardan.language import joined, say, shown
 from cardan.show.terminal.page import STYLES, Page, StyledText
 from cardan.show.words import answer as words
 from cardan.show.words import options as option_words
+from cardan.show.words.doubts import doubt_remarks
 
 
 def options_page(found: PartOptions, show_all: bool = False) -> Page:
@@ -23,6 +24,7 @@ def options_page(found: PartOptions, show_all: bool = False) -> Page:
     used = [at for at in range(len(rows[0])) if any(row[at] for row in rows[1:])]
     page.table([[row[at] for at in used] for row in rows], "".join("<<<>><"[at] for at in used))
     page.blank()
+    page.remarks(doubt_remarks(found.doubts))
     unit = say("Costs are in {currency}.", currency=currency_name(found.currency)) if found.currency else ""
     how = say("> is in the answer. Choose another as in only.joint=ID.")
     page.text(joined(" ", (how, unit, "" if show_all else say("--all lists every part."))))

@@ -11,6 +11,7 @@ from cardan.show.tables.comparison import matrix_rows
 from cardan.show.terminal.page import STYLES, WIDTH, Page, StyledText
 from cardan.show.words import answer as words
 from cardan.show.words import remarks
+from cardan.show.words.doubts import doubt_remarks
 
 _BASIS_MARKS = {"published": " ", "derived": "d", "estimated": "e", "second-hand": "s"}
 # These kinds have more fields than a line has room for.
@@ -38,6 +39,7 @@ def comparison_page(comparison: Comparison) -> Page:
         page.table(table, "<" + ">" * len(block[0][1]), header=False)
     page.blank()
     first = comparison.candidates[0]
+    page.remarks(doubt_remarks(comparison.doubts))
     page.labelled(
         say("Skipped"), dict.fromkeys(remarks.skipped(each.checks, in_full=False) for each in comparison.candidates)
     )
@@ -73,6 +75,7 @@ def sweep_page(sweep: Sweep) -> Page:
     align = ">" * len(heads) + "<<>><>"
     page.table([[row[at] for at in used] for row in rows], "".join(align[at] for at in used))
     page.blank()
+    page.remarks(doubt_remarks(sweep.doubts))
     if any(point.status == "provisional" for point in sweep.points):
         page.text(say("? is provisional: {meaning}.", meaning=words.STATUS_MEANING["provisional"]))
     page.text(words.closing(sweep.currency))

@@ -6,7 +6,6 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from math import inf
-from typing import NamedTuple
 
 from cardan.evaluate.rulebook import bundled_rulebook
 from cardan.explain import sentences
@@ -15,15 +14,10 @@ from cardan.language import figure, in_sentence, joined, listing, phrase, say, s
 from cardan.read.catalogue.own_shaft import NO_JOINT, OWN_JOINT
 from cardan.read.method.rulefiles import method_inputs, threshold
 from cardan.show.words.answer import NO_ISSUE, ORIGINS, amount, list_separator, money, needs_no_balancing
+from cardan.show.words.doubts import Remark, beside_doubts, doubt_remarks
 
 _MOST_GROUPS = 3
 _MOST_UNCHECKED = 3
-
-
-class Remark(NamedTuple):
-    label: str
-    items: list[str]
-    verdict: str = ""
 
 
 def _remarks(*remarks: Remark) -> list[Remark]:
@@ -41,13 +35,17 @@ def main_remarks(result: Result) -> list[Remark]:
     """Return what a reader must not miss."""
     in_notes = {each.rule for each in result.shown_checks if each.verdict == "warn" and each.note in result.notes}
     checks = [each for each in result.shown_checks if each.rule not in in_notes]
-    return verdict_remarks(checks, _cure(result, in_notes)) + _remarks(
-        Remark(say("Unchecked"), _unchecked(result), "unknown"),
-        Remark(say("Choice"), [cost_of_choices(result)]),
-        Remark(say("Duty"), [named_values(result, _worked_out(result))]),
-        Remark(say("Speeds"), [_speeds_of_the_tube(result)]),
-        Remark(say("Joints"), joint_lines(result.joints, result.method_value("equivalent_angle"))),
-        Remark(say("Machines"), [machine_loads(result)]),
+    return (
+        doubt_remarks(result.doubts)
+        + verdict_remarks(checks, _cure(result, in_notes))
+        + _remarks(
+            Remark(say("Unchecked"), _unchecked(result), "unknown"),
+            Remark(say("Choice"), [cost_of_choices(result)]),
+            Remark(say("Duty"), [named_values(result, _worked_out(result))]),
+            Remark(say("Speeds"), [_speeds_of_the_tube(result)]),
+            Remark(say("Joints"), joint_lines(result.joints, result.method_value("equivalent_angle"))),
+            Remark(say("Machines"), [machine_loads(result)]),
+        )
     )
 
 
@@ -55,7 +53,10 @@ def basis_remarks(result: Result, in_full: bool) -> list[Remark]:
     """Return what the answer rests on; in a short answer, only what could change the size."""
     assumptions = [each for each in result.assumptions if in_full or each.is_decisive]
     return _remarks(
-        Remark(say("Note"), [*(result.notes if in_full else main_notes(result)), about_balancing(result)]),
+        Remark(
+            say("Note"),
+            [*beside_doubts(result.notes if in_full else main_notes(result), result.doubts), about_balancing(result)],
+        ),
         Remark(say("Assumed"), [assumed(assumptions)]),
         Remark(say("Skipped"), [skipped(result.shown_checks, in_full)]),
         Remark(say("Rests on"), _rests_on(result.estimates, in_full)),

@@ -4,6 +4,8 @@ import { byId, text } from "./server.js";
 export const form = byId("duty");
 const CLASS_FIELD = /^(.+)\.(\d{1,3})\.(\w+)$/;
 const OWN_UNIT = /[^\d\s.,;+\-ex×]/;
+const OF_A_DOUBT = /(^|\.)log\.doubts\./;
+const READS_A_LOG = /^(motor\.\w+|log\.gaps)$/;
 const WHOLE_SHARE = "100";
 
 const all = (selector, root = form) => [...root.querySelectorAll(selector)];
@@ -44,6 +46,8 @@ export function setFields(fields, isUnfolded = true) {
     const [, spectrum, number] = name.match(CLASS_FIELD) ?? [];
     const box = spectrumBox(spectrum);
     while (box && all("tbody tr", box).length < Number(number)) addClass(box);
+    // A table's doubts stay with its classes, and show in the answer.
+    if (OF_A_DOUBT.test(name) && !control(name)) form.append(Object.assign(document.createElement("input"), { type: "hidden", name }));
     const target = control(name);
     if (!target) continue;
     // A choice has other spellings, which the server knows.
@@ -105,8 +109,20 @@ export function setSpectrum(name, fields) {
   const [box, prefix] = [spectrumBox(name), name.replace(/spectrum$/, "")];
   const own = Object.entries(fields).map(([key, value]) => [prefix + key, value]);
   box?.querySelector("tbody").replaceChildren();
+  forgetDoubts(name);
   setFields(Object.fromEntries(own), false);
   return own.filter(([key, value]) => value && !control(key)).map(([key]) => key);
+}
+
+function forgetDoubts(spectrum) {
+  for (const each of controls()) if (each.name.startsWith(spectrum.replace(/spectrum$/, "log.doubts."))) each.remove();
+}
+
+// Returns the keys of the form that bear on how a log is read, as the words of a command.
+export function wordsBeside(spectrum) {
+  const prefix = spectrum.replace(/spectrum$/, "");
+  const own = Object.entries(readForm()).filter(([key]) => key.startsWith(prefix) && READS_A_LOG.test(key.slice(prefix.length)));
+  return own.map(([key, value]) => `${key.slice(prefix.length)}=${value.replace(/\s/g, "")}`).join(" ");
 }
 
 // Returns whether the click changed the duty.
@@ -123,6 +139,7 @@ export function editSpectrum(button) {
     share.focus();
   } else {
     if (count === 1 && isOwn) move(box, first, "");
+    if (count === 1) forgetDoubts(box.dataset.spectrum);
     button.closest("tr").remove();
     numberClasses(box);
     box.querySelector("[data-add-class]").focus();

@@ -1,6 +1,7 @@
 // Sends the form to the server and shows what comes back. Nothing is computed here.
 import {
   STARTS, editSpectrum, exampleOf, fillForm, form, readForm, setFields, setSpectrum, showErrors, showWhatApplies, startFor, taskOf,
+  wordsBeside,
 } from "./form.js";
 import { byId, download, notify, post, reporting, text } from "./server.js";
 import { closeTable, refreshTable, showTable } from "./table.js";
@@ -174,7 +175,7 @@ async function runBatch(file, query) {
 }
 
 function chooseSpectrum(name) {
-  onFile("spectrum-file", (chosen) => showTable(chosen, "spectrum", () => [], async (file, query) => {
+  onFile("spectrum-file", (chosen) => showTable(chosen, "spectrum", () => [["words", wordsBeside(name)]], async (file, query) => {
     notify(text("working", { name: file.name }));
     const { fields, notes } = await (await post("view/spectrum-fields", file, query)).json();
     const lost = setSpectrum(name, fields);

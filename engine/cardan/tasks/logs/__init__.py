@@ -1,0 +1,1 @@
+"""This task turns a load log into the keys of a duty."""
