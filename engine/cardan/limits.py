@@ -1,4 +1,4 @@
-"""This module says how much input is accepted. Each limit lies well above real use; docs/files.md lists them."""
+"""This module says how much input is accepted. Each limit lies well above real use; docs/batch.md lists them."""
 
 MEGABYTE = 2**20
 

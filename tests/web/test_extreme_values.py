@@ -36,6 +36,12 @@ def test_each_extreme_gets_an_answer_or_a_refusal(client, key):
                 assert reply.status_code in (200, 422), (task, value)
 
 
+@pytest.mark.parametrize("torque", [1e-300, limits.MAGNITUDE])
+@pytest.mark.parametrize("route", ["api/report", "api/enquiry", "api/drawing", "api/compare", "view/answer"])
+def test_each_view_words_an_extreme_load(client, route, torque):
+    assert client.post(f"/{route}", json={"duty": PUMP | {"torque": torque}}).status_code == 200
+
+
 def test_a_list_of_ids_has_a_limit(client):
     reply = client.post("/api/select", json={"duty": PUMP | {"only.joint": [str(at) for at in range(100_000)]}})
     assert (reply.status_code, f"limit of {limits.PARTS:,} entries" in reply.text) == (422, True)

@@ -44,6 +44,7 @@ class TimeReader:
         self.has_full_times = False
         self._date: tuple[int, int, int] | None = None
         self._days = 0
+        self._last_hour = "", 0.0
 
     def seconds_of(self, cells: Sequence[Any] | NDArray[np.bytes_]) -> Seconds:
         """Return NaN for each cell that is not written like the example. Bytes have digits just where that has them."""
@@ -58,20 +59,26 @@ class TimeReader:
         """Only the first stamp of each hour is read in full. Of the others, the minutes and seconds are enough."""
         match = _MINUTES_AND_SECONDS.search(self.example)
         assert match
-        text = cells.view(np.uint8).reshape(len(cells), -1)
+        text = np.ascontiguousarray(cells.view(np.uint8).reshape(len(cells), -1).T)
         within = np.zeros(len(cells))
         for group, lowest in ((1, MINUTE), (2, 1), (3, 0.1 ** len(match[3] or ""))):
             figure = np.zeros(len(cells), dtype=np.int32)
             for at in range(*match.span(group)):
-                figure = 10 * figure + (text[:, at] - ord("0"))
+                figure = 10 * figure + (text[at] - ord("0"))
             within += lowest * figure
         starts_hour = np.zeros(len(cells), dtype=bool)
         starts_hour[0] = True
-        for at in (*range(match.start()), *range(match.end(), text.shape[1])):
+        for at in (*range(match.start()), *range(match.end(), len(text))):
             if self.example[at].isdigit():
-                starts_hour[1:] |= text[1:, at] != text[:-1, at]
+                starts_hour[1:] |= text[at, 1:] != text[at, :-1]
         firsts = np.flatnonzero(starts_hour)
-        hours = np.rint(self.seconds_of([cell.decode() for cell in cells[firsts]]) - within[firsts])
+        stamps = [cell.decode() for cell in cells[firsts]]
+        in_hours = [stamp[: match.start()] + stamp[match.end() :] for stamp in stamps]
+        if in_hours == [self._last_hour[0]]:
+            hours = np.array([self._last_hour[1]])
+        else:
+            hours = np.rint(self.seconds_of(stamps) - within[firsts])
+        self._last_hour = in_hours[-1], hours[-1]
         if np.isnan(hours).any() or within.max() > HOUR:
             return self.seconds_of([cell.decode() for cell in cells])
         within += np.repeat(hours, np.diff(firsts, append=len(cells)))

@@ -52,7 +52,7 @@ def _chart(width: float = 4.8, height: float = 3.2) -> Iterator[tuple[Figure, Ax
 
 
 def _ticks() -> FuncFormatter:
-    return FuncFormatter(lambda value, _: shown(number(round(value, 9), significant=6)))
+    return FuncFormatter(lambda value, _: shown(number(round(float(value), 9), significant=6)))
 
 
 def _axis_label(title: str, unit: str) -> str:

@@ -16,6 +16,7 @@ from cardan.read.method.rulefiles import method_inputs, threshold
 from cardan.show.words.answer import NO_ISSUE, ORIGINS, amount, list_separator, money, needs_no_balancing
 from cardan.show.words.doubts import Remark, beside_doubts, doubt_remarks
 
+_RATINGS = ("spicer_torque", "jb_torque", "gwb_factor")
 _MOST_GROUPS = 3
 _MOST_UNCHECKED = 3
 
@@ -333,8 +334,9 @@ def needed(result: Result) -> str:
     for field, value in wanted.items():
         quantity = method_inputs()[f"joint.{field}"]
         worded[field] = joined(" ", (phrase(quantity.asked_as), figure(value, quantity.unit)))
-    if "rating" in wanted:
-        ratings = {name: worded.pop(name) for name in ("spicer_torque", "jb_torque", "gwb_factor")}
+    ratings = {name: worded.pop(name) for name in _RATINGS if name in worded}
+    # A rating that is next to nothing may have no figure in another maker's terms.
+    if "rating" in wanted and len(ratings) == len(_RATINGS):
         ratings["gwb_factor"] = figure(wanted["gwb_factor"], significant=3)
         worded["rating"] += " " + say("(Spicer {spicer_torque}, JB/T {jb_torque}, GWB Lc {gwb_factor})", **ratings)
     return say("needs {what}", what=listing(worded.values(), 20))
