@@ -11,6 +11,10 @@ inputs:
     title: What a gap in the log's times means
     choices: {pause: [Unterbrechung], held: [gehalten]}
     enquiry: never
+  log.gaps_as_read:
+    title: How the gaps counted when the log was read
+    choices: {pause: [Unterbrechung], held: [gehalten]}
+    enquiry: never
   log.duration: {title: Length of the log, symbol: t_log, unit: s, above: 0, adjustable: never}
   log.top_at: {title: Time of the top torque in the log, kind: text, example: "10:41:07", enquiry: never}
   log.direction:
@@ -55,8 +59,10 @@ advice:
   - {when: given(log.direction) and log.direction == 'both ways', text: The load of the log reverses.}
   - {when: given(log.direction) and log.direction == 'one way', text: The load of the log does not reverse.}
   - {when: given(log.course), text: The torque of the log pulsates.}
-  - {when: given(log.gaps) and log.gaps == 'pause', text: A gap in its times counts as a pause in the recording.}
-  - {when: given(log.gaps) and log.gaps == 'held', text: A gap in its times counts as a load that was held.}
+  - when: given(log.gaps) and given(log.gaps_as_read) and log.gaps_as_read == 'pause'
+    text: A gap in its times counts as a pause in the recording.
+  - when: given(log.gaps) and given(log.gaps_as_read) and log.gaps_as_read == 'held'
+    text: A gap in its times counts as a load that was held.
   - {when: log.worst_tenth >= 0, text: "The worst tenth of its time does {worst_tenth} of the damage."}
   - when: log.unread_rows >= 1
     text: "Rows of the log that could not be read: {unread_rows}. They may hide a higher torque."

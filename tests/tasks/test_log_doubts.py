@@ -56,6 +56,13 @@ def test_a_gap_is_read_the_harder_way_unless_it_is_stated(select):
     assert found(select(ON_CHANGE, "log.gaps=pause")) == ("selected", paused, [])
 
 
+def test_classes_that_were_read_the_other_way_do_not_pass_for_held_gaps(select):
+    saved = select(ON_CHANGE, "log.gaps=pause").json["duty"]
+    changed = cardan.select(saved | {"log.gaps": "held"})
+    assert (cardan.select(saved).status, changed.status) == ("selected", "provisional")
+    assert [each.about for each in changed.doubts] == ["log.gaps"]
+
+
 def test_a_duty_file_says_what_the_gaps_of_its_log_mean(run, write):
     write("log.csv", ON_CHANGE.replace(" / ", "\n"))
     path = write("duty.yaml", json.dumps(DUTY | {"spectrum": "log.csv", "log": {"gaps": "pause"}}))
@@ -235,6 +242,7 @@ def test_two_figures_beside_three_are_read_the_harder_way(select):
         (["31.12.2026 23:59:58", "31.12.2026 23:59:59", "01.01.2027 00:00:01", "01.01.2027 00:00:02"], []),
         (["01/02/26 11:59:58 PM", "01/02/26 11:59:59 PM", "01/03/26 12:00:01 AM", "01/03/26 12:00:02 AM"], []),
         (["01/02/26 23:59:58", "01/02/26 23:59:59", "02/02/26 00:00:01", "02/02/26 00:00:02"], []),
+        (["31-Mar-2026 23:59:58", "31-Mar-2026 23:59:59", "01-Apr-2026 00:00:01", "01-Apr-2026 00:00:02"], []),
         (["23:59:58.5", "23:59:59.5", "00:00:01.5", "00:00:02.5"], []),
     ],
 )
@@ -251,7 +259,9 @@ def test_a_step_back_counts_as_one_step(select):
 
 def test_an_empty_row_is_skipped_and_an_empty_torque_is_in_doubt(select):
     assert found(select(f"{H} / 0,1000,900 / ,, / 1,1000,900")) == ("selected", rating((1, 1000)), [])
-    assert found(select(f"{H} / 0,1000,900 / 1,,900 / 2,1000,900")) == ("provisional", rating((1, 1000)), [True])
+    for cell in ("", "NaN"):
+        finished = select(f"{H} / 0,1000,900 / 1,{cell},900 / 2,1000,900")
+        assert found(finished) == ("provisional", rating((1, 1000)), [True])
 
 
 @pytest.mark.parametrize(

@@ -74,7 +74,7 @@ def test_a_log_becomes_the_spectrum(page, write):
     chooser.value.set_files(log)
     expect(column(page, "Time (s)")).to_have_value("time")
     page.get_by_role("button", name="Use as the spectrum").click()
-    reads(page, "Its top torque is 1800 Nm, at 4 s.", "The torque of the log reverses.")
+    reads(page, "Its top torque is 1800 Nm, at 4 s.", "The load of the log reverses.")
     settled(page)
     expect(shaft(page)).to_contain_text(
         cardan.select({"spectrum": log, "angle": 5, "life": 20000, "length": 1500}).shaft.joint
@@ -82,3 +82,25 @@ def test_a_log_becomes_the_spectrum(page, write):
     expect(field(page, "torque")).to_have_value("")
     fill(page, {"life": 200})
     reads(page, "The log covers 4.167 minutes.")
+
+
+def use_log(page, log):
+    page.evaluate("document.querySelectorAll('#duty details').forEach((each) => (each.open = true))")
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Load a log or a table").click()
+    chooser.value.set_files(log)
+    page.get_by_role("button", name="Use as the spectrum").click()
+
+
+def test_the_doubts_of_a_log_stay_in_the_answer_until_another_log_replaces_it(page, write):
+    rows = "Time (s),Torque (Nm),Speed (rpm)\n0,200,900\n1,210,900\n2,3000,900\n3600,200,900\n3603,200,900\n"
+    ask(page, "torque", {"torque": 1000, "speed": 1450, "angle": 5, "life": 20000, "length": 1500})
+    use_log(page, write("log.csv", rows))
+    reads(page, "The load counts as held, which is the harder reading.")
+    fill(page, {"life": 19000})
+    settled(page)
+    reads(page, "The load counts as held, which is the harder reading.")
+    fill(page, {"log.gaps": "pause"})
+    use_log(page, write("again.csv", rows))
+    reads(page, "A gap in its times counts as a pause in the recording.")
+    expect(page.get_by_text("The load counts as held")).to_have_count(0)

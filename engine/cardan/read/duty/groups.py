@@ -112,6 +112,7 @@ class Log(Group):
     prefix: ClassVar[str] = "log."
     others: ClassVar[dict[str, Quantity]] = {"doubts": Quantity(kind="group")}
     gaps: str | None = None
+    gaps_as_read: str | None = None
     duration: float | None = None
     top_at: str | None = None
     direction: str | None = None
@@ -125,7 +126,7 @@ class Log(Group):
     def as_inputs(self) -> dict[str, Any]:
         """No formula reads a doubt, but one that is left open must keep the answer provisional."""
         inputs = {key: value for key, value in super().as_inputs().items() if key != "doubts"}
-        left = [each.about for each in self.doubts or () if each.makes_provisional]
+        left = [each.about for each in self.all_doubts() if each.makes_provisional]
         return {"doubtful_columns": ", ".join(left)} | inputs if left and not self.unread_rows else inputs
 
     def all_doubts(self) -> list[Doubt]:
@@ -141,6 +142,9 @@ class Log(Group):
         if self.doubtful_columns and left <= {UNREAD_ROWS}:
             message = say("These columns may mean something else: {columns}.", columns=self.doubtful_columns)
             doubts.append(left_open(about_column(self.doubtful_columns), message, cure))
+        if self.gaps and self.gaps_as_read not in (None, self.gaps):
+            message = say("log.gaps has not changed these classes, since it counts only as the log is read.")
+            doubts.append(left_open("log.gaps", message, say("Give the log again as the spectrum.")))
         return doubts
 
 

@@ -23,6 +23,7 @@ from cardan.read.tables.rows import RowReader
 from cardan.read.tables.table import Table, holds_sums, is_total
 
 _ROWS_AT_ONCE = 100_000
+_NO_VALUE = ("NaN", "nan", "NAN")
 
 
 class Cells(NamedTuple):
@@ -130,7 +131,7 @@ class LogCells:
                 decimal=mark,
                 low_memory=False,
                 keep_default_na=False,
-                na_values=[""],
+                na_values=["", *_NO_VALUE],
             )
         except ValueError:
             return None
@@ -176,6 +177,9 @@ class LogCells:
             message = say("{place} and any like it hold totals, and are left out.", place=place)
             self.table.note(harmless(place, message, say("If its first cell is a name, add a word to that.")), "totals")
             rows = [row for row in rows if not holds_sums(row[1])]
-        columns = {at: [cells[at] if at < len(cells) else None for _, cells in rows] for at in self.table.targets}
+        columns = {
+            at: [cells[at] if at < len(cells) and cells[at] not in _NO_VALUE else None for _, cells in rows]
+            for at in self.table.targets
+        }
         faults = {at: fault for at, (_, cells) in enumerate(rows) if (fault := self.table.row_error(cells))}
         return Cells([number for number, _ in rows], columns, faults)

@@ -11,7 +11,10 @@ import pandas as pd
 from numpy.typing import NDArray
 
 _CLOCK = re.compile(r"(?:(\d{1,9}) days?,? )?(\d{1,9}):(\d\d)(?::(\d\d))?([.,]\d+)?(?: ?([AP])M)?", re.IGNORECASE)
-_STAMP = re.compile(r"(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d\d)[ ,T]+(.+)")
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_STAMP = re.compile(
+    rf"(\d{{1,2}})([ ./-])(\d{{1,2}}|{'|'.join(_MONTHS)})[a-z]*\2(\d{{4}}|\d\d)[ ,T]+(\d.*)", re.IGNORECASE
+)
 _ISO = re.compile(r"\d{4}[-/]\d\d[-/]\d\d")
 _ZONE = re.compile(r" ?(?:UTC|GMT)(?=[+-]\d)| ?(?:UTC|GMT|MES?Z|[A-Z]{1,3}[SDE]T)$")
 _SUMMER_TIME = re.compile(r"(?:[CEW]EST|MESZ|BST|[A-Z]DT)$")
@@ -105,9 +108,14 @@ class TimeReader:
         match = _STAMP.fullmatch(text)
         if not match:
             return np.nan
-        written = int(match[1]), int(match[3]), 2000 + int(match[4]) % 100
+        is_named = match[3].isalpha()
+        written = (
+            int(match[1]),
+            _MONTHS.index(match[3].lower()) + 1 if is_named else int(match[3]),
+            2000 + int(match[4]) % 100,
+        )
         if written != self._date:
-            steps = _days_between(self._date or written, written, is_day_first=match[2] == ".")
+            steps = _days_between(self._date or written, written, is_day_first=is_named or match[2] == ".")
             if not steps:
                 return np.nan
             self._date, self._days = written, self._days + min(steps, key=abs)

@@ -212,7 +212,8 @@ class RowReader:
             return True
         if holds_duties(self.table.group):
             # A tag such as P-101 is a drive whose figures are missing.
-            is_wordy = re.search(r"[^\W\d_]{4}(?![-_]?\d)", text) and (" " in text.strip() or text.isalpha())
+            has_words = len(text.split()) > 1 and re.search(r"[^\W\d_]{4}(?![-_]?\d)", text)
+            is_wordy = has_words or (len(text) > 3 and not re.search(r"\d", text))
             return self.table.has_subheadings and at not in (*self.numeric, *self.words) and bool(is_wordy)
         is_id = at in self.table.targets and self.table.targets[at].key == "id"
         return self.table.has_subheadings and (not is_id or " " in text or (len(text) > 3 and text.isalpha()))

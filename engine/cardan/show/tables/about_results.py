@@ -88,14 +88,17 @@ def _assumptions(run: BatchRun) -> Iterator[Line]:
 def _basis(run: BatchRun) -> Iterator[Line]:
     catalogue = run.context.catalogue
     for kind, ids in run.summary.parts.items():
-        by_source: dict[str, dict[str, None]] = defaultdict(dict)
+        parts_with: dict[tuple[str, str], list[str]] = defaultdict(list)
         for part in (each for each in catalogue.parts(kind) if each.id in ids):
             for name in part.model_dump(exclude_none=True, exclude={"id"}):
                 field, (basis, source, _) = catalogue.fields(kind)[name], part.basis_of(name)
                 origin = joined(": ", (words.ORIGINS[basis], phrase(source)))
-                by_source[origin][in_sentence(field.quantity.title) or field.key] = None
-        for origin, fields in by_source.items():
-            yield say("Basis: {part}", part=PART_NAMES[kind]), joined(". ", (listing(fields, 50), origin))
+                parts_with[origin, in_sentence(field.quantity.title) or field.key].append(part.id)
+        fields_with: dict[tuple[str, str], list[str]] = defaultdict(list)
+        for (origin, title), own in parts_with.items():
+            fields_with[origin, "" if len(own) == len(ids) else f" ({listing(own, 20)})"].append(title)
+        for (origin, which), titles in fields_with.items():
+            yield say("Basis: {part}", part=PART_NAMES[kind]), f"{listing(titles, 50)}{which} - {origin}"
 
 
 def _legend(run: BatchRun) -> Iterator[Line]:

@@ -35,7 +35,9 @@ def log_keys(reader: LogReader, inputs: Mapping[str, Any]) -> dict[str, Any]:
         raise refusal(say("has no row that lasts and has both torque and speed."), place=reader.table.sheet.source)
     _note_unread_rows(reader)
     _note_standstill(survey)
+    gaps_as_read = "held" if survey.timeline.timing.holds_gaps else "pause"
     found = {
+        "gaps_as_read": gaps_as_read if survey.timeline.gaps else None,
         "duration": float(f"{sums.duration:.6g}"),
         "top_at": str(survey.top.moment),
         "direction": "both ways" if survey.reverses else "one way",
