@@ -76,6 +76,8 @@ def test_a_usual_list_is_read_without_a_doubt(batch, table):
         ("Tag,Torque,Speed,Ratio / C1,194.88,1470,25", {"torque": 4872, "speed": 58.8}),
         ("Tag,kW,RPM,i / C1,30,1470,25", GEARED),
         ("Tag,kW,RPM,n2 / C1,30,1470,58.8", GEARED),
+        ("Tag,kW,RPM,Gearbox / C1,30,1470,K87", {"power": 30, "speed": 1470}),
+        ("Tag,kW,RPM,Starting torque (%) / C1,30,1470,250", {"power": 30, "speed": 1470}),
         ("Tag,kW,RPM,Belts / C1,30,1470,3", {"power": 30, "speed": 1470}),
         ("Tag,Torque,Speed,Working offset / C1,1000,900,40", {"torque": 1000, "speed": 900}),
         ("Tag;Leistung [kW];Drehzahl;Wrap / P-2;7,5;960;8", {"power": 7.5, "speed": 960}),
@@ -96,8 +98,8 @@ def test_an_open_doubt_is_in_its_row_and_its_cure_settles_it(batch, table, duty)
 
 
 def test_a_row_without_a_cell_in_the_doubted_column_is_not_in_doubt(batch):
-    rows = batch("kW,RPM,i / 30,1470,25 / 30,1470, / 30,1470,-")[1]
-    assert [row["status"] for row in rows] == ["provisional", "selected", "selected"]
+    rows = batch("kW,RPM,i / 30,1470,25 / 30,1470, / 30,1470,- / 30,1470,direct")[1]
+    assert [row["status"] for row in rows] == ["provisional", *["selected"] * 3]
 
 
 def test_a_motors_service_factor_does_not_replace_the_machines(batch):
@@ -219,7 +221,8 @@ def test_sized_by_is_among_the_rules_that_bar_the_next_cheaper_size(seed):
         for _ in range(25)
     ]
     answered = cardan.select_many(pd.DataFrame(duties))
-    for duty, rules in zip(duties, answered["sized_by"], strict=True):
-        barring = cardan.select(duty).sized_by
+    for duty, joint, rules in zip(duties, answered["joint"], answered["sized_by"], strict=True):
+        # Nothing is cheaper than the smallest size, though `select` may tell why a larger one did not win.
+        barring = [] if joint == "swc-i-58" else cardan.select(duty).sized_by
         assert (set(rules.split(", ")) <= set(barring)) if rules else not barring, duty
     assert answered["sized_by"].nunique() > 1

@@ -74,6 +74,16 @@ def random_log(rng, clock):
     return [["Time", load, "Speed (rpm)", "Fan"], *rows], sum(steps) + median(steps)
 
 
+def with_a_loggers_habits(rng, rows):
+    """Repeat some stamps, leave out a stretch, and add peaks, an empty row and a row of totals."""
+    header, *body = ([*cells, rng.choice([3000, 9000, ""])] for cells in rows)
+    start = rng.randrange(3, len(body) - 3)
+    body = [*body[:start], *body[start + len(body) // 2 :]] if len(body) - start > len(body) // 2 else body
+    body = [again for cells in body for again in [cells] * rng.choice([1, 1, 2])]
+    body.insert(rng.randrange(1, len(body)), [""] * len(header))
+    return [[*header[:-1], "Torque max (Nm)"], *body, ["Total", 7, 7, "", ""]]
+
+
 def answer_to(spectrum):
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)
@@ -93,6 +103,21 @@ def test_each_format_gives_the_same_answer(write, seed, clock):
         rows[rng.randrange(30, 290)][1] = rng.choice(["", "overload"])
     status, shaft, found, classes = answer_to(pd.DataFrame(rows[1:], columns=rows[0]))
     assert (found["duration"], found.get("unread_rows", 0)) == (approx(seconds), int(has_bad_row))
+    assert_each_format_gives(write, rows, (status, shaft, found, classes))
+
+
+@pytest.mark.parametrize("clock", CLOCKS)
+@pytest.mark.parametrize("seed", range(thorough(12)))
+def test_each_format_gives_the_same_answer_for_an_untidy_log(write, seed, clock):
+    rng = random.Random(f"untidy {seed} {clock}")
+    rows = with_a_loggers_habits(rng, random_log(rng, clock)[0])
+    answer = answer_to(pd.DataFrame(rows[1:], columns=rows[0]))
+    assert "unread_rows" not in answer[2]
+    assert_each_format_gives(write, rows, answer)
+
+
+def assert_each_format_gives(write, rows, answer):
+    status, shaft, found, classes = answer
     files = {
         "point.csv": as_csv(rows, ",", "."),
         "comma.csv": as_csv(rows, ";", ","),

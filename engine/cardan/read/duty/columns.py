@@ -1,6 +1,7 @@
 """This module parses one column of a table of duties as a whole, and checks its range."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from math import inf, nan
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ from cardan.read.method.rulefiles import method_inputs
 from cardan.read.notation.bounds import is_bound
 from cardan.read.notation.numbers import Notation
 from cardan.read.notation.units import zero_point
+from cardan.read.tables.names import is_among
 from cardan.read.tables.rivals import is_foreign
 from cardan.read.tables.rows import is_pending
 
@@ -38,10 +40,9 @@ def parse_column(column: Column, target: Target, notation: Notation) -> ParsedCo
 
 
 def filled_cells(column: Column) -> ParsedColumn:
-    """Tell only which rows have a cell, for a column that is not read."""
-    is_empty = (
-        np.isnan(column) if isinstance(column, np.ndarray) else [is_blank(each) or each == "-" for each in column]
-    )
+    """Tell only which rows have a cell, for a column that is not read. A dash or a "no" is none."""
+    says_none = cache(lambda text: is_among(text, "no_gear"))
+    is_empty = [is_blank(cell) or (isinstance(cell, str) and says_none(cell)) for cell in _cells(column)]
     return ParsedColumn(np.where(is_empty, BLANK, _GIVEN))
 
 

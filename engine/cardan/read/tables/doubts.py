@@ -41,7 +41,7 @@ def with_doubt(group: type[Group], columns: Sequence[Column], at: int, cells: Se
         return column
     read = {each.target.key for each in columns if each.target}
     resembled = _resembled(group, re.sub(r"\d", "1", column.header))
-    if resembled and resembled.key in read and "." not in column.header:
+    if is_among(column.header, "gears") or (resembled and resembled.key in read and "." not in column.header):
         resembled = None
     before = columns[at - 1].target if at else None
     key = resembled.key if resembled else _may_be(group, column.header, cells, before, read)
@@ -49,7 +49,8 @@ def with_doubt(group: type[Group], columns: Sequence[Column], at: int, cells: Se
     if key is None and not has_figures:
         return column
     target = find_target(group, key or "") or find_target(group, alias_of(key or "") or "")
-    if target:
+    is_in_per_cent = name_and_unit(column.header)[1] == "%"
+    if target and not (is_in_per_cent and not factor_for(target.field.quantity, "%")):
         message = say(
             "The column {header} is not read, but may be {key}. If it is something else, add {other}.", key=key, **named
         )
