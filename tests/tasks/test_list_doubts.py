@@ -102,6 +102,13 @@ def test_a_row_without_a_cell_in_the_doubted_column_is_not_in_doubt(batch):
     assert [row["status"] for row in rows] == ["provisional", *["selected"] * 3]
 
 
+@pytest.mark.parametrize("direct", ["", "-"])
+def test_a_gear_far_below_the_direct_drives_is_in_doubt(batch, direct):
+    rows = batch("kW,RPM,i" + f" / 30,1470,{direct}" * 300 + " / 30,1470,25")[1]
+    assert [row["status"] for row in rows] == ["selected"] * 300 + ["provisional"]
+    assert batch("kW,RPM,i" + f" / 30,1470,{direct}" * 300)[0].json["doubts"] == []
+
+
 def test_a_motors_service_factor_does_not_replace_the_machines(batch):
     duty = CRUSHER | {"power": 90, "speed": 100, "driven": "crusher"}
     low, usual = batch(SERVICE_FACTORS, words=CRUSHER)[1]

@@ -25,6 +25,7 @@ from cardan.read.tables.names import (
     earlier_results,
     holds_duties,
     holds_loads,
+    is_among,
     is_newer_key,
     match_header,
 )
@@ -39,6 +40,8 @@ from cardan.read.tables.unit_words import (
     mentions,
     name_and_unit,
 )
+
+_ANY_FIGURE = 2.5
 
 
 class Decision:
@@ -74,7 +77,25 @@ class Decision:
             self._find_unit_columns()
         self._collect_claims()
         self._settle_units()
-        self.columns = [with_doubt(group, self.columns, at, self._filled(at)) for at in range(len(self.columns))]
+        later = self._later_figures()
+        self.columns = [
+            with_doubt(group, self.columns, at, later.get(at) or self._filled(at)) for at in range(len(self.columns))
+        ]
+
+    def _later_figures(self) -> dict[int, list[Any]]:
+        """A column that starts empty, as that of a gear beside direct drives, may have a figure further down."""
+        sought, found = set(), {}
+        for at, column in enumerate(self.columns):
+            if not column.target and all(is_among(str(cell), "no_gear") for cell in self._filled(at)):
+                doubt = with_doubt(self.group, self.columns, at, [_ANY_FIGURE]).doubt
+                sought |= {at} if doubt and doubt.could_hide_load and not column.doubt else set()
+        for number, cells in self.sheet.rows() if sought else ():
+            for at in sought if number >= self.layout.first_row else ():
+                if at not in found and at < len(cells) and cells[at] and is_number(cells[at]):
+                    found[at] = [cells[at]]
+            if len(found) == len(sought):
+                break
+        return found
 
     def _targets(self, only_numeric: bool = False) -> dict[int, Target]:
         targets = {at: column.target for at, column in enumerate(self.columns) if column.target}

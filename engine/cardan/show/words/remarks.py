@@ -18,7 +18,6 @@ from cardan.show.words.doubts import Remark, beside_doubts, doubt_remarks
 
 _RATINGS = ("spicer_torque", "jb_torque", "gwb_factor")
 _MOST_GROUPS = 3
-_MOST_UNCHECKED = 3
 
 
 def _remarks(*remarks: Remark) -> list[Remark]:
