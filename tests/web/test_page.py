@@ -133,7 +133,8 @@ def test_a_duty_file_is_loaded_and_saved_whole(page, name):
 
 
 def test_the_form_has_a_field_for_every_key(page):
-    keys = set(all_keys(Duty).values())
+    # A doubt comes with a table, and is never typed.
+    keys = {key for key in all_keys(Duty).values() if "log.doubts" not in key}
     groups = {key.rpartition(".")[0] for key in keys} | {"format", "spectrum", "shafts"}
     names = {}
     for start in STARTS:

@@ -30,8 +30,8 @@ def test_choosing_and_undoing_by_mouse(page):
     pick(page, option(page, "Coating", "rilsan"))
     expect(shaft(page)).to_contain_text("swc-i-180, tube 102x3.6, profile 62x2, coating rilsan")
     expect(field(page, "only.joint")).to_have_value("swc-i-180")
-    # 50.85 less 41.45
-    reads(page, "This one costs 9.40 more.")
+    # 40 + 0.833 m × 9.66 + 1.8 + 1 = 50.847, less 41.453
+    reads(page, "This one costs 9.39 more.")
     page.get_by_role("region", name="Tube", exact=True).locator("summary").click()
     expect(option(page, "Tube", "89x4.2")).to_contain_text("does not go with the choice of joint")
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
