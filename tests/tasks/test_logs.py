@@ -55,9 +55,12 @@ def test_the_classes_do_the_damage_of_the_rows_and_no_rule_finds_them_easier(see
     rows = log.drop(columns="time").abs().assign(share=np.array(durations) / sum(durations) * 100)
     of_log, of_rows = (
         cardan.check(
-            REST | line | {"spectrum": spectrum, "load": "reversing"}, joint="swc-i-200", tube="127x6", sections=1
+            REST | line | {"spectrum": spectrum, "load": "reversing"} | gaps,
+            joint="swc-i-200",
+            tube="127x6",
+            sections=1,
         )
-        for spectrum in (log, rows.to_dict("records"))
+        for spectrum, gaps in ((log, {"log.gaps": "pause"}), (rows.to_dict("records"), {}))
     )
     assert len(of_log.classes) <= 100
     expected = rating_of_rows(durations, log["torque"], log["speed"], log["angle"])

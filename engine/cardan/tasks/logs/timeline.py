@@ -52,7 +52,8 @@ class Timeline:
         spans = self._spans(steps[starts], starts)
         self._waiting.append(_part(points, slice(starts[0])))
         if self.timing.is_newest_first:
-            spans, self._span_to_last = np.append(self._span_to_last or self.median, spans[:-1]), spans[-1]
+            first = self._span_to_last or self.timing.median or 1
+            spans, self._span_to_last = np.append(first, spans[:-1]), spans[-1]
         yield from self._of_waiting(spans[0])
         counts = np.diff(starts)
         durations = spans[1:] if (counts == 1).all() else np.repeat(spans[1:] / counts, counts)
@@ -92,11 +93,15 @@ class Timeline:
 
     @property
     def has_misjudged_median(self) -> bool:
-        """The median of the first block was taken for that of all, which matters only for gaps and steps back."""
+        """The median of the first block was taken for that of all. That matters only where a row lasted so long."""
         taken = self.timing.median
         if taken is None or not self.steps or abs(taken / self.median - 1) < _PRECISION:
             return False
-        return bool(self.backward_steps) or max(self.steps) > _longest_step(min(taken, self.median))
+        return (
+            self.timing.is_newest_first
+            or bool(self.backward_steps)
+            or max(self.steps) > _longest_step(min(taken, self.median))
+        )
 
     @property
     def gaps(self) -> int:
