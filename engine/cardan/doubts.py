@@ -49,3 +49,8 @@ def about_column(header: str) -> str:
 def texts_of_doubts(doubts: Iterable[Doubt]) -> list[str]:
     """Return each text once, with those first that could hide load."""
     return list(dict.fromkeys(each.text for each in sorted(doubts, key=lambda each: not each.could_hide_load)))
+
+
+def subjects_of(doubts: Iterable[Doubt]) -> str | None:
+    """Return what the doubts are about, for one cell of a table."""
+    return "; ".join(dict.fromkeys(each.about for each in doubts)) or None

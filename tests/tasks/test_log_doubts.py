@@ -296,6 +296,7 @@ def test_python_and_the_documents_have_the_doubt(write):
         result = cardan.select(duty)
     assert ["has -9999" in each.message for each in result.doubts] == [True]
     assert cardan.select(result.duty).doubts == result.doubts
+    assert cardan.compare(result.duty).attrs["doubts"] == [each.model_dump() for each in result.doubts]
     assert ("has -9999" in cardan.report(result.duty), b"has -9999" in cardan.enquiry(result.duty)) == (True, True)
 
 
@@ -312,3 +313,11 @@ def test_the_doubt_travels_with_the_classes_over_http(client):
 
 def test_a_doubt_is_in_the_readers_language(select):
     assert "hat -9999" in " ".join(select(MARKED, "--lang de", as_json=False).out.split())
+
+
+@pytest.mark.parametrize(("name", "read"), [("map.csv", pd.read_csv), ("map.xlsx", pd.read_excel)])
+@pytest.mark.parametrize(("text", "subject"), [(MARKED, "column 'Torque (Nm)'"), (f"{H} / 0,900,900 / 1,950,900", "")])
+def test_the_table_of_a_sweep_names_its_doubts(run, write, tmp_path, name, read, text, subject):
+    log = write("log.csv", text.replace(" / ", "\n"))
+    assert run(f"sweep spectrum={log} life=2000 --vary angle=4,5 -o", tmp_path / name).code == 0
+    assert list(read(tmp_path / name)["doubts"].fillna("")) == [subject] * 2

@@ -178,7 +178,6 @@ def compare(
     strict: bool = False,
     encoding: str | None = None,
     max_sizes: int | None = None,
-    decimal: str | None = None,
 ) -> "pd.DataFrame":
     """Return one row for each size, with every rule's utilisation, life (h), mass (kg), cost and the gap to the winner.
 

@@ -10,6 +10,7 @@ from cardan.cli.arguments import EXIT_STATUS, files_and_changes, only_file, prin
 from cardan.cli.documents import AskedDocuments, Drawing, Enquiry, Model
 from cardan.cli.locales import Lang, Units, chosen_locale
 from cardan.cli.tables import Columns, Decimal, Preview, SpectrumOptions
+from cardan.doubts import subjects_of
 from cardan.language import LocaleChoice
 from cardan.read.duty.words import read_words
 from cardan.read.notation.units import unit_system
@@ -240,7 +241,10 @@ def sweep(
         suffix = suffix_of(plot, PLOT_SUFFIXES)
         writers[plot] = lambda stream: write_sweep_plot(stream, result, suffix)
     if output:
-        records = [{**point.set, **point.model_dump(exclude={"set", "conflict"})} for point in result.points]
+        records = [
+            {**point.set, **point.model_dump(exclude={"set", "conflict"}), "doubts": subjects_of(point.doubts)}
+            for point in result.points
+        ]
         writers[output] = _table_writer(output, records)
     write_files(writers, arguments.inputs_of(words, catalogue, prices, rules, tables.files), locale, written_units)
     print_answer(as_json, result, lambda: sweep_page(result), locale, written_units)

@@ -32,7 +32,9 @@ _SIZES = "fewest_sizes"
 def comparison_frame(comparison: Comparison) -> pd.DataFrame:
     frame = pd.DataFrame(comparison_records(comparison))
     words = ("scenario", "status", "winner", *PLACES, "sections", "governing_rule", "message")
-    return frame.astype({column: float for column in frame if column not in words})
+    frame = frame.astype({column: float for column in frame if column not in words})
+    frame.attrs["doubts"] = [each.model_dump() for each in comparison.doubts]
+    return frame
 
 
 def _cells(series: "pd.Series[Any]") -> list[Any]:
