@@ -53,3 +53,7 @@ def test_a_log_is_still_answered(header):
         return cardan.select({"spectrum": pd.DataFrame(columns), "angle": 5, "life": 2000}).duty["spectrum"]
 
     assert classes(LOG | {header: TEXTS[0]}) == classes(LOG)
+
+
+def test_the_reader_knows_each_column_that_a_batch_adds():
+    assert declared()["results"] == list(COLUMNS)

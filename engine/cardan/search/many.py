@@ -43,6 +43,8 @@ class Winners(NamedTuple):
 
     cells: Positions
     tiers: Positions
+    order: Positions
+    """These joints could be taken, from the cheapest up."""
 
 
 def in_pieces(
@@ -87,21 +89,16 @@ def feasible_duties(
 
 def find_winners(evaluation: Evaluation, among: Positions | None = None) -> Winners:
     """`among` are the joints that may be taken, if not all."""
-    joints, bounds = joints_in_order(evaluation, among)
+    bounds = _bounds(evaluation)
+    joints = np.arange(evaluation.space.shape[-1]) if among is None else among
+    joints = joints[in_rank_order(bounds[:, joints])]
     best, reached = no_shafts(evaluation.case.count), np.full(evaluation.case.count, INFEASIBLE)
     for tier in tiers(evaluation):
         waiting = np.flatnonzero(reached == INFEASIBLE)
         for places, piece in in_pieces(evaluation, _FEWEST_JOINTS_AT_ONCE, waiting):
             best[:, places] = _search(Pairs(piece, tier), joints, bounds, len(places))
         reached[waiting[best[NUMBER, waiting] < np.inf]] = TIERS.index(tier)
-    return Winners(cells_of(best, evaluation.space), reached)
-
-
-def joints_in_order(evaluation: Evaluation, among: Positions | None) -> tuple[Positions, Array]:
-    """Return the joints from the cheapest up, and the bounds of all."""
-    bounds = _bounds(evaluation)
-    joints = np.arange(evaluation.space.shape[-1]) if among is None else among
-    return joints[in_rank_order(bounds[:, joints])], bounds
+    return Winners(cells_of(best, evaluation.space), reached, joints)
 
 
 def _bounds(evaluation: Evaluation) -> Array:

@@ -8,8 +8,7 @@ from numpy.typing import NDArray
 from cardan.evaluate.arrays import BUILD_AXES, DUTY, LIST, Array, along
 from cardan.evaluate.evaluation import Evaluation
 from cardan.evaluate.plan import Test
-from cardan.evaluate.space import Positions
-from cardan.search.many import INFEASIBLE, TIERS, Winners, joints_in_order
+from cardan.search.many import INFEASIBLE, TIERS, Winners
 from cardan.search.obstacles import conflicts, none_of_duty
 from cardan.search.pairs import NUMBERS_AT_ONCE, Pairs, list_length
 from cardan.search.ranking import Tier, admitted, in_grains, measures_of
@@ -19,9 +18,9 @@ Names = NDArray[np.object_]
 _MOST_SIZES = 4
 
 
-def sizing_rules(evaluation: Evaluation, winners: Winners, costs: Array, among: Positions | None) -> Names:
+def sizing_rules(evaluation: Evaluation, winners: Winners, costs: Array) -> Names:
     """Return None for a duty whose shaft is of the cheapest size, or that has none."""
-    order = joints_in_order(evaluation, among)[0]
+    order = winners.order
     places = np.zeros(evaluation.space.shape[-1], dtype=np.intp)
     places[order] = np.arange(len(order))
     winning, found = places[winners.cells[0]], np.full(len(costs), None)

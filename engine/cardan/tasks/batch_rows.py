@@ -36,7 +36,7 @@ def kept_rows(table: Table) -> Iterator[KeptRow]:
             written = cells
             yield number, list(cells)
 
-    def keep_subheading(number: int, _: int, cells: list[Any]) -> None:
+    def keep_subheading(number: int, cells: list[Any]) -> None:
         subheadings.append(KeptRow(number, [""] * width, _fitted(cells, width), is_subheading=True))
 
     for number, cells in RowReader(table, keep_subheading).rows(remembered()):

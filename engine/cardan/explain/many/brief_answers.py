@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from cardan.doubts import Doubt, texts_of_doubts
+from cardan.doubts import Doubt, subjects_of, texts_of_doubts
 from cardan.errors import InputError
 from cardan.evaluate.arrays import Array, Mask
 from cardan.evaluate.evaluation import Evaluation
@@ -69,7 +69,7 @@ class Answers:
         statuses, messages = self.columns["status"], self.columns["message"]
         for at, doubts in enumerate(self.doubt_sets):
             rows = np.flatnonzero((self.doubts_at == at) & (statuses != "error"))
-            self.columns["doubts"][rows] = "; ".join(dict.fromkeys(each.about for each in doubts)) or None
+            self.columns["doubts"][rows] = subjects_of(doubts)
             if any(each.makes_provisional for each in doubts):
                 statuses[rows[statuses[rows] == "selected"]] = "provisional"
             if note := " ".join(texts_of_doubts(doubts)):
@@ -126,7 +126,7 @@ def _answer(evaluation: Evaluation, rows: RowPlaces, answers: Answers, among: Po
             answers.columns[name][rows[places]] = values
         is_reserved = np.broadcast_to(has_reservation(chosen).ravel(), len(places))
         answers.columns["status"][rows[places[is_reserved]]] = "provisional"
-    answers.columns["sized_by"][rows] = sizing_rules(evaluation, winners, answers.columns["cost"][rows], among)
+    answers.columns["sized_by"][rows] = sizing_rules(evaluation, winners, answers.columns["cost"][rows])
     for places, members in conflicts_of_duties(evaluation, np.flatnonzero(~found)):
         flags = {("conflict", rule): each for rule, each in members.items()}
         answers.columns["message"][rows[places]] = _messages(flags)

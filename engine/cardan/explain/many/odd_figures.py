@@ -25,8 +25,10 @@ def with_harder_figures(context: Context, group: RowGroup, case: Case, on_doubt:
     given = Evaluation(context.rulebook, case)
     for when, advice in given.plan.advice:
         key, column = advice.doubts, group.loosely_headed.get(advice.doubts)
-        is_odd = np.broadcast_to(given.compute(when).ravel() == 1, len(group.rows)) if column else np.zeros(0, bool)
-        if not (column and is_odd.any()):
+        if column is None:
+            continue
+        is_odd = np.broadcast_to(given.compute(when).ravel() == 1, len(group.rows))
+        if not is_odd.any():
             continue
         without = given.of(_without(case, key))
         if without.plan.has(key):

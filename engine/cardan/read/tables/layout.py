@@ -102,10 +102,8 @@ def layout_of(sheet: Sheet, group: type[Group], choices: ColumnChoices) -> Layou
     remarks: list[StrayText] = []
     if score_of(sheet, group, choices).turned:
         sheet, remarks = _turned(sheet, group, choices)
-    rows = _top(sheet, 2 * HEAD_ROWS)
-    doubts: list[Doubt] = []
-    if "time" in fields_of(group) and not sheet.transposed:
-        rows, doubts = _from_longest_block(sheet, group, choices)
+    is_a_log = "time" in fields_of(group) and not sheet.transposed
+    rows, doubts = _from_longest_block(sheet, group, choices) if is_a_log else (_top(sheet, 2 * HEAD_ROWS), [])
     score, at = _best_row(group, rows, choices)
     number, cells = rows[at] if rows else (0, [""])
     if len(cells) > limits.TABLE_COLUMNS:

@@ -22,10 +22,10 @@ def with_motor(
     gears = [at for at in keys if columns[at].grade == Grade.LIKELY and _tells_of_a_gear(columns[at].header)]
     speeds = [at for at, key in keys.items() if key in ("speed", "motor.speed") and at not in gears]
     loads = [at for at, key in keys.items() if key.removeprefix("motor.") in ("power", "torque")]
-    is_geared = gears or any(columns[at].grade == Grade.CHOSEN and keys[at] == _RATIO for at in keys)
-    if not is_geared or (not speeds and _RATIO not in keys.values()):
+    has_chosen_ratio = any(columns[at].grade == Grade.CHOSEN and keys[at] == _RATIO for at in keys)
+    if not (gears or has_chosen_ratio) or (not speeds and _RATIO not in keys.values()):
         return list(columns)
-    is_told_so = _RATIO in given or any(columns[at].grade == Grade.CHOSEN and keys[at] == _RATIO for at in keys)
+    is_told_so = _RATIO in given or has_chosen_ratio
     # A power is the same on both sides of a gear.
     are_the_motors = is_told_so or all(keys[at] == "power" or _is_a_motors(columns[at]) for at in (*speeds, *loads))
     if len(gears) > 1 or not (speeds and loads and are_the_motors and all(map(fits, gears))):

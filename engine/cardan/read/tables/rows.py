@@ -85,9 +85,9 @@ class Header:
 
 
 class RowReader:
-    """`on_note` is told of each subheading or note: its row, the column in which it starts, and its cells."""
+    """`on_note` is told of each subheading or note: its row and its cells."""
 
-    def __init__(self, table: Header, on_note: Callable[[int, int, list[Any]], None] = lambda *_: None) -> None:
+    def __init__(self, table: Header, on_note: Callable[[int, list[Any]], None] = lambda *_: None) -> None:
         self.table, self.on_note, columns = table, on_note, dict(enumerate(table.columns))
         self.numeric = {at: target for at, target in table.targets.items() if target.is_numeric}
         self.sorter = RowSorter(table.group, table.headers, self.numeric)
@@ -189,7 +189,7 @@ class RowReader:
             text=quoted(next(iter(texts.values()))),
         )
         table.note(harmless(table.place(number), warning), "note")
-        self.on_note(number, next(iter(texts)), cells)
+        self.on_note(number, cells)
         return False
 
     def is_another_header(self, texts: dict[int, str], fits: bool) -> bool:
